@@ -1,0 +1,42 @@
+export type ErrorCode =
+  | 'contract-violation'
+  | 'invalid-config'
+  | 'invalid-document'
+  | 'invalid-mock'
+  | 'invalid-records'
+  | 'invalid-usage'
+  | 'not-intercepting'
+  | 'resolver-failed'
+  | 'unknown-alias'
+  | 'unmocked-request'
+  | 'unwritable-file'
+  | 'wait-timeout'
+
+// The package can be loaded twice in one page (pre-bundled and not), so `instanceof` goes by a mark.
+const MARK = Symbol.for('mockproof.error')
+
+/** Every error that mockproof raises. `code` is stable; the message is written for people. */
+export class MockproofError extends Error {
+  override readonly name = 'MockproofError'
+  readonly code: ErrorCode
+
+  constructor(code: ErrorCode, message: string, options?: ErrorOptions) {
+    super(message, options)
+    this.code = code
+    Object.defineProperty(this, MARK, { value: true })
+  }
+
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return value instanceof Object && MARK in value
+  }
+}
+
+export function messageOf(error: unknown): string {
+  const hasMessage = typeof error === 'object' && error !== null && 'message' in error
+  return String(hasMessage ? error.message : error)
+}
+
+/** The `code` of a system error, such as `ENOENT`. */
+export function codeOf(error: unknown): unknown {
+  return typeof error === 'object' && error !== null && 'code' in error ? error.code : undefined
+}

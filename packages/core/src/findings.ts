@@ -1,0 +1,106 @@
+export type Severity = 'error' | 'warning'
+export type Outcome = 'passed' | 'failed' | 'warning' | 'skipped'
+
+/** Every finding code, with its severity unless the config says otherwise. */
+export const FINDING_CODES = {
+  'ambiguous-union': 'error',
+  'broken-contract': 'warning',
+  'duplicate-items': 'error',
+  'forbidden-header': 'error',
+  'forbidden-value': 'error',
+  'invalid-document': 'error',
+  'invalid-example': 'error',
+  'limit-exceeded': 'warning',
+  'malformed-body': 'error',
+  'malformed-parameter': 'error',
+  'missing-body': 'error',
+  'missing-credentials': 'error',
+  'missing-header': 'error',
+  'missing-parameter': 'error',
+  'missing-property': 'error',
+  'out-of-range': 'error',
+  'read-only-property': 'error',
+  'unchecked-body': 'warning',
+  'unchecked-mock': 'warning',
+  'undeclared-parameter': 'error',
+  'undeclared-property': 'error',
+  'undocumented-body': 'warning',
+  'undocumented-operation': 'warning',
+  'undocumented-status': 'warning',
+  'unexpected-status': 'error',
+  'unlisted-media-type': 'error',
+  'unused-contract': 'warning',
+  'write-only-property': 'error',
+  'wrong-format': 'error',
+  'wrong-length': 'error',
+  'wrong-pattern': 'error',
+  'wrong-type': 'error',
+  'wrong-value': 'error',
+} as const satisfies Record<string, Severity>
+
+export type FindingCode = keyof typeof FINDING_CODES
+
+export interface Finding {
+  severity: Severity
+  code: FindingCode
+  /** What is at fault, such as `response.address.city` or `request.query.page`. */
+  at: string
+  message: string
+  /** A likely fix, as a sentence. */
+  hint?: string
+  /** The place that sets the rule, such as `api.yaml#/components/schemas/User`. */
+  rule?: string
+}
+
+export interface Verdict {
+  outcome: Outcome
+  /** The operation that was checked against, such as `GET /users/{userId}`. */
+  operation?: string
+  findings: Finding[]
+}
+
+export function finding(
+  code: FindingCode,
+  at: string,
+  message: string,
+  { hint, rule }: Pick<Finding, 'hint' | 'rule'> = {},
+): Finding {
+  return {
+    severity: FINDING_CODES[code],
+    code,
+    at,
+    message,
+    ...(hint && { hint }),
+    ...(rule && { rule }),
+  }
+}
+
+export function outcomeOf(findings: readonly Finding[]): Outcome {
+  if (findings.some(({ severity }) => severity === 'error')) return 'failed'
+  return findings.length > 0 ? 'warning' : 'passed'
+}
+
+/** Drops repeats: two schemas that object to the same thing are one fault. */
+export function distinctFindings(findings: readonly Finding[]): Finding[] {
+  const seen = new Set<string>()
+  return findings.filter(({ at, message }) => {
+    const key = `${at}\n${message}`
+    return !seen.has(key) && seen.add(key)
+  })
+}
+
+export function describeFinding({ at, message, hint }: Finding): string {
+  return `${at ? `${at}: ` : ''}${message}${hint ? `. ${hint}` : ''}`
+}
+
+/** The `at` of a property or an item. Names that would read as a path are quoted. */
+export function childPath(at: string, key: string | number): string {
+  if (typeof key === 'number') return `${at}[${key}]`
+  if (!/^[^.[\]\s"]+$/.test(key)) return `${at}[${JSON.stringify(key)}]`
+  return at ? `${at}.${key}` : key
+}
+
+/** Whether the path `at` is `ancestor` or lies inside it. */
+export function isWithin(at: string, ancestor: string): boolean {
+  return at.startsWith(ancestor) && ['', '.', '['].includes(at.charAt(ancestor.length))
+}

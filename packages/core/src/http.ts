@@ -1,0 +1,33 @@
+export type HeaderValues = Record<string, string | number | readonly string[] | undefined>
+
+/** Headers under their lower-case names, with repeated values joined as on the wire. */
+export function normalizeHeaders(headers: HeaderValues | Headers = {}): Map<string, string> {
+  const entries = Symbol.iterator in headers ? [...headers] : Object.entries(headers)
+  const normal = new Map<string, string>()
+  for (const [written, value] of entries) {
+    if (value === undefined) continue
+    const name = written.toLowerCase()
+    const values = [normal.get(name) ?? [], value].flat()
+    normal.set(name, values.join(name === 'cookie' ? '; ' : ', '))
+  }
+  return normal
+}
+
+export function parseCookies(header = ''): [name: string, value: string][] {
+  return header.split(';').flatMap((pair) => {
+    const [name, value] = splitOnce(pair, '=')
+    return value === undefined ? [] : [[name.trim(), value.trim()]]
+  })
+}
+
+/** Whether HTTP lets a response to this method, with this status, have a body. */
+export function allowsBody(method: string, status: number): boolean {
+  return method.toUpperCase() !== 'HEAD' && status >= 200 && ![204, 205, 304].includes(status)
+}
+
+export function splitOnce(text: string, separator: string): [string, string | undefined] {
+  const index = text.indexOf(separator)
+  return index < 0
+    ? [text, undefined]
+    : [text.slice(0, index), text.slice(index + separator.length)]
+}

@@ -1,0 +1,106 @@
+export {
+  asBytes,
+  classOf,
+  decodeText,
+  encodeText,
+  fromByteString,
+  readBytes,
+  toByteString,
+  tryDecodeText,
+} from './bytes.ts'
+export { codeOf, type ErrorCode, messageOf, MockproofError } from './errors.ts'
+export {
+  childPath,
+  describeFinding,
+  distinctFindings,
+  finding,
+  type Finding,
+  FINDING_CODES,
+  type FindingCode,
+  isWithin,
+  type Outcome,
+  outcomeOf,
+  type Severity,
+  type Verdict,
+} from './findings.ts'
+export { allowsBody, type HeaderValues, normalizeHeaders, parseCookies, splitOnce } from './http.ts'
+export {
+  canonicalJson,
+  collectPairs,
+  groupBy,
+  isObject,
+  type JsonObject,
+  tryParseJson,
+} from './json.ts'
+export {
+  BODY_TOO_DEEP,
+  BODY_TOO_LARGE,
+  type BodyShape,
+  inspectBody,
+  LIMITS,
+  showBytes,
+} from './limits.ts'
+export {
+  essenceOf,
+  FORM_TYPE,
+  headerParameter,
+  isJsonType,
+  isTextType,
+  mediaSpecificity,
+  MULTIPART_TYPE,
+} from './media-type.ts'
+export { parseMultipart, type Part } from './multipart.ts'
+export {
+  type Check,
+  type Decision,
+  type RuntimeSettings,
+  type Submission,
+  UNMOCKED_POLICIES,
+  type UnmockedPolicy,
+} from './protocol.ts'
+export {
+  boundBody,
+  type MockRecord,
+  type NamedRule,
+  RECORD_VERSION,
+  recordBody,
+  type RecordedBody,
+  type RecordedRequest,
+  type RecordedResponse,
+  REQUEST_MODES,
+  type RequestMode,
+  type RequestRules,
+  restoreBody,
+  type SourceLocation,
+  type TestInfo,
+} from './records.ts'
+export {
+  type ContractSummary,
+  failsRun,
+  isBreaking,
+  type Mode,
+  type Report,
+  type Result,
+  summarize,
+  type Summary,
+} from './report.ts'
+export { isSecretField, isSecretParameter, MASK, maskPairs, maskUrl } from './secrets.ts'
+export {
+  compileOrigin,
+  compileUrlPattern,
+  type PathParams,
+  replaceParameters,
+  toUrlTarget,
+  type UrlMatcher,
+  type UrlTarget,
+} from './url-pattern.ts'
+export { escapeRegExp, percentDecode, segmentsOf, splitUrl, type UrlParts } from './url.ts'
+export {
+  count,
+  didYouMean,
+  editDistance,
+  nearest,
+  sentences,
+  showList,
+  showValue,
+} from './wording.ts'

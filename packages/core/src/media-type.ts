@@ -1,0 +1,35 @@
+/** The type and subtype in lower case, without parameters. */
+export function essenceOf(contentType: string): string {
+  return contentType.split(';', 1)[0]!.trim().toLowerCase()
+}
+
+export function isJsonType(contentType: string): boolean {
+  return /^[^/]+\/(?:.+\+)?json$/.test(essenceOf(contentType))
+}
+
+export function isTextType(contentType: string): boolean {
+  return /^text\/|[/+](?:xml|yaml|javascript|graphql|jsonl|x-ndjson|json-seq)$/.test(
+    essenceOf(contentType),
+  )
+}
+
+export const FORM_TYPE = 'application/x-www-form-urlencoded'
+export const MULTIPART_TYPE = 'multipart/form-data'
+
+/** A parameter of a header such as Content-Type or Content-Disposition. */
+export function headerParameter(header: string, name: string): string | undefined {
+  for (const [, key, quoted, bare] of header.matchAll(/;\s*([^=;\s]+)=(?:"([^"]*)"|([^;\s]*))/g)) {
+    if (key!.toLowerCase() === name) return quoted ?? bare
+  }
+  return undefined
+}
+
+/** How specifically a media range covers a type: 3 is exact, 0 is any type, -1 is no match. */
+export function mediaSpecificity(range: string, contentType: string): number {
+  const [wanted, actual] = [essenceOf(range), essenceOf(contentType)]
+  if (wanted === actual) return 3
+  if (wanted === '*/*') return 0
+  const [prefix = '', suffix] = wanted.split('*')
+  if (suffix === undefined || !actual.startsWith(prefix) || !actual.endsWith(suffix)) return -1
+  return suffix ? 2 : 1
+}

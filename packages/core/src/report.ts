@@ -1,0 +1,56 @@
+import type { Finding, Verdict } from './findings.ts'
+import type { SourceLocation, TestInfo } from './records.ts'
+
+export type Mode = 'warn' | 'error' | 'block'
+
+export interface Summary {
+  passed: number
+  failed: number
+  warnings: number
+  skipped: number
+}
+
+/** The verdict on one distinct response of one mock in one test. */
+export interface Result extends Verdict {
+  alias: string
+  method: string
+  url: string
+  /** Absent for a network error, and for a function that was never called. */
+  status?: number
+  /** The `source` of the contract that covers the mock. */
+  contract?: string
+  mode?: Mode
+  /** Why the mock opted out of its contract. */
+  reason?: string
+  test?: TestInfo
+  location?: SourceLocation
+}
+
+export interface ContractSummary extends Summary {
+  source: string
+  mode: Mode
+}
+
+export interface Report {
+  version: 1
+  summary: Summary
+  contracts: ContractSummary[]
+  /** Findings about the run as a whole, such as a contract that checked nothing. */
+  notices: Finding[]
+  results: Result[]
+}
+
+export function summarize(results: readonly Result[]): Summary {
+  const summary = { passed: 0, failed: 0, warnings: 0, skipped: 0 }
+  for (const { outcome } of results) summary[outcome === 'warning' ? 'warnings' : outcome]++
+  return summary
+}
+
+/** Whether a result fails its test. A mock's own rules have no contract, and so no `warn` mode. */
+export function isBreaking({ outcome, mode }: Result): boolean {
+  return outcome === 'failed' && mode !== 'warn'
+}
+
+export function failsRun({ results, notices }: Report): boolean {
+  return results.some(isBreaking) || notices.some(({ severity }) => severity === 'error')
+}

@@ -1,0 +1,73 @@
+/** Edits needed to turn one text into the other; swapping two neighbours counts as one. */
+export function editDistance(a: string, b: string): number {
+  let older: number[] = []
+  let previous = Array.from({ length: b.length + 1 }, (_, index) => index)
+  for (let i = 1; i <= a.length; i++) {
+    const row = [i]
+    for (let j = 1; j <= b.length; j++) {
+      const replace = previous[j - 1]! + (a[i - 1] === b[j - 1] ? 0 : 1)
+      const swapped = i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1]
+      const swap = swapped ? older[j - 2]! + 1 : Infinity
+      row[j] = Math.min(previous[j]! + 1, row[j - 1]! + 1, replace, swap)
+    }
+    older = previous
+    previous = row
+  }
+  return previous[b.length]!
+}
+
+const LONGEST_NAME = 200
+const fold = (name: string) => name.toLowerCase().replaceAll(/[-_\s]/g, '')
+
+/** How far apart two names are, or Infinity if one is not a plausible slip for the other. */
+function slipDistance(a: string, b: string): number {
+  const [short, long] = a.length <= b.length ? [a, b] : [b, a]
+  const allowed = Math.floor(long.length / 3)
+  const gap = long.length - short.length
+  const distance = gap <= allowed ? editDistance(a, b) : Infinity
+  if (distance <= Math.min(allowed, 3)) return distance
+  // A word was added or dropped: `name` and `fullName`. That ranks below any typo.
+  const extended = short.length >= 4 && (long.startsWith(short) || long.endsWith(short))
+  return extended ? 4 + gap : Infinity
+}
+
+/** The candidate that `name` is most likely a slip for, if there is one. */
+export function nearest(name: string, candidates: Iterable<string>): string | undefined {
+  if (name.length > LONGEST_NAME) return undefined
+  const folded = fold(name)
+  let best: string | undefined
+  let least = Infinity
+  for (const candidate of candidates) {
+    const distance = slipDistance(folded, fold(candidate))
+    if (distance < least) [best, least] = [candidate, distance]
+  }
+  return best
+}
+
+export function didYouMean(name: string, candidates: Iterable<string>): string | undefined {
+  const match = nearest(name, candidates)
+  return match === undefined ? undefined : `Did you mean ${JSON.stringify(match)}?`
+}
+
+/** A value as a message shows it. The members of objects and arrays are left out. */
+export function showValue(value: unknown): string {
+  if (Array.isArray(value)) return 'an array'
+  if (typeof value === 'object' && value !== null) return 'an object'
+  if (typeof value === 'function') return 'a function'
+  if (typeof value !== 'string') return String(value)
+  return JSON.stringify(value.length > 80 ? `${value.slice(0, 77)}…` : value)
+}
+
+/** Items joined by commas, with the tail of a long list counted. */
+export function showList(items: readonly string[], most = 12): string {
+  const rest = items.length - most
+  return items.slice(0, most).join(', ') + (rest > 0 ? ` and ${rest} more` : '')
+}
+
+export function count(amount: number, noun: string, plural = `${noun}s`): string {
+  return `${amount} ${amount === 1 ? noun : plural}`
+}
+
+export function sentences(...parts: (string | undefined)[]): string {
+  return parts.filter(Boolean).join(' ')
+}

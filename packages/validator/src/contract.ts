@@ -1,0 +1,78 @@
+import {
+  type Finding,
+  type HeaderValues,
+  normalizeHeaders,
+  outcomeOf,
+  splitUrl,
+  type Verdict,
+} from '@mockproof/core'
+import type { OpenAPI } from 'openapi-types'
+import { type ContractOptions, LoadedContract } from './loaded-contract.ts'
+import { nameOf } from './model/operation.ts'
+import type { Match } from './routing/router.ts'
+
+export interface ContractRequest {
+  method: string
+  /** A path or an absolute URL, with its query. */
+  url: string
+  /** In any letter case. */
+  headers?: HeaderValues | Headers
+  /** The parsed value for JSON; the text or bytes for other types; undefined for no body. */
+  body?: unknown
+}
+
+export interface ContractResponse extends Pick<ContractRequest, 'headers' | 'body'> {
+  status: number
+}
+
+export interface Contract {
+  /** Checks a response's status, headers and body against the operation that the request names. */
+  checkResponse(
+    request: Pick<ContractRequest, 'method' | 'url'>,
+    response: ContractResponse,
+  ): Verdict
+  /** Checks a request's parameters, body and credentials. */
+  checkRequest(request: ContractRequest): Verdict
+}
+
+/**
+ * Loads an OpenAPI 3.0 to 3.2 document, a Swagger 2.0 document or a rules file.
+ *
+ * @example
+ * const contract = await loadContract('./openapi.yaml', { baseUrl: '/api' })
+ * const { outcome, findings } = contract.checkResponse(
+ *   { method: 'GET', url: '/api/users/1' },
+ *   { status: 200, headers: { 'content-type': 'application/json' }, body: { id: 1 } },
+ * )
+ */
+export async function loadContract(
+  source: string | URL | OpenAPI.Document | object,
+  options: ContractOptions = {},
+): Promise<Contract> {
+  const contract = await LoadedContract.load(source, options)
+
+  function judge({ method, url }: ContractRequest, check: (match: Match) => Finding[]): Verdict {
+    const match = contract.find(method, url)
+    if (match) {
+      const findings = check(match)
+      return { outcome: outcomeOf(findings), operation: nameOf(match.operation), findings }
+    }
+    if (!contract.covers(url)) return { outcome: 'skipped', findings: [] }
+    return { outcome: 'warning', findings: [contract.undocumented(method, url).finding] }
+  }
+
+  return {
+    checkResponse: (request, { status, headers, body }) =>
+      judge(request, ({ operation }) =>
+        contract.checkResponse(operation, { status, headers: normalizeHeaders(headers), body }),
+      ),
+    checkRequest: (request) =>
+      judge(request, (match) =>
+        contract.checkRequest(match, {
+          query: splitUrl(request.url).query,
+          headers: normalizeHeaders(request.headers),
+          body: request.body,
+        }),
+      ),
+  }
+}

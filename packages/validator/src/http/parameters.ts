@@ -1,0 +1,171 @@
+import {
+  didYouMean,
+  essenceOf,
+  type Finding,
+  finding,
+  FORM_TYPE,
+  isJsonType,
+  parseCookies,
+  type PathParams,
+  percentDecode,
+  tryParseJson,
+} from '@mockproof/core'
+import type { Parameter } from '../model/operation.ts'
+import { Shape } from '../schema/shape.ts'
+import { type Scrutiny, validate } from '../schema/validate.ts'
+import { coerce } from './coerce.ts'
+import { readForm } from './forms.ts'
+import type { Message, RequestMessage } from './message.ts'
+import { Fields, readField, type Readings, readText } from './styles.ts'
+
+/** The specification describes these elsewhere, and says to ignore parameters of their names. */
+const IGNORED_HEADERS = /^(?:accept|content-type|authorization)$/i
+/** A browser adds these after the last point at which a mock can look. */
+const BROWSER_HEADERS =
+  /^(?:accept-(?:charset|encoding|language)|connection|content-length|cookie|date|dnt|host|origin|referer|user-agent|via|sec-.*)$/i
+
+export function isUnseenHeader(name: string, { partial }: RequestMessage): boolean {
+  return partial === true && BROWSER_HEADERS.test(name)
+}
+
+function shapeOf({ schema }: Parameter): Shape {
+  return new Shape(schema ? [schema] : [])
+}
+
+export function missingParameter(
+  at: string,
+  { hint, rule }: Pick<Finding, 'hint' | 'rule'> = {},
+): Finding {
+  return at.includes('.headers.')
+    ? finding('missing-header', at, 'missing required header', { hint, rule })
+    : finding('missing-parameter', at, 'missing required parameter', { hint, rule })
+}
+
+/** `read` takes the shape to read for; for a parameter in a media type, that is plain text. */
+function checkParameter(
+  parameter: Parameter,
+  at: string,
+  scrutiny: Scrutiny,
+  read: (shape: Shape) => Readings | undefined,
+): Finding[] {
+  const { schema, mediaType, required, allowsEmpty, place } = parameter
+  const isJson = mediaType !== undefined && isJsonType(mediaType)
+  const shape = isJson ? new Shape([]) : shapeOf(parameter)
+  const readings = read(shape)
+  const malformed = (message: string) => [
+    finding('malformed-parameter', at, message, { rule: place.address }),
+  ]
+
+  if (!readings) return required ? [missingParameter(at, { rule: place.address })] : []
+  if (!Array.isArray(readings)) return malformed(readings.malformed)
+  const [first] = readings
+  if (!schema || (allowsEmpty && [first].flat().every((text) => text === ''))) return []
+  if (!isJson)
+    return validate(schema, shape.choose(readings.map((raw) => coerce(raw, shape))), at, scrutiny)
+  const parsed = typeof first === 'string' ? tryParseJson(first) : undefined
+  return parsed ? validate(schema, parsed.value, at, scrutiny) : malformed('is not valid JSON')
+}
+
+export function checkHeaders(
+  parameters: Parameter[],
+  { headers }: Message,
+  scrutiny: Scrutiny,
+): Finding[] {
+  return parameters.flatMap((parameter) => {
+    const name = parameter.name.toLowerCase()
+    const text = headers.get(name)
+    return checkParameter(parameter, `${scrutiny.side}.headers.${name}`, scrutiny, (shape) =>
+      text === undefined
+        ? undefined
+        : readText(text, name, parameter, shape, (part) => part.trim()),
+    )
+  })
+}
+
+function checkFields(
+  parameters: Parameter[],
+  fields: Fields,
+  at: string,
+  scrutiny: Scrutiny,
+): Finding[] {
+  // A free-form object takes whatever names are left, so the other parameters take theirs first.
+  for (const { name } of parameters) fields.take(name)
+  const isMap = (parameter: Parameter) =>
+    Number(
+      parameter.style === 'form' && shapeOf(parameter).isStructured && shapeOf(parameter).isMap,
+    )
+  return parameters
+    .toSorted((a, b) => isMap(a) - isMap(b))
+    .flatMap((parameter) =>
+      checkParameter(parameter, `${at}.${parameter.name}`, scrutiny, (shape) =>
+        readField(fields, parameter.name, parameter, shape),
+      ),
+    )
+}
+
+/** OpenAPI 3.2 can describe the whole query as one value. */
+function checkQueryString(parameter: Parameter, query: string, scrutiny: Scrutiny): Finding[] {
+  const { schema, mediaType = '' } = parameter
+  if (schema && essenceOf(mediaType) === FORM_TYPE && (query || parameter.required)) {
+    return validate(schema, readForm(query, { schema }), 'request.query', scrutiny)
+  }
+  return checkParameter(parameter, 'request.query', scrutiny, () =>
+    query ? [percentDecode(query)] : undefined,
+  )
+}
+
+/** `credentialNames` are declared by a security scheme, and not as parameters. */
+export function checkQuery(
+  all: Parameter[],
+  { query }: RequestMessage,
+  credentialNames: string[],
+  scrutiny: Scrutiny,
+): Finding[] {
+  const whole = all.find((parameter) => parameter.in === 'querystring')
+  if (whole) return checkQueryString(whole, query, scrutiny)
+
+  const parameters = all.filter((parameter) => parameter.in === 'query')
+  const fields = Fields.fromQuery(query)
+  for (const name of credentialNames) fields.take(name)
+  const findings = checkFields(parameters, fields, 'request.query', scrutiny)
+  if (!scrutiny.strict) return findings
+  const absent = parameters.map(({ name }) => name).filter((name) => !fields.values.has(name))
+  const undeclared = Array.from(fields.unread, (name) =>
+    finding('undeclared-parameter', `request.query.${name}`, 'not in the contract', {
+      hint: didYouMean(name, absent),
+    }),
+  )
+  return [...undeclared, ...findings]
+}
+
+export function checkPath(all: Parameter[], params: PathParams, scrutiny: Scrutiny): Finding[] {
+  // A parameter that the template does not hold is the document's slip, not the request's.
+  return all
+    .filter((parameter) => parameter.in === 'path' && Object.hasOwn(params, parameter.name))
+    .flatMap((parameter) =>
+      checkParameter(parameter, `request.path.${parameter.name}`, scrutiny, (shape) =>
+        readText(params[parameter.name]!, parameter.name, parameter, shape, percentDecode),
+      ),
+    )
+}
+
+export function checkRequestHeaders(
+  all: Parameter[],
+  request: RequestMessage,
+  scrutiny: Scrutiny,
+): Finding[] {
+  const headers = all.filter(
+    ({ in: location, name }) =>
+      location === 'header' && !IGNORED_HEADERS.test(name) && !isUnseenHeader(name, request),
+  )
+  const cookies = all
+    .filter((parameter) => parameter.in === 'cookie')
+    .map((parameter) => (request.partial ? { ...parameter, required: false } : parameter))
+  const jar = new Fields(parseCookies(request.headers.get('cookie')), (text) =>
+    percentDecode(text.replace(/^"(.*)"$/, '$1')),
+  )
+  return [
+    ...checkHeaders(headers, request, scrutiny),
+    ...checkFields(cookies, jar, 'request.cookies', scrutiny),
+  ]
+}

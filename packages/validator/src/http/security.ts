@@ -1,0 +1,44 @@
+import { type Finding, finding, parseCookies } from '@mockproof/core'
+import type { Credential, RequestShape } from '../model/operation.ts'
+import type { RequestMessage } from './message.ts'
+
+/** Whether the value after "Basic" is a user name and a password in base64 (RFC 7617). */
+export function isBasicCredential(token: string): boolean {
+  return /^[A-Za-z\d+/]+={0,2}$/.test(token) && Buffer.from(token, 'base64').includes(':')
+}
+
+function isPresent(credential: Credential, { headers, query, partial }: RequestMessage): boolean {
+  if (credential.kind === 'unseen') return true
+  if (credential.kind === 'authorization') {
+    const [, scheme, token = ''] =
+      /^\s*(\S+)\s+(\S.*)$/.exec(headers.get('authorization') ?? '') ?? []
+    if (scheme?.toLowerCase() !== credential.scheme) return false
+    return credential.scheme !== 'basic' || isBasicCredential(token.trim())
+  }
+  const { in: location, name } = credential
+  if (location === 'query') return Boolean(new URLSearchParams(query).get(name))
+  if (partial && (location === 'cookie' || name.toLowerCase() === 'cookie')) return true
+  if (location !== 'cookie') return Boolean(headers.get(name.toLowerCase())?.trim())
+  return parseCookies(headers.get('cookie')).some(([cookie, value]) => cookie === name && value)
+}
+
+function describe(credential: Credential): string {
+  if (credential.kind === 'unseen') return 'a client certificate'
+  if (credential.kind === 'key') {
+    return `the ${credential.in === 'query' ? 'query parameter' : credential.in} "${credential.name}"`
+  }
+  const scheme = credential.scheme.replace(/^./, (letter) => letter.toUpperCase())
+  return `"Authorization: ${scheme} <${scheme === 'Basic' ? 'base64 of user:password' : 'token'}>"`
+}
+
+/** Checks that credentials are present and well formed. Their values are never judged or shown. */
+export function checkSecurity(
+  { alternatives, place }: RequestShape['security'],
+  request: RequestMessage,
+): Finding[] {
+  const isMet = (credentials: Credential[]) => credentials.every((one) => isPresent(one, request))
+  if (alternatives.length === 0 || alternatives.some(isMet)) return []
+  const wanted = new Set(alternatives.map((credentials) => credentials.map(describe).join(' and ')))
+  const message = `missing credentials: expected ${[...wanted].join(', or ')}`
+  return [finding('missing-credentials', 'request.security', message, { rule: place.address })]
+}

@@ -1,0 +1,129 @@
+import { isObject, percentDecode, splitOnce } from '@mockproof/core'
+import { BrokenRule, Place, type SourceFile } from './place.ts'
+import { scan, type Visit } from './scan.ts'
+
+/** `draft` is the dialect of Swagger 2.0 and OpenAPI 3.0; the others use JSON Schema 2020-12. */
+export type Dialect = 'draft' | '2020-12'
+
+/** The version of the specification that a document follows, such as `3.1`. */
+export function versionOf(root: Place): string | undefined {
+  const written = root.get('openapi').text ?? root.get('swagger').text
+  const [, major, minor = '0'] = /^(\d+)(?:\.(\d+))?/.exec(written ?? '') ?? []
+  return major && `${major}.${minor}`
+}
+
+/** The absolute URL, without a fragment, that a reference leads to. */
+export function targetOf(reference: string, base: string): string | undefined {
+  const [address] = splitOnce(reference, '#')
+  if (address === '') return base
+  return URL.canParse(address, base) ? new URL(address, base).href : undefined
+}
+
+/** The files of one contract. References are followed when they are used, never ahead. */
+export class Document {
+  readonly root: Place
+  readonly dialect: Dialect
+  readonly files: SourceFile[] = []
+  /** Every object that holds a `$ref`. */
+  readonly references: Visit[] = []
+  /** Files, and schemas with an `$id` or an anchor, by URL. A string says why one is absent. */
+  readonly #resources = new Map<string, Place | string>()
+  readonly #bases = new Map<unknown, string>()
+
+  constructor(value: unknown, file: SourceFile) {
+    this.root = new Place(value, file)
+    this.dialect = ['2.0', '3.0'].includes(versionOf(this.root) ?? '') ? 'draft' : '2020-12'
+    this.add(file.url, this.root)
+  }
+
+  add(url: string, root: Place): void {
+    this.files.push(root.file)
+    this.#resources.set(url, root).set(root.file.url, root)
+    scan(root, (visit) => {
+      if (this.dialect === '2020-12') this.#registerNames(visit.place)
+      if (typeof visit.place.get('$ref').value === 'string') this.references.push(visit)
+    })
+  }
+
+  addAbsent(url: string, reason: string): void {
+    this.#resources.set(url, reason)
+  }
+
+  knows(url: string): boolean {
+    return this.#resources.has(url)
+  }
+
+  /** Makes `#` mean this schema for the references inside it. */
+  embed(schema: Place): Place {
+    if (isObject(schema.value) && !this.#bases.has(schema.value)) {
+      this.#identify(schema, `?schema=${this.#bases.size}`)
+    }
+    return schema
+  }
+
+  baseOf(start: Place): string {
+    if (this.#bases.size === 0) return start.file.url
+    for (let place: Place | undefined = start; place; place = place.parent) {
+      const base = this.#bases.get(place.value)
+      if (base) return base
+    }
+    return start.file.url
+  }
+
+  /** What a reference written at `from` points to. */
+  resolve(reference: string, from: Place): Place {
+    const fragment = splitOnce(reference, '#')[1] ?? ''
+    const url = targetOf(reference, this.baseOf(from)) ?? ''
+    const isPointer = fragment === '' || /^(?:\/|%2F)/i.test(fragment)
+    const resource = this.#resources.get(url)
+    if (typeof resource === 'string') throw new BrokenRule(resource, from)
+    const target = isPointer ? resource?.follow(fragment) : this.anchor(url, fragment)
+    if (target?.exists) return target
+
+    // Authors often mean the file, or the schema around them, where `#` strictly means another.
+    if (reference.startsWith('#/')) {
+      for (let outer: Place | undefined = from; outer; outer = outer.parent) {
+        const guess = outer.follow(fragment)
+        if (guess.exists) return guess
+      }
+    }
+    throw new BrokenRule(`the $ref ${JSON.stringify(reference)} leads nowhere`, from)
+  }
+
+  anchor(url: string, name: string): Place | undefined {
+    const place = this.#resources.get(`${url}#${percentDecode(name)}`)
+    return typeof place === 'string' ? undefined : place
+  }
+
+  /** The object itself, or the end of the chain of references that stands in its place. */
+  deref(start: Place): Place {
+    const seen = new Set<unknown>()
+    let place = start
+    for (
+      let { value } = place.get('$ref');
+      typeof value === 'string';
+      { value } = place.get('$ref')
+    ) {
+      if (seen.has(place.value)) throw new BrokenRule('a $ref leads back to itself', start)
+      seen.add(place.value)
+      place = this.resolve(value, place)
+    }
+    return place
+  }
+
+  #identify(schema: Place, id: string): void {
+    const url = targetOf(id, this.baseOf(schema))
+    if (url === undefined) return
+    this.#bases.set(schema.value, url)
+    if (!this.#resources.has(url)) this.#resources.set(url, schema)
+  }
+
+  #registerNames(schema: Place): void {
+    const id = schema.get('$id').value
+    if (typeof id === 'string') this.#identify(schema, id)
+    for (const keyword of ['$anchor', '$dynamicAnchor']) {
+      const name = schema.get(keyword).text
+      if (name) this.#resources.set(`${this.baseOf(schema)}#${name}`, schema)
+    }
+  }
+}

@@ -1,0 +1,140 @@
+import path from 'node:path'
+import { fileURLToPath, pathToFileURL } from 'node:url'
+import { LIMITS, maskUrl, MockproofError } from '@mockproof/core'
+import { Document, targetOf } from './document.ts'
+import { Place } from './place.ts'
+import { downloadData, readDataFile } from './read.ts'
+import type { Visit } from './scan.ts'
+import { Unreadable } from './unreadable.ts'
+
+export interface LoadOptions {
+  /** How long to wait for each remote file, in milliseconds. The default is 30,000. */
+  timeout?: number
+  /** The origins that a `$ref` may lead to, besides a remote document's own; `true` for all. */
+  allowRemoteRefs?: boolean | readonly string[]
+  /** The folder that a relative path starts from. The default is the working directory. */
+  cwd?: string
+}
+
+export type Source = string | URL | object
+
+const DATA_FILE = /\.(?:json|ya?ml)$/i
+const PARALLEL_READS = 16
+
+export function isRemote(source: string): boolean {
+  return /^https?:\/\//i.test(source)
+}
+
+/** A source as reports name it. Any part of a URL's query may be a key, so all of it is masked. */
+export function labelOf(source: string): string {
+  return isRemote(source) ? maskUrl(source, () => true) : source
+}
+
+class Loader {
+  readonly #options: LoadOptions
+  readonly #cwd: string
+
+  constructor(options: LoadOptions) {
+    this.#options = options
+    this.#cwd = path.resolve(options.cwd ?? '.')
+  }
+
+  async load(source: Source): Promise<Document> {
+    const isLocation = typeof source === 'string' || source instanceof URL
+    const label = isLocation ? this.#label(this.#locate(source)) : 'document'
+    let document: Document
+    try {
+      const root = isLocation
+        ? await this.#read(this.#locate(source), () => true)
+        : new Place(source, { url: pathToFileURL(path.join(this.#cwd, label)).href, label })
+      document = new Document(root.value, root.file)
+    } catch (error) {
+      if (!(error instanceof Unreadable)) throw error
+      throw new MockproofError('invalid-document', error.describe(label, 'the contract'))
+    }
+    await this.#loadReferences(document)
+    return document
+  }
+
+  #locate(source: string | URL): URL {
+    if (source instanceof URL) return source
+    if (!isRemote(source) && !source.startsWith('file:')) {
+      return pathToFileURL(path.resolve(this.#cwd, source.replaceAll('\\', '/')))
+    }
+    if (URL.canParse(source)) return new URL(source)
+    const message = `Cannot read the contract ${labelOf(source)}: it is not a valid URL. Correct it.`
+    throw new MockproofError('invalid-document', message)
+  }
+
+  #label(url: URL): string {
+    if (url.protocol !== 'file:') return labelOf(url.href)
+    const file = fileURLToPath(url)
+    const relative = path.relative(this.#cwd, file)
+    return (relative.startsWith(`..${path.sep}..${path.sep}..`) ? file : relative).replaceAll(
+      '\\',
+      '/',
+    )
+  }
+
+  async #read(start: URL, mayRedirectTo: (url: URL) => boolean): Promise<Place> {
+    const { url, value } =
+      start.protocol === 'file:'
+        ? { url: start, value: await readDataFile(start) }
+        : await downloadData(start, { timeout: this.#options.timeout ?? 30_000, mayRedirectTo })
+    return new Place(value, { url: url.href, label: this.#label(start) })
+  }
+
+  #mayFollow(url: URL, from: URL): boolean {
+    if (url.protocol === 'file:') return from.protocol === 'file:' && url.host === ''
+    if (!isRemote(url.href)) return false
+    const { allowRemoteRefs = false } = this.#options
+    if (url.origin === from.origin || allowRemoteRefs === true) return true
+    const origins = allowRemoteRefs || []
+    return origins.some((origin) => URL.canParse(origin) && new URL(origin).origin === url.origin)
+  }
+
+  /** Verdicts are synchronous, so every file that a reference leads to is read beforehand. */
+  async #loadReferences(document: Document): Promise<void> {
+    const batch = new Map<string, Visit>()
+    const flush = async () => {
+      await Promise.all(Array.from(batch, ([url, visit]) => this.#loadFile(document, url, visit)))
+      batch.clear()
+    }
+    // The list grows as files are added.
+    for (const [index, visit] of document.references.entries()) {
+      const url = targetOf(visit.place.get('$ref').text!, document.baseOf(visit.place))
+      if (url && !document.knows(url) && !batch.has(url)) batch.set(url, visit)
+      if (batch.size === PARALLEL_READS || index === document.references.length - 1) await flush()
+    }
+  }
+
+  async #loadFile(document: Document, href: string, { place, optional }: Visit): Promise<void> {
+    const [url, from] = [new URL(href), new URL(place.file.url)]
+    if (!this.#mayFollow(url, from)) {
+      const fix = isRemote(href) ? `; add "${url.origin}" to "allowRemoteRefs" to follow it` : ''
+      return document.addAbsent(href, `the $ref to ${labelOf(href)} is not followed${fix}`)
+    }
+    const isDataFile = DATA_FILE.test(url.pathname)
+    if (optional && !isDataFile) return document.addAbsent(href, 'a $ref leads to no JSON or YAML')
+    try {
+      if (document.files.length >= LIMITS.documentFiles) {
+        const cause = `the contract has passed the limit of ${LIMITS.documentFiles} files`
+        throw new Unreadable(cause, 'Bundle it into fewer files.')
+      }
+      document.add(href, await this.#read(url, (next) => this.#mayFollow(next, from)))
+    } catch (error) {
+      if (!(error instanceof Unreadable)) throw error
+      const label = this.#label(url)
+      // `$ref: User` is a slip in one place. A lost file of a split document stops the run.
+      if (optional || (!isDataFile && url.protocol === 'file:')) {
+        return document.addAbsent(href, `the $ref to ${label} cannot be read: ${error.message}`)
+      }
+      const message = `${error.describe(label, 'the file')} The $ref to it is at ${place.address}.`
+      throw new MockproofError('invalid-document', message)
+    }
+  }
+}
+
+export function loadDocument(source: Source, options: LoadOptions = {}): Promise<Document> {
+  return new Loader(options).load(source)
+}

@@ -1,0 +1,97 @@
+import { open } from 'node:fs/promises'
+import { codeOf, LIMITS, messageOf, readBytes, showBytes } from '@mockproof/core'
+import { decodeFile } from './decode.ts'
+import { parseData } from './parse.ts'
+import { Unreadable } from './unreadable.ts'
+
+const MOST_REDIRECTS = 10
+
+const tooLarge = () =>
+  new Unreadable(
+    `it is larger than the limit of ${showBytes(LIMITS.documentBytes)}`,
+    'Check that this is the right file, or split it.',
+  )
+
+async function readLocal(file: URL | string): Promise<Uint8Array> {
+  try {
+    const handle = await open(file)
+    try {
+      const stats = await handle.stat()
+      if (!stats.isFile()) throw new Unreadable('it is not a file', 'Name the file itself.')
+      if (stats.size > LIMITS.documentBytes) throw tooLarge()
+      return await handle.readFile()
+    } finally {
+      await handle.close()
+    }
+  } catch (error) {
+    if (error instanceof Unreadable) throw error
+    throw codeOf(error) === 'ENOENT'
+      ? new Unreadable('there is no such file', 'Correct the path, or create the file.')
+      : new Unreadable(messageOf(error), 'Check the path and its permissions.')
+  }
+}
+
+/** Reads a JSON or YAML file, however an editor has saved it. */
+export async function readDataFile(file: URL | string): Promise<unknown> {
+  return parseData(decodeFile(await readLocal(file)), String(file))
+}
+
+export interface Download {
+  timeout: number
+  mayRedirectTo(url: URL): boolean
+}
+
+/** `fetch` refuses a URL that holds a user name, so it goes into a header. */
+function toRequest(url: URL): Request {
+  const headers = new Headers({ accept: 'application/json, application/yaml, */*' })
+  if (url.username) {
+    const pair = decodeURIComponent(`${url.username}:${url.password}`)
+    headers.set('authorization', `Basic ${Buffer.from(pair).toString('base64')}`)
+  }
+  return new Request(url.origin + url.pathname + url.search, { headers, redirect: 'manual' })
+}
+
+async function follow(start: URL, download: Download): Promise<{ url: URL; bytes: Uint8Array }> {
+  const signal = AbortSignal.timeout(download.timeout)
+  let url = start
+  for (let redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
+    const response = await fetch(toRequest(url), { signal })
+    if (response.ok && response.body) {
+      const bytes = await readBytes(response.body.getReader(), LIMITS.documentBytes)
+      if (!bytes) throw tooLarge()
+      return { url, bytes }
+    }
+    await response.body?.cancel()
+    const location = response.status < 400 && response.headers.get('location')
+    if (!location) {
+      throw new Unreadable(
+        `the server answered ${response.status}`,
+        'Check the URL and its access.',
+      )
+    }
+    url = new URL(location, url)
+    if (!/^https?:$/.test(url.protocol) || !download.mayRedirectTo(url)) {
+      throw new Unreadable(`it redirects to ${url.origin}`, 'Allow that in "allowRemoteRefs".')
+    }
+  }
+  throw new Unreadable('it redirects without end', 'Check the URL.')
+}
+
+/** Fetches a JSON or YAML file. The `url` in the answer is the one after redirects. */
+export async function downloadData(
+  start: URL,
+  download: Download,
+): Promise<{ url: URL; value: unknown }> {
+  const { url, bytes } = await follow(start, download).catch((error: unknown) => {
+    if (error instanceof Unreadable) throw error
+    if (error instanceof Error && error.name === 'TimeoutError') {
+      const cause = `there was no full answer within ${download.timeout} ms`
+      throw new Unreadable(cause, 'Check the server, or raise "timeout".')
+    }
+    const reason = (error instanceof Error && error.cause) || error
+    const code = codeOf(reason)
+    const cause = `the request failed (${typeof code === 'string' ? code : messageOf(reason)})`
+    throw new Unreadable(cause, 'Check the URL, and that the server is running.')
+  })
+  return { url, value: await parseData(decodeFile(bytes), url.pathname) }
+}

@@ -1,0 +1,128 @@
+import {
+  compileOrigin,
+  type Finding,
+  finding,
+  type RequestRules,
+  segmentsOf,
+  splitUrl,
+} from '@mockproof/core'
+import type { RequestMessage, ResponseMessage } from './http/message.ts'
+import { checkRequest } from './http/request.ts'
+import { checkResponse } from './http/response.ts'
+import type { Document } from './load/document.ts'
+import { loadDocument, type LoadOptions, type Source } from './load/load.ts'
+import { BrokenRule } from './load/place.ts'
+import { type Api, nameOf, type Operation } from './model/operation.ts'
+import { attempt } from './model/paths.ts'
+import { readApi } from './model/read.ts'
+import { fittingOperations } from './routing/fit.ts'
+import { type Match, matchSegment, parseTemplate, Router, type Segment } from './routing/router.ts'
+
+export interface ContractOptions extends LoadOptions {
+  /** A path prefix, on any host, or an absolute URL. The default is the paths of `servers`. */
+  baseUrl?: string
+  /** Fail properties and query parameters that the contract does not declare. The default is true. */
+  strict?: boolean
+}
+
+/** A broken part of the document costs this one check, and says so. */
+function guarded(at: string, check: () => Finding[]): Finding[] {
+  const result = attempt(check)
+  if (!(result instanceof BrokenRule)) return result
+  return [
+    finding('broken-contract', at, `not checked, because ${result.message}`, {
+      rule: result.place.address,
+    }),
+  ]
+}
+
+/** A contract with its base URL: it finds operations, and checks messages against them. */
+export class LoadedContract {
+  readonly document: Document
+  readonly api: Api
+  /** The path prefixes that the contract covers. */
+  readonly bases: string[]
+  readonly #strict: boolean
+  readonly #origin: string | undefined
+  readonly #takesOrigin: (origin: string) => boolean
+  readonly #baseSegments: Segment[][]
+  readonly #router = new Router()
+
+  constructor(document: Document, { baseUrl, strict = true }: ContractOptions) {
+    this.document = document
+    this.api = readApi(document)
+    this.#strict = strict
+    const base = baseUrl === undefined ? undefined : splitUrl(baseUrl)
+    this.#origin = base?.origin
+    this.#takesOrigin = compileOrigin(base?.origin)
+    const bases = new Set(base ? [base.path] : this.api.bases)
+    for (const operation of this.api.operations) {
+      for (const path of base ? [base.path] : operation.bases) {
+        this.#router.add(operation, path)
+        bases.add(path)
+      }
+    }
+    this.bases = [...bases]
+    this.#baseSegments = this.bases.map(parseTemplate)
+  }
+
+  static async load(source: Source, options: ContractOptions = {}): Promise<LoadedContract> {
+    return new LoadedContract(await loadDocument(source, options), options)
+  }
+
+  /** Whether a URL lies under the base. A relative one may be on any host. */
+  covers(url: string): boolean {
+    const segments = segmentsOf(splitUrl(url).path)
+    const isUnder = (base: Segment[]) =>
+      base.every(({ shape }, index) => matchSegment(shape, segments[index] ?? ''))
+    return this.#isOnHost(url) && this.#baseSegments.some(isUnder)
+  }
+
+  /** Whether the URL is on a host that the config or the document names. */
+  namesHostOf(url: string): boolean {
+    const { origin } = splitUrl(url)
+    return origin !== undefined && this.#origins.includes(origin)
+  }
+
+  find(method: string, url: string): Match | undefined {
+    return this.#isOnHost(url)
+      ? this.#router.find(method.toUpperCase(), splitUrl(url).path)
+      : undefined
+  }
+
+  /** The operations that a wildcard or a RegExp could be meant for. */
+  fit(method: string, pattern: string | RegExp): Operation[] {
+    if (typeof pattern === 'string' && !this.#isOnHost(pattern)) return []
+    return fittingOperations(this.#router, this.#origins, method.toUpperCase(), pattern)
+  }
+
+  /** The finding for a URL that is covered but has no operation, and how near the nearest one is. */
+  undocumented(method: string, url: string): { finding: Finding; distance: number } {
+    const { path } = splitUrl(url)
+    const near = this.#router.nearest(method.toUpperCase(), path)
+    const message = `${method.toUpperCase()} ${path} is not documented`
+    const hint = near && `Did you mean ${nameOf(near.operation)}?`
+    return {
+      finding: finding('undocumented-operation', 'request', message, { hint }),
+      distance: near?.distance ?? Infinity,
+    }
+  }
+
+  checkResponse(operation: Operation, response: ResponseMessage): Finding[] {
+    return guarded('response', () => checkResponse(operation, response, this.#strict))
+  }
+
+  checkRequest(match: Match, request: RequestMessage, own?: RequestRules): Finding[] {
+    return guarded('request', () => checkRequest(match, request, this.#strict, own))
+  }
+
+  get #origins(): string[] {
+    return this.#origin ? [this.#origin] : this.api.origins
+  }
+
+  #isOnHost(url: string): boolean {
+    const { origin } = splitUrl(url)
+    if (origin === undefined || this.#origin === undefined) return true
+    return this.#takesOrigin(origin) || compileOrigin(origin)(this.#origin)
+  }
+}

@@ -1,0 +1,95 @@
+import type { Mode } from '@mockproof/core'
+import type { Place } from '../load/place.ts'
+import type { Schema } from '../schema/schema.ts'
+
+// OpenAPI 3, Swagger 2.0 and rules files are all read into these types. Checks know only them.
+
+/** How a value is written as text. */
+export interface Serialization {
+  /** A style of OpenAPI 3, or `tabDelimited` for Swagger's `tsv`. */
+  style: string
+  explode: boolean
+}
+
+export interface Parameter extends Serialization {
+  name: string
+  /** `path`, `query`, `querystring`, `header` or `cookie`. */
+  in: string
+  required: boolean
+  allowsEmpty: boolean
+  schema: Schema | undefined
+  /** Set if the value is written in a media type, and not by style. */
+  mediaType?: string
+  place: Place
+}
+
+export interface Media {
+  /** A media type or range. */
+  type: string
+  schema: Schema | undefined
+  /** The schema of each entry of a sequence, such as JSON Lines. */
+  itemSchema?: Schema
+  /** The form fields that have a style of their own. */
+  styles?: Map<string, Serialization>
+  place: Place
+}
+
+export interface ResponseRules {
+  headers: Parameter[]
+  forbiddenHeaders?: string[]
+  content: Media[]
+  /** A hand-written rule with no schema says nothing about the body. */
+  anyBody?: boolean
+  place: Place
+}
+
+export type Credential =
+  | { kind: 'key'; in: string; name: string }
+  | { kind: 'authorization'; scheme: string }
+  /** A client certificate, which no mock can see. */
+  | { kind: 'unseen' }
+
+export interface RequestShape {
+  parameters: Parameter[]
+  body?: { required: boolean; content: Media[]; place: Place }
+  /** Any one entry will do; all credentials of that entry are needed. */
+  security: { alternatives: Credential[][]; place: Place }
+}
+
+/** Its parts are read when they are first used, and throw a BrokenRule if they cannot be. */
+export interface Operation {
+  /** In upper case. `*` stands for the unknown methods of a path item that cannot be read. */
+  method: string
+  path: string
+  /** The path prefixes that it is served under. They may hold `{variables}`. */
+  bases: string[]
+  place: Place
+  /** By status code, range (`4XX`) or `DEFAULT`. */
+  responses(): Map<string, () => ResponseRules>
+  /** Absent if the contract says nothing about requests. */
+  request?: () => RequestShape
+  /** Whether a status that is not listed breaks the contract. */
+  closedStatuses?: boolean
+}
+
+export interface Api {
+  operations: Operation[]
+  /** The bases of the document as a whole. */
+  bases: string[]
+  /** The origins of its servers. */
+  origins: string[]
+  /** The header, query and cookie names of its API keys, in lower case. */
+  secretNames: string[]
+  /** The mode that the file asks for itself. */
+  mode?: Mode
+}
+
+export function nameOf({ method, path }: Operation): string {
+  return `${method} ${path}`
+}
+
+/** Runs `read` the first time that it is called, and not again once it has succeeded. */
+export function once<Value extends object>(read: () => Value): () => Value {
+  let value: Value | undefined
+  return () => (value ??= read())
+}

@@ -1,0 +1,149 @@
+import type { OpenAPIV3 } from 'openapi-types'
+import type { Document } from '../load/document.ts'
+import { BrokenRule, type Place } from '../load/place.ts'
+import {
+  type Credential,
+  once,
+  type Operation,
+  type RequestShape,
+  type ResponseRules,
+} from './operation.ts'
+import { readServers } from './servers.ts'
+
+const METHODS: readonly (`${OpenAPIV3.HttpMethods}` | 'query')[] = [
+  'get',
+  'put',
+  'post',
+  'delete',
+  'options',
+  'head',
+  'patch',
+  'trace',
+  'query',
+]
+
+/** What differs between Swagger 2.0 and OpenAPI 3 below the level of an operation. */
+export interface Reader {
+  /** The map of security schemes. */
+  schemes: Place
+  response(response: Place, operation: Place): ResponseRules
+  request(parameters: Place[], operation: Place): Omit<RequestShape, 'security'>
+}
+
+function readCredential(scheme: Place): Credential {
+  const type = scheme.get('type').text
+  if (type === 'apiKey') {
+    return {
+      kind: 'key',
+      in: scheme.get('in').text ?? 'header',
+      name: scheme.get('name').text ?? '',
+    }
+  }
+  if (type === 'mutualTLS') return { kind: 'unseen' }
+  const name = type === 'http' ? scheme.get('scheme').text : type === 'basic' ? type : undefined
+  return { kind: 'authorization', scheme: (name ?? 'bearer').toLowerCase() }
+}
+
+function readSecurity(
+  document: Document,
+  reader: Reader,
+  operation: Place,
+): RequestShape['security'] {
+  const own = operation.get('security')
+  const place = Array.isArray(own.value) ? own : document.root.get('security')
+  const alternatives = place.items().map((requirement) =>
+    requirement.members().map((entry) => {
+      const scheme = document.deref(reader.schemes).get(entry.key)
+      if (scheme.exists) return readCredential(document.deref(scheme))
+      throw new BrokenRule(`the security scheme "${entry.key}" is not defined`, entry)
+    }),
+  )
+  return { alternatives, place }
+}
+
+/** Gives what `read` does, or the reason that it cannot. */
+export function attempt<Value>(read: () => Value): Value | BrokenRule {
+  try {
+    return read()
+  } catch (error) {
+    if (error instanceof BrokenRule) return error
+    throw error
+  }
+}
+
+/** `deref`, for a map that the whole contract can do without. */
+function derefMap(document: Document, place: Place): Place[] {
+  const map = attempt(() => document.deref(place))
+  return map instanceof BrokenRule ? [] : map.members()
+}
+
+export function readSecretNames(document: Document, schemes: Place): string[] {
+  return derefMap(document, schemes).flatMap((entry) => {
+    const credential = attempt(() => readCredential(document.deref(entry)))
+    return 'kind' in credential && credential.kind === 'key' ? credential.name.toLowerCase() : []
+  })
+}
+
+function readPathItem(
+  document: Document,
+  reader: Reader,
+  entry: Place,
+  bases: string[],
+): Operation[] {
+  const path = entry.key
+  const target = attempt(() => document.deref(entry))
+  if (target instanceof BrokenRule) {
+    const fail = () => {
+      throw target
+    }
+    return [{ method: '*', path, bases, place: entry, responses: fail, request: fail }]
+  }
+  // A path item may add fields beside its `$ref`.
+  const field = (key: string) => (entry.get(key).exists ? entry : target).get(key)
+  const itemBases = readServers(field('servers'))?.bases ?? bases
+  const written = [...METHODS.map(field), ...field('additionalOperations').members()]
+
+  return written
+    .filter(({ exists }) => exists)
+    .map((place) => ({
+      method: place.key.toUpperCase(),
+      path,
+      bases: readServers(place.get('servers'))?.bases ?? itemBases,
+      place,
+      responses: once(() => {
+        const operation = document.deref(place)
+        const responses = document.deref(operation.get('responses')).members()
+        return new Map(
+          responses
+            .filter(({ key }) => !key.startsWith('x-'))
+            .map((response) => [
+              response.key.toUpperCase(),
+              once(() => reader.response(document.deref(response), operation)),
+            ]),
+        )
+      }),
+      request: once(() => {
+        const operation = document.deref(place)
+        // An operation's parameter replaces the path item's of the same name and location.
+        const parameters = new Map(
+          [field('parameters'), operation.get('parameters')]
+            .flatMap((list) => document.deref(list).items())
+            .map((parameter) => document.deref(parameter))
+            .map((parameter) => {
+              const [location, name = ''] = [parameter.get('in').text, parameter.get('name').text]
+              return [`${location} ${location === 'header' ? name.toLowerCase() : name}`, parameter]
+            }),
+        )
+        return {
+          ...reader.request([...parameters.values()], operation),
+          security: readSecurity(document, reader, operation),
+        }
+      }),
+    }))
+}
+
+export function readOperations(document: Document, reader: Reader, bases: string[]): Operation[] {
+  return derefMap(document, document.root.get('paths'))
+    .filter(({ key }) => !key.startsWith('x-'))
+    .flatMap((entry) => readPathItem(document, reader, entry, bases))
+}

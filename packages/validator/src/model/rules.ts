@@ -1,0 +1,94 @@
+import { groupBy } from '@mockproof/core'
+import { assertShape } from '../assert-shape.ts'
+import type { Document } from '../load/document.ts'
+import type { Place } from '../load/place.ts'
+import { Schema } from '../schema/schema.ts'
+import type { Api, ResponseRules } from './operation.ts'
+
+const names = { type: 'array', items: { type: 'string' } }
+
+const RULES_FILE = {
+  type: 'object',
+  required: ['rules'],
+  properties: {
+    $schema: {},
+    id: {},
+    name: {},
+    version: {},
+    description: {},
+    createdAt: {},
+    updatedAt: {},
+    enforcement: { enum: ['warn', 'error', 'block'] },
+    rules: {
+      type: 'array',
+      items: {
+        type: 'object',
+        required: ['path', 'method', 'expectedStatus'],
+        properties: {
+          description: {},
+          path: { type: 'string' },
+          method: { type: 'string' },
+          expectedStatus: { type: ['integer', 'string'], pattern: '^[1-5]\\d\\d$' },
+          responseSchema: { type: ['object', 'boolean'] },
+          requiredHeaders: names,
+          forbiddenHeaders: names,
+        },
+      },
+    },
+  },
+}
+
+function readRule(document: Document, place: Place): ResponseRules {
+  const written = place.get('responseSchema')
+  const schema = written.exists ? Schema.at(document.embed(written), document) : undefined
+  return {
+    headers: place
+      .get('requiredHeaders')
+      .texts()
+      .map((name) => ({
+        name,
+        in: 'header',
+        required: true,
+        allowsEmpty: true,
+        style: 'simple',
+        explode: false,
+        schema: undefined,
+        place,
+      })),
+    forbiddenHeaders: place.get('forbiddenHeaders').texts(),
+    content: schema ? [{ type: '*/*', schema, place }] : [],
+    anyBody: !schema,
+    place,
+  }
+}
+
+/** Reads a hand-written rules file. Rules for one method and path are its allowed statuses. */
+export function readRules(document: Document): Api {
+  const { root } = document
+  assertShape(root.value, RULES_FILE, 'invalid-document', `The rules file ${root.file.label}`)
+  const routeOf = (rule: Place) => ({
+    method: rule.get('method').text!.toUpperCase(),
+    path: rule.get('path').text!,
+  })
+  const groups = groupBy(root.get('rules').items(), (rule) => JSON.stringify(routeOf(rule)))
+  const enforcement = root.get('enforcement').text
+  return {
+    operations: Array.from(groups.values(), (rules) => {
+      const responses = new Map(
+        rules.map((rule) => [rule.get('expectedStatus').text!, () => readRule(document, rule)]),
+      )
+      const [place] = rules
+      return {
+        ...routeOf(place),
+        bases: ['/'],
+        place,
+        responses: () => responses,
+        closedStatuses: true,
+      }
+    }),
+    bases: ['/'],
+    origins: [],
+    secretNames: [],
+    mode: (['warn', 'error', 'block'] as const).find((mode) => mode === enforcement),
+  }
+}

@@ -1,0 +1,8 @@
+export type { Finding, FindingCode, Outcome, Severity, Verdict } from '@mockproof/core'
+export {
+  type Contract,
+  type ContractRequest,
+  type ContractResponse,
+  loadContract,
+} from './contract.ts'
+export type { ContractOptions } from './loaded-contract.ts'

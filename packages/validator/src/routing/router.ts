@@ -1,0 +1,139 @@
+import {
+  editDistance,
+  escapeRegExp,
+  type PathParams,
+  percentDecode,
+  replaceParameters,
+  segmentsOf,
+  splitUrl,
+} from '@mockproof/core'
+import type { Operation } from '../model/operation.ts'
+
+/** One segment of a path template. */
+export interface Segment {
+  /** The decoded text, with `{}` in place of each parameter. */
+  shape: string
+  names: string[]
+}
+
+export interface Route {
+  operation: Operation
+  /** Those of the base, then those of the path. */
+  segments: Segment[]
+}
+
+export interface Match {
+  operation: Operation
+  /** Still percent-encoded, since a style's delimiters are told from data before decoding. */
+  params: PathParams
+  /** Higher for a route with more literal text. */
+  specificity: number
+}
+
+class Branch {
+  readonly literals = new Map<string, Branch>()
+  readonly templates = new Map<string, Branch>()
+  readonly routes: Route[] = []
+}
+
+export function parseTemplate(path: string): Segment[] {
+  return segmentsOf(splitUrl(path.replace(/^\/+/, '/')).path).map((segment) => {
+    const names: string[] = []
+    const shape = replaceParameters(`/${segment}`, (name) => {
+      names.push(name)
+      return '{}'
+    })
+    return { shape: percentDecode(shape.slice(1)), names }
+  })
+}
+
+const expressions = new Map<string, RegExp>()
+
+/** The values of a segment's parameters, or undefined if `actual` does not fit it. */
+export function matchSegment(shape: string, actual: string): string[] | undefined {
+  if (shape === '{}') return actual === '' ? undefined : [actual]
+  if (!shape.includes('{}')) return shape === percentDecode(actual) ? [] : undefined
+  let expression = expressions.get(shape)
+  if (!expression) {
+    expression = new RegExp(`^${shape.split('{}').map(escapeRegExp).join('(.+)')}$`, 's')
+    expressions.set(shape, expression)
+  }
+  const written = expression.exec(actual)?.slice(1)
+  return written ?? expression.exec(percentDecode(actual))?.slice(1).map(encodeURIComponent)
+}
+
+function specificityOf({ shape, names }: Segment): number {
+  return names.length === 0 ? 1000 : Math.min(shape.replaceAll('{}', '').length, 999)
+}
+
+/** How many letters of `actual` would have to change for it to fit `wanted`. */
+function pathDistance(wanted: Segment[], actual: string[]): number {
+  if (wanted.length === actual.length) {
+    return wanted.reduce((sum, { shape }, index) => {
+      const segment = actual[index]!
+      // A parameter takes anything, which is a weaker sign than equal text.
+      if (matchSegment(shape, segment)) return sum + (shape === '{}' ? 0.9 : 0)
+      return sum + editDistance(shape, segment.slice(0, 100))
+    }, 0)
+  }
+  const without = <Item>(items: Item[]) => items.map((_, index) => items.toSpliced(index, 1))
+  if (Math.abs(wanted.length - actual.length) > 1) return Infinity
+  const distances =
+    wanted.length > actual.length
+      ? without(wanted).map((shorter) => pathDistance(shorter, actual))
+      : without(actual).map((shorter) => pathDistance(wanted, shorter))
+  return 4 + Math.min(...distances)
+}
+
+/** Finds operations by method and path, in time that does not grow with the document. */
+export class Router {
+  readonly routes: Route[] = []
+  readonly #root = new Branch()
+
+  add(operation: Operation, base: string): void {
+    const route = { operation, segments: [base, operation.path].flatMap(parseTemplate) }
+    let branch = this.#root
+    for (const { shape, names } of route.segments) {
+      const children = names.length > 0 ? branch.templates : branch.literals
+      branch = children.get(shape) ?? new Branch()
+      children.set(shape, branch)
+    }
+    branch.routes.push(route)
+    this.routes.push(route)
+  }
+
+  /** Of routes with equally much literal text, the one whose text comes first wins. */
+  find(method: string, path: string): Match | undefined {
+    const actual = segmentsOf(path)
+    let branches = [this.#root]
+    for (const segment of actual) {
+      branches = branches.flatMap(({ literals, templates }) => [
+        ...[literals.get(percentDecode(segment)) ?? []].flat(),
+        ...[...templates].flatMap(([shape, next]) => (matchSegment(shape, segment) ? next : [])),
+      ])
+    }
+    let best: Match | undefined
+    for (const { operation, segments } of branches.flatMap(({ routes }) => routes)) {
+      if (operation.method !== method && operation.method !== '*') continue
+      const specificity = segments.reduce((sum, segment) => sum + specificityOf(segment), 0)
+      if (best && best.specificity >= specificity) continue
+      const params = segments.flatMap(({ shape, names }, index) => {
+        const values = matchSegment(shape, actual[index]!) ?? []
+        return names.map((name, position) => [name, values[position] ?? ''] as const)
+      })
+      best = { operation, params: Object.fromEntries(params), specificity }
+    }
+    return best
+  }
+
+  /** The operation that a request with no match most likely meant. */
+  nearest(method: string, path: string): { operation: Operation; distance: number } | undefined {
+    const actual = segmentsOf(path)
+    let best: { operation: Operation; distance: number } | undefined
+    for (const { operation, segments } of this.routes) {
+      const distance = pathDistance(segments, actual) + (operation.method === method ? 0 : 1.5)
+      if (distance < (best?.distance ?? Infinity)) best = { operation, distance }
+    }
+    return best
+  }
+}

@@ -1,0 +1,103 @@
+import { didYouMean, groupBy, isObject, type JsonObject, nearest } from '@mockproof/core'
+import type { Evaluation, Fault } from './evaluation.ts'
+import { discriminatorProperty } from './keywords/discriminator.ts'
+import { dependenciesOf, UNDECLARED } from './keywords/objects.ts'
+import type { Direction, Schema } from './schema.ts'
+import type { Spot } from './spot.ts'
+
+const HIDDEN = {
+  readOnly: { code: 'read-only-property', message: 'is read-only, so a request must not send it' },
+  writeOnly: { code: 'write-only-property', message: 'is write-only, so no response holds it' },
+} as const
+
+/** Whether a schema speaks of a name, even if only to require it. */
+function mentions(schema: Schema, name: string): boolean {
+  return (
+    schema.declaring(name).length > 0 ||
+    schema.required.includes(name) ||
+    discriminatorProperty(schema) === name ||
+    dependenciesOf(schema).some(({ place }) => place.key === name || place.texts().includes(name))
+  )
+}
+
+/** Whether strict mode has a list of properties to hold an object to. */
+function isClosed(evaluations: Evaluation[]): boolean {
+  const isUnknown = ({ undecided, faults, spot }: Evaluation) =>
+    undecided ||
+    faults.some(
+      (fault) => fault.spot === spot && /^(?:broken-contract|wrong-type)$/.test(fault.code),
+    )
+  const takesOthers = ({ schema: { keywords } }: Evaluation) =>
+    keywords['additionalProperties'] || keywords['unevaluatedProperties']
+  return (
+    evaluations.some(({ schema }) => schema.properties.size > 0) &&
+    !evaluations.some((evaluation) => takesOthers(evaluation) || isUnknown(evaluation))
+  )
+}
+
+/**
+ * What all the schemas that apply to each object declare together. It is read off a finished
+ * evaluation, so neither strictness nor direction can change which branch of a union matches.
+ */
+export class Declarations {
+  readonly #objects: Map<Spot, Evaluation[]>
+
+  constructor(evaluations: Evaluation[]) {
+    const ofObjects = evaluations.filter(({ value }) => isObject(value))
+    this.#objects = groupBy(ofObjects, ({ spot }) => spot)
+  }
+
+  /** The properties that nothing declares. */
+  *undeclared(): Generator<Fault> {
+    for (const [spot, object, evaluations] of this.#entries()) {
+      if (!isClosed(evaluations)) continue
+      for (const name of Object.keys(object)) {
+        if (evaluations.some(({ schema }) => schema.properties.has(name))) continue
+        if (evaluations.some(({ schema }) => mentions(schema, name))) continue
+        yield {
+          code: 'undeclared-property',
+          spot: spot.child(name, object[name]),
+          rule: evaluations.find(({ schema }) => schema.properties.size > 0)!.schema.place,
+          explain: () => UNDECLARED,
+        }
+      }
+    }
+  }
+
+  /** The properties that are present, but belong to the other direction. */
+  *misdirected(flag: Direction): Generator<Fault> {
+    const { code, message } = HIDDEN[flag]
+    for (const [spot, object, evaluations] of this.#entries()) {
+      for (const { schema } of evaluations) {
+        for (const name of schema.flagged(flag)) {
+          if (!Object.hasOwn(object, name)) continue
+          const child = spot.child(name, object[name])
+          yield { code, spot: child, rule: schema.place, explain: () => ({ message }) }
+        }
+      }
+    }
+  }
+
+  /** Pairs an unknown property with an absent one of a like name: it was probably renamed. */
+  renameHint({ code, spot: { parent, key } }: Fault, strict: boolean): string | undefined {
+    if (!parent || !isObject(parent.value)) return undefined
+    const present = new Set(Object.keys(parent.value))
+    const declared = new Set(
+      this.#objects.get(parent)?.flatMap(({ schema }) => [...schema.properties.keys()]),
+    )
+    if (code === 'undeclared-property') {
+      const absent = [...declared].filter((name) => !present.has(name))
+      return didYouMean(String(key), absent)
+    }
+    if (code !== 'missing-property' || strict) return undefined
+    const unknown = [...present].filter((name) => !declared.has(name))
+    const renamed = nearest(String(key), unknown)
+    return renamed && `Did you mean ${JSON.stringify(key)} in place of ${JSON.stringify(renamed)}?`
+  }
+
+  *#entries(): Generator<[Spot, JsonObject, Evaluation[]]> {
+    for (const [spot, evaluations] of this.#objects) {
+      if (isObject(spot.value)) yield [spot, spot.value, evaluations]
+    }
+  }
+}

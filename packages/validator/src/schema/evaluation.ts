@@ -1,0 +1,114 @@
+import type { FindingCode } from '@mockproof/core'
+import type { BrokenRule, Place } from '../load/place.ts'
+import { type Direction, reach, type Schema } from './schema.ts'
+import type { Spot } from './spot.ts'
+
+export interface Fault {
+  code: FindingCode
+  spot: Spot
+  rule: Place
+  /** Written only for the faults that are reported: most belong to branches that were passed over. */
+  explain(): { message: string; hint?: string }
+  /** The schema whose types or values were expected, so that a union can list them together. */
+  expected?: Schema
+}
+
+/** What one keyword, or a few that depend on each other, does to a value. */
+export type Step = (evaluation: Evaluation) => void
+
+/** Prepares a keyword's step, if the schema has the keyword. */
+export type Keyword = (schema: Schema) => Step | undefined
+
+export interface Run {
+  /** The flag of the properties that do not travel in this direction. */
+  hidden: Direction | undefined
+  stepsOf(schema: Schema): Step[]
+}
+
+/** One schema applied to one spot, with the evaluations of the subschemas that count towards it. */
+export class Evaluation {
+  readonly run: Run
+  readonly schema: Schema
+  readonly spot: Spot
+  readonly caller: Evaluation | undefined
+  readonly faults: Fault[] = []
+  readonly parts: Evaluation[] = []
+  valid = true
+  /** False if the value passes only because a rule was broken, or was waived for the direction. */
+  certain = true
+  /** True if no branch of a union could be chosen, so its properties cannot be judged. */
+  undecided = false
+  #finished = false
+
+  constructor(run: Run, schema: Schema, spot: Spot, caller?: Evaluation) {
+    this.run = run
+    this.schema = schema
+    this.spot = spot
+    this.caller = caller
+  }
+
+  get value(): unknown {
+    return this.spot.value
+  }
+
+  start(): this {
+    this.spot.evaluations.set(this.schema, this)
+    if (this.value !== null || !this.schema.nullable) {
+      for (const step of this.run.stepsOf(this.schema)) step(this)
+    }
+    this.#finished = true
+    return this
+  }
+
+  /** Evaluates a subschema without letting it count. */
+  attempt(schema: Schema, spot = this.spot): Evaluation {
+    const known = spot.evaluations.get(schema)
+    if (known && known.#finished) return known
+    const evaluation = new Evaluation(this.run, schema, spot, this)
+    // A schema that comes back to itself on the same value (Pet → Cat → Pet) has nothing to add.
+    return known ? evaluation : evaluation.start()
+  }
+
+  keep(part: Evaluation): void {
+    this.valid &&= part.valid
+    this.certain &&= part.certain
+    const isContainer = typeof part.value === 'object' && part.value !== null
+    if (isContainer || !part.valid || !part.certain) this.parts.push(part)
+  }
+
+  apply(schema: Schema, spot = this.spot): void {
+    this.keep(this.attempt(schema, spot))
+  }
+
+  fail(
+    code: FindingCode,
+    explain: Fault['explain'],
+    { spot = this.spot, expected }: { spot?: Spot; expected?: Schema } = {},
+  ): void {
+    this.valid = false
+    this.faults.push({ code, spot, rule: this.schema.place, explain, expected })
+  }
+
+  skip(broken: BrokenRule): void {
+    this.certain = false
+    const explain = () => ({ message: `not checked, because ${broken.message}` })
+    this.faults.push({ code: 'broken-contract', spot: this.spot, rule: broken.place, explain })
+  }
+
+  /** This evaluation and the parts that count for the same spot. */
+  inPlace(): Evaluation[] {
+    return reach<Evaluation>([this], ({ parts }) => parts.filter(({ spot }) => spot === this.spot))
+  }
+
+  /** This evaluation and all its parts, in the order of the value. */
+  flatten(found = new Set<Evaluation>()): Set<Evaluation> {
+    found.add(this)
+    for (const part of this.parts) if (!found.has(part)) part.flatten(found)
+    return found
+  }
+
+  /** This evaluation and those that led to it, outermost first. */
+  lineage(): Evaluation[] {
+    return reach<Evaluation>([this], ({ caller }) => (caller ? [caller] : [])).toReversed()
+  }
+}

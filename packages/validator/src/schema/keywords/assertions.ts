@@ -1,0 +1,111 @@
+import { canonicalJson, isObject, type JsonObject, showValue } from '@mockproof/core'
+import { BrokenRule } from '../../load/place.ts'
+import { compileAssertions, toRegExp } from '../ajv.ts'
+import type { Keyword } from '../evaluation.ts'
+import { BOUNDS, EXPECTATIONS, explainType, explainValues } from '../expectations.ts'
+import { FORMATS } from '../formats.ts'
+import type { Schema } from '../schema.ts'
+
+const TYPES = new Set(['array', 'boolean', 'integer', 'null', 'number', 'object', 'string'])
+
+type Complain = (message: string) => void
+
+function readTypes(schema: Schema, complain: Complain): JsonObject {
+  const types = [...new Set(schema.types.map((type) => type.toLowerCase()))]
+  // Swagger's `file`, and the `any` of some generators, stand for any value.
+  if (types.length === 0 || types.includes('file') || types.includes('any')) return {}
+  const unknown = types.find((type) => !TYPES.has(type))
+  if (unknown === undefined) return { type: types }
+  complain(`${showValue(unknown)} is not a type`)
+  return {}
+}
+
+function readValues(schema: Schema): JsonObject {
+  let { values } = schema
+  if (!values) return {}
+  const { enum: all } = schema.keywords
+  if (values !== all && Array.isArray(all)) {
+    values = values.filter((only) => all.map(canonicalJson).includes(canonicalJson(only)))
+  }
+  const types = schema.types.filter((type) => type !== 'null')
+  if (types.join() !== 'string') return { enum: values }
+  // YAML reads an unquoted `200`, `1.0` or `true` as no string, though the schema says that it is.
+  const spell = (value: unknown) => {
+    if (typeof value === 'boolean') return [String(value)]
+    if (typeof value !== 'number') return [value]
+    return [String(value), value.toFixed(1), value.toFixed(2)].filter((text) => +text === value)
+  }
+  return { enum: values.flatMap(spell) }
+}
+
+function readBounds({ keywords }: Schema, complain: Complain): JsonObject {
+  const bounds: JsonObject = {}
+  for (const keyword in BOUNDS) {
+    const written = keywords[keyword]
+    if (written === undefined || written === null || typeof written === 'boolean') continue
+    const limit = Number(written)
+    if (Number.isFinite(limit) && (keyword !== 'multipleOf' || limit > 0)) bounds[keyword] = limit
+    else if (Math.abs(limit) !== Infinity) complain(`"${keyword}" is ${showValue(written)}`)
+  }
+  // Before 3.1, exclusiveness is a flag beside the bound.
+  for (const [flag, bound] of [
+    ['exclusiveMinimum', 'minimum'],
+    ['exclusiveMaximum', 'maximum'],
+  ] as const) {
+    if (keywords[flag] !== true || !(bound in bounds)) continue
+    bounds[flag] = bounds[bound]
+    delete bounds[bound]
+  }
+  return bounds
+}
+
+/** The keywords that look at one value alone, in the form that ajv takes. */
+function readAssertions(schema: Schema, complain: Complain): JsonObject {
+  const { format, pattern, uniqueItems } = schema.keywords
+  const assertions = {
+    ...readTypes(schema, complain),
+    ...readValues(schema),
+    ...readBounds(schema, complain),
+  }
+  if (typeof format === 'string' && FORMATS.has(format)) assertions['format'] = format
+  if (uniqueItems === true) assertions['uniqueItems'] = true
+  if (typeof pattern === 'string') {
+    if (toRegExp(pattern)) assertions['pattern'] = pattern
+    else complain(`the pattern ${showValue(pattern)} is not a JavaScript regular expression`)
+  }
+  return assertions
+}
+
+export const assertions: Keyword = (schema) => {
+  const { place } = schema
+  if (place.value === false) {
+    return (evaluation) =>
+      evaluation.fail('forbidden-value', () => ({ message: 'not allowed here' }))
+  }
+  const broken: BrokenRule[] = []
+  const complain: Complain = (message) => broken.push(new BrokenRule(message, place))
+  if (!isObject(place.value) && place.value !== true && place.value !== null) {
+    complain(`its schema is ${showValue(place.value)}, which is no schema`)
+  }
+  const asserted = readAssertions(schema, complain)
+  if (Object.keys(asserted).length + broken.length === 0) return undefined
+  const validate = compileAssertions(asserted)
+
+  return (evaluation) => {
+    for (const rule of broken) evaluation.skip(rule)
+    const { value } = evaluation
+    if (validate(value)) return
+    const failed = validate.errors!.map(({ keyword }) => keyword)
+    if (failed.includes('type')) {
+      evaluation.fail('wrong-type', () => explainType([schema], value), { expected: schema })
+    } else if (failed.includes('enum')) {
+      const explain = () => explainValues(schema.values!, value)
+      evaluation.fail('wrong-value', explain, { expected: schema })
+    } else {
+      for (const keyword of failed) {
+        const expectation = EXPECTATIONS[keyword]!
+        evaluation.fail(expectation.code, () => expectation.explain(asserted[keyword], value))
+      }
+    }
+  }
+}

@@ -1,0 +1,110 @@
+import { isObject, type JsonObject, showValue } from '@mockproof/core'
+import { BrokenRule } from '../../load/place.ts'
+import type { Evaluation, Keyword, Step } from '../evaluation.ts'
+import type { Schema } from '../schema.ts'
+import { Spot } from '../spot.ts'
+
+function forObjects(step: (evaluation: Evaluation, object: JsonObject) => void): Step {
+  return (evaluation) => {
+    if (isObject(evaluation.value)) step(evaluation, evaluation.value)
+  }
+}
+
+export const UNDECLARED = { message: 'not in the contract' }
+
+function applyToProperty(evaluation: Evaluation, schema: Schema, name: string, value: unknown) {
+  const spot = evaluation.spot.child(name, value)
+  if (schema.place.value === false)
+    evaluation.fail('undeclared-property', () => UNDECLARED, { spot })
+  else evaluation.apply(schema, spot)
+}
+
+export const properties: Keyword = (schema) => {
+  const additional = schema.one('additionalProperties')
+  if (schema.properties.size + schema.patterns.length === 0 && !additional) return undefined
+  const broken = schema.patterns
+    .filter(({ pattern }) => !pattern)
+    .map(({ schema: { place } }) => new BrokenRule(`${showValue(place.key)} is no pattern`, place))
+  return forObjects((evaluation, object) => {
+    for (const rule of broken) evaluation.skip(rule)
+    for (const name of Object.keys(object)) {
+      const schemas = schema.declaring(name)
+      if (schemas.length === 0 && additional && broken.length === 0) schemas.push(additional)
+      for (const member of schemas) applyToProperty(evaluation, member, name, object[name])
+    }
+  })
+}
+
+/** All that is known to hold at a spot, including what sibling `allOf` branches further out say. */
+function schemasAt(spot: Spot, lineage: Evaluation[]): Schema[] {
+  const own = lineage.filter((outer) => outer.spot === spot).map(({ schema }) => schema)
+  const outer = spot.parent ? schemasAt(spot.parent, lineage) : []
+  const inherited = outer.flatMap((schema) => schema.forMember(spot.key))
+  return [...new Set([...own, ...inherited].flatMap(({ family }) => family))]
+}
+
+export function requireProperty(evaluation: Evaluation, name: string, because = ''): void {
+  const { run, spot } = evaluation
+  const { hidden } = run
+  const isHidden = (schema: Schema) => schema.flagged(hidden!).includes(name)
+  if (hidden && schemasAt(spot, evaluation.lineage()).some(isHidden)) {
+    evaluation.certain = false
+    return
+  }
+  const explain = () => ({ message: `missing required property${because}` })
+  evaluation.fail('missing-property', explain, { spot: spot.child(name, undefined) })
+}
+
+export const required: Keyword = ({ required: names }) => {
+  if (names.length === 0) return undefined
+  return forObjects((evaluation, object) => {
+    for (const name of names) if (!Object.hasOwn(object, name)) requireProperty(evaluation, name)
+  })
+}
+
+/** `dependentRequired`, `dependentSchemas`, and the older `dependencies` that does both jobs. */
+export function dependenciesOf(schema: Schema): Schema[] {
+  return ['dependentRequired', 'dependentSchemas', 'dependencies'].flatMap((keyword) => [
+    ...schema.named(keyword).values(),
+  ])
+}
+
+export const dependencies: Keyword = (schema) => {
+  const all = dependenciesOf(schema)
+  if (all.length === 0) return undefined
+  return forObjects((evaluation, object) => {
+    for (const dependency of all) {
+      const { place } = dependency
+      if (!Object.hasOwn(object, place.key)) continue
+      if (!Array.isArray(place.value)) evaluation.apply(dependency)
+      for (const name of place.texts()) {
+        if (Object.hasOwn(object, name)) continue
+        requireProperty(evaluation, name, `, since ${showValue(place.key)} is present`)
+      }
+    }
+  })
+}
+
+export const propertyNames: Keyword = (schema) => {
+  const names = schema.one('propertyNames')
+  if (!names) return undefined
+  return forObjects((evaluation, object) => {
+    for (const name of Object.keys(object)) {
+      evaluation.apply(names, new Spot(name, name, evaluation.spot))
+    }
+  })
+}
+
+export const unevaluatedProperties: Keyword = (schema) => {
+  const rest = schema.one('unevaluatedProperties')
+  if (!rest) return undefined
+  return forObjects((evaluation, object) => {
+    if (evaluation.inPlace().some(({ undecided }) => undecided)) return
+    const applied = evaluation.inPlace().map((part) => part.schema)
+    if (applied.some((other) => other !== schema && other.one('unevaluatedProperties'))) return
+    for (const name of Object.keys(object)) {
+      if (applied.some((other) => other.forMember(name).length > 0)) continue
+      applyToProperty(evaluation, rest, name, object[name])
+    }
+  })
+}

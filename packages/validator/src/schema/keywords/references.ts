@@ -1,0 +1,29 @@
+import { splitOnce } from '@mockproof/core'
+import { BrokenRule } from '../../load/place.ts'
+import type { Keyword } from '../evaluation.ts'
+import { Schema } from '../schema.ts'
+
+export const ref: Keyword = ({ target }) => {
+  if (target instanceof BrokenRule) return (evaluation) => evaluation.skip(target)
+  return target && ((evaluation) => evaluation.apply(target))
+}
+
+/** Leads to the outermost schema on the way here that has the anchor (2020-12 Core, 8.2.3.2). */
+export const dynamicRef: Keyword = (schema) => {
+  const reference = schema.keywords['$dynamicRef']
+  if (typeof reference !== 'string') return undefined
+  const initial = schema.lookUp(reference)
+  if (initial instanceof BrokenRule) return (evaluation) => evaluation.skip(initial)
+  const name = splitOnce(reference, '#')[1]
+  if (!name || initial.keywords['$dynamicAnchor'] !== name) {
+    return (evaluation) => evaluation.apply(initial)
+  }
+  const { document } = schema
+  return (evaluation) => {
+    const outermost = evaluation
+      .lineage()
+      .map((outer) => document.anchor(document.baseOf(outer.schema.place), name))
+      .find((place) => place?.get('$dynamicAnchor').value === name)
+    evaluation.apply(outermost ? Schema.at(outermost, document) : initial)
+  }
+}

@@ -1,0 +1,172 @@
+import { isObject, type JsonObject } from '@mockproof/core'
+import type { Document } from '../load/document.ts'
+import { BrokenRule, type Place } from '../load/place.ts'
+import { toRegExp } from './ajv.ts'
+
+export type Direction = 'readOnly' | 'writeOnly'
+
+const instances = new WeakMap<Document, Map<unknown, Schema>>()
+
+/** All that `next` leads to from `start`, itself included, each once. */
+export function reach<Item>(start: Iterable<Item>, next: (item: Item) => Iterable<Item>): Item[] {
+  const found = new Set(start)
+  for (const item of found) for (const other of next(item)) found.add(other)
+  return [...found]
+}
+
+/** A schema of a document, with its subschemas at hand. Nothing is looked at until it is asked for. */
+export class Schema {
+  readonly place: Place
+  readonly document: Document
+  /** The keywords that count in the document's dialect. */
+  readonly keywords: JsonObject
+  #properties: Map<string, Schema> | undefined
+  #patterns: { pattern: RegExp | undefined; schema: Schema }[] | undefined
+  #target: Schema | BrokenRule | undefined
+  #family: Schema[] | undefined
+  readonly #flagged: Partial<Record<Direction, string[]>> = {}
+
+  private constructor(place: Place, document: Document) {
+    this.place = place
+    this.document = document
+    const written = isObject(place.value) ? place.value : {}
+    const { $ref, nullable, 'x-nullable': extension } = written
+    const hidesSiblings = document.dialect === 'draft' && typeof $ref === 'string'
+    this.keywords = hidesSiblings ? { $ref, nullable, 'x-nullable': extension } : written
+  }
+
+  static at(place: Place, document: Document): Schema {
+    if (!isObject(place.value)) return new Schema(place, document)
+    const known = instances.get(document) ?? new Map<unknown, Schema>()
+    let schema = known.get(place.value)
+    if (!schema) {
+      schema = new Schema(place, document)
+      instances.set(document, known.set(place.value, schema))
+    }
+    return schema
+  }
+
+  /** The subschema under a keyword such as `items`. */
+  one(keyword: string): Schema | undefined {
+    const value = this.keywords[keyword]
+    if (!isObject(value) && typeof value !== 'boolean') return undefined
+    return Schema.at(this.place.get(keyword), this.document)
+  }
+
+  /** The subschemas under a keyword such as `allOf`. */
+  list(keyword: string): Schema[] {
+    if (this.keywords[keyword] === undefined) return []
+    const items = this.place.get(keyword).items()
+    return items.map((item) => Schema.at(item, this.document))
+  }
+
+  /** The subschemas under a keyword such as `properties`. */
+  named(keyword: string): Map<string, Schema> {
+    if (this.keywords[keyword] === undefined) return new Map()
+    const members = this.place.get(keyword).members()
+    return new Map(members.map((member) => [member.key, Schema.at(member, this.document)]))
+  }
+
+  /** What `$ref` leads to, or why it leads nowhere. */
+  get target(): Schema | BrokenRule | undefined {
+    const { $ref } = this.keywords
+    if (typeof $ref !== 'string') return undefined
+    return (this.#target ??= this.lookUp($ref))
+  }
+
+  lookUp(reference: string): Schema | BrokenRule {
+    try {
+      const place = this.document.resolve(reference, this.place)
+      // A chain of references that never ends would accept anything in silence.
+      this.document.deref(place)
+      return Schema.at(place, this.document)
+    } catch (error) {
+      if (error instanceof BrokenRule) return error
+      throw error
+    }
+  }
+
+  get properties(): Map<string, Schema> {
+    return (this.#properties ??= this.named('properties'))
+  }
+
+  get patterns(): { pattern: RegExp | undefined; schema: Schema }[] {
+    return (this.#patterns ??= Array.from(this.named('patternProperties'), ([source, schema]) => ({
+      pattern: toRegExp(source),
+      schema,
+    })))
+  }
+
+  get required(): string[] {
+    return this.keywords['required'] ? this.place.get('required').texts() : []
+  }
+
+  /** The schemas of a tuple's positions, in the spelling of any draft. */
+  get prefixItems(): Schema[] {
+    return this.list(Array.isArray(this.keywords['items']) ? 'items' : 'prefixItems')
+  }
+
+  get restItems(): Schema | undefined {
+    return this.one(Array.isArray(this.keywords['items']) ? 'additionalItems' : 'items')
+  }
+
+  get branches(): Schema[] {
+    return [...this.list('oneOf'), ...this.list('anyOf')]
+  }
+
+  /** The written types. YAML reads an unquoted `null` in the list as the value. */
+  get types(): string[] {
+    const { type } = this.keywords
+    return type === undefined || isObject(type) ? [] : [type].flat().map(String)
+  }
+
+  /** The values of `const` or `enum`. */
+  get values(): unknown[] | undefined {
+    const { const: only, enum: all } = this.keywords
+    if (only !== undefined) return [only]
+    return Array.isArray(all) ? all : undefined
+  }
+
+  get nullable(): boolean {
+    if (this.document.dialect !== 'draft') return false
+    if (this.keywords['nullable'] === true || this.keywords['x-nullable'] === true) return true
+    // `allOf: [{ $ref }, { nullable: true }]` can only be meant for the whole.
+    return this.list('allOf').some(
+      ({ keywords }) =>
+        keywords['nullable'] === true &&
+        Object.keys(keywords).every((key) => ['nullable', 'description', 'title'].includes(key)),
+    )
+  }
+
+  /** This schema and all that hold wherever it does, through `$ref` and `allOf`. */
+  get family(): Schema[] {
+    return (this.#family ??= reach<Schema>([this], (schema) => {
+      const { target } = schema
+      return [...(target instanceof Schema ? [target] : []), ...schema.list('allOf')]
+    }))
+  }
+
+  /** The names of the properties that are `readOnly` or `writeOnly`. */
+  flagged(flag: Direction): string[] {
+    return (this.#flagged[flag] ??= [...this.properties]
+      .filter(([, { family }]) => family.some(({ keywords }) => keywords[flag] === true))
+      .map(([name]) => name))
+  }
+
+  /** The schemas that `properties` and `patternProperties` give a name. */
+  declaring(name: string): Schema[] {
+    const own = this.properties.get(name)
+    const found = own ? [own] : []
+    for (const { pattern, schema } of this.patterns) if (pattern?.test(name)) found.push(schema)
+    return found
+  }
+
+  /** The schemas that this one applies to a property or an item. */
+  forMember(key: string | number): Schema[] {
+    const found =
+      typeof key === 'string' ? this.declaring(key) : this.prefixItems.slice(key, key + 1)
+    if (found.length > 0) return found
+    const rest = typeof key === 'string' ? this.one('additionalProperties') : this.restItems
+    return rest ? [rest] : []
+  }
+}

@@ -1,0 +1,9 @@
+packages:
+  - packages/*
+  - playground
+allowBuilds:
+  node: true
+  msw: false
+permissions:
+  tsdown:
+    skills: false
