@@ -1,6 +1,32 @@
 import { defineConfig } from 'tsdown'
-export default defineConfig({
-  entry: { validator: 'packages/validator/src/public.ts' },
-  dts: false,
-  fixedExtension: false,
-})
+
+const shared = { fixedExtension: false, target: 'es2023' }
+
+export default defineConfig([
+  {
+    ...shared,
+    entry: {
+      index: 'packages/standalone/src/index.ts',
+      vitest: 'packages/vitest/src/index.ts',
+      validator: 'packages/validator/src/public.ts',
+      reporter: 'packages/reporter/src/public.ts',
+      bin: 'packages/cli/src/bin.ts',
+    },
+    dts: true,
+  },
+  // What each test file loads is one small file, with nothing of the validator in it.
+  {
+    ...shared,
+    entry: { 'vitest-setup-node': 'packages/vitest/src/worker/setup-node.ts' },
+    dts: false,
+  },
+  {
+    ...shared,
+    platform: 'browser',
+    entry: {
+      'index.browser': 'packages/standalone/src/index.browser.ts',
+      'vitest-setup-browser': 'packages/vitest/src/worker/setup-browser.ts',
+    },
+    dts: false,
+  },
+])

@@ -49,7 +49,7 @@ export function asBytes(value: unknown): Uint8Array | undefined {
 
 /** Reads a stream to its end. Gives undefined, and cancels it, once it passes `limit` bytes. */
 export async function readBytes(
-  reader: ReadableStreamDefaultReader<Uint8Array>,
+  reader: Pick<ReadableStreamDefaultReader<Uint8Array>, 'read' | 'cancel'>,
   limit: number,
 ): Promise<Uint8Array<ArrayBuffer> | undefined> {
   const chunks: Uint8Array[] = []

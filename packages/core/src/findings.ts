@@ -8,6 +8,7 @@ export const FINDING_CODES = {
   'duplicate-items': 'error',
   'forbidden-header': 'error',
   'forbidden-value': 'error',
+  'incomplete-records': 'warning',
   'invalid-document': 'error',
   'invalid-example': 'error',
   'limit-exceeded': 'warning',

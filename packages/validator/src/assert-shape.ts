@@ -1,5 +1,8 @@
 import { describeFinding, type ErrorCode, MockproofError } from '@mockproof/core'
+import type { Schema } from './schema/schema.ts'
 import { standaloneSchema, validate } from './schema/validate.ts'
+
+const prepared = new WeakMap<object, Schema>()
 
 /** Holds a file that a user wrote to its JSON Schema, and names every slip in one error. */
 export function assertShape(
@@ -8,7 +11,8 @@ export function assertShape(
   code: ErrorCode,
   subject: string,
 ): void {
-  const findings = validate(standaloneSchema(schema, subject), value, '', { strict: true })
+  if (!prepared.has(schema)) prepared.set(schema, standaloneSchema(schema, 'schema'))
+  const findings = validate(prepared.get(schema)!, value, '', { strict: true })
   if (findings.length === 0) return
   const lines = findings.map((found) =>
     describeFinding(

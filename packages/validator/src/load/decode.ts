@@ -4,16 +4,16 @@ import { tryDecodeText } from '@mockproof/core'
 const WINDOWS_1252 = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008DŽ\u008F\u0090‘’“”•–—˜™š›œ\u009DžŸ'
 
 /** UTF-16 shows by its byte-order mark, or by the zero half of the first, ASCII, character. */
-function utf16Order([first, second]: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
+export function encodingOf([first, second]: Uint8Array): 'utf-16le' | 'utf-16be' | 'utf-8' {
   if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return 'utf-16le'
   if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0)) return 'utf-16be'
-  return undefined
+  return 'utf-8'
 }
 
 /** The text of a file in UTF-8, UTF-16 or Windows-1252, without its byte-order mark. */
 export function decodeFile(bytes: Uint8Array): string {
-  const order = utf16Order(bytes)
-  if (order) return new TextDecoder(order).decode(bytes)
+  const encoding = encodingOf(bytes)
+  if (encoding !== 'utf-8') return new TextDecoder(encoding).decode(bytes)
   return (
     tryDecodeText(bytes) ??
     Buffer.from(bytes)

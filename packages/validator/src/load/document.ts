@@ -23,7 +23,8 @@ export function targetOf(reference: string, base: string): string | undefined {
 export class Document {
   readonly root: Place
   readonly dialect: Dialect
-  readonly files: SourceFile[] = []
+  /** The top of each file. */
+  readonly roots: Place[] = []
   /** Every object that holds a `$ref`. */
   readonly references: Visit[] = []
   /** Files, and schemas with an `$id` or an anchor, by URL. A string says why one is absent. */
@@ -37,9 +38,9 @@ export class Document {
   }
 
   add(url: string, root: Place): void {
-    this.files.push(root.file)
+    this.roots.push(root)
     this.#resources.set(url, root).set(root.file.url, root)
-    scan(root, (visit) => {
+    scan(root, '$', (visit) => {
       if (this.dialect === '2020-12') this.#registerNames(visit.place)
       if (typeof visit.place.get('$ref').value === 'string') this.references.push(visit)
     })

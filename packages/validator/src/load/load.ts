@@ -117,7 +117,7 @@ class Loader {
     const isDataFile = DATA_FILE.test(url.pathname)
     if (optional && !isDataFile) return document.addAbsent(href, 'a $ref leads to no JSON or YAML')
     try {
-      if (document.files.length >= LIMITS.documentFiles) {
+      if (document.roots.length >= LIMITS.documentFiles) {
         const cause = `the contract has passed the limit of ${LIMITS.documentFiles} files`
         throw new Unreadable(cause, 'Bundle it into fewer files.')
       }

@@ -30,8 +30,8 @@ function contextOf({ context, depth }: Visit, key: string, value: object): Conte
   return NAME_MAPS.has(key) ? 'names' : 'keywords'
 }
 
-/** Calls `found` for each object of a file that holds a `$` keyword, outer ones first. */
-export function scan(root: Place, found: (visit: Visit) => void): void {
+/** Calls `found` for each object of a file that has a key starting with `prefix`, outer ones first. */
+export function scan(root: Place, prefix: string, found: (visit: Visit) => void): void {
   // YAML aliases and dereferenced documents share objects, and the latter may hold cycles.
   const seen = new Set<object>()
   const queue: Visit[] = [{ place: root, context: 'keywords', depth: 0, optional: false }]
@@ -43,10 +43,8 @@ export function scan(root: Place, found: (visit: Visit) => void): void {
     let marked = false
     for (const key of Object.keys(value)) {
       const member: unknown = Reflect.get(value, key)
-      if (typeof member !== 'object' || member === null) {
-        marked ||= key.startsWith('$')
-        continue
-      }
+      marked ||= key.startsWith(prefix)
+      if (typeof member !== 'object' || member === null) continue
       const inner = contextOf(visit, key, member)
       if (seen.has(member)) continue
       seen.add(member)

@@ -1,0 +1,120 @@
+import { existsSync } from 'node:fs'
+import path from 'node:path'
+import {
+  Checker,
+  CONFIG_NAMES,
+  type ConfigFile,
+  loadConfig,
+  relativePath,
+  resolveConfig,
+  writeFileDeep,
+} from '@mockproof/project'
+import { printable } from '@mockproof/reporter'
+import { isRemote } from '@mockproof/validator'
+import { defineCommand, usageError } from '../command.ts'
+import { CONTRACT_FLAGS } from '../contracts.ts'
+import { findDependencies, findDocuments, findFile } from '../discover.ts'
+
+const TWD_CONFIG = 'twd.config.json'
+
+function vitestSteps(root: string): string {
+  const file = findFile(root, ['vitest.config', 'vite.config'])
+  return `${file ? `Add the plugin to ${file}` : 'Create vitest.config.ts with the plugin'}:
+
+  import { mockproof } from 'mockproof/vitest'
+  export default ${file ? 'defineConfig({ plugins: [mockproof()] })' : '{ plugins: [mockproof()] }'}`
+}
+
+const OTHER_STEPS = `Start and stop mocking around each test, and run "npx mockproof check" after them:
+
+  import { startMocking, stopMocking } from 'mockproof'
+  beforeEach(() => startMocking())
+  afterEach(() => stopMocking())`
+
+async function nextSteps(root: string): Promise<string[]> {
+  const dependencies = await findDependencies(root)
+  const usesVitest = dependencies.has('vitest') || findFile(root, ['vitest.config']) !== undefined
+  const steps = usesVitest ? [vitestSteps(root)] : []
+  if (steps.length > 0) return steps
+  if (dependencies.has('jest')) return [OTHER_STEPS]
+  return [
+    `No test runner was found. For Vitest: ${vitestSteps(root)}`,
+    `For another runner: ${OTHER_STEPS}`,
+  ]
+}
+
+async function findContracts(
+  root: string,
+  spec?: string,
+  baseUrl?: string,
+): Promise<ConfigFile['contracts']> {
+  if (spec === undefined && existsSync(path.join(root, TWD_CONFIG))) {
+    const { contracts } = await loadConfig(root, TWD_CONFIG)
+    if (contracts.length > 0) return contracts
+  }
+  const sources = spec === undefined ? findDocuments(root) : [spec]
+  if (sources.length === 0) {
+    throw usageError(
+      'There is no OpenAPI document in this folder. Name its file or URL with --spec.',
+    )
+  }
+  return sources.map((source) => ({
+    source: isRemote(source)
+      ? source
+      : relativePath(root, path.resolve(source)).replace(/^(?!\.\.\/)/, './'),
+    baseUrl,
+    mode: 'error',
+  }))
+}
+
+export const init = defineCommand({
+  summary: 'Find the documents and the test runner, write the config, and print the line to add.',
+  operands: '',
+  flags: {
+    config: {
+      value: 'FILE',
+      description: 'The file to write. The default is mockproof.config.json.',
+    },
+    spec: {
+      value: 'FILE',
+      description: 'A document or its URL, in place of those that are found.',
+    },
+    'base-url': {
+      ...CONTRACT_FLAGS['base-url'],
+      description: 'The path prefix or URL that the app calls.',
+    },
+  },
+  async run({ config: named, spec, 'base-url': baseUrl }, operands) {
+    if (operands.length > 0) throw usageError(`Name a document with a flag: --spec ${operands[0]}`)
+    const existing = (named === undefined ? CONFIG_NAMES : [named]).find((name) => existsSync(name))
+    const file = existing ?? named ?? 'mockproof.config.json'
+    const root = path.dirname(path.resolve(file))
+    if (existing) {
+      console.log(
+        [`${file} is there already, and is left as it is.`, ...(await nextSteps(root))].join(
+          '\n\n',
+        ),
+      )
+      return 0
+    }
+    if (!/\.(?:json|ya?ml)$/.test(file))
+      throw usageError('init writes JSON. Give --config a .json file.')
+
+    const written = { version: 1, contracts: await findContracts(root, spec, baseUrl) } as const
+    const { entries } = await Checker.load(resolveConfig(written, root))
+    const $schema = './node_modules/mockproof/schema.json'
+    writeFileDeep(file, `${JSON.stringify({ $schema, ...written }, undefined, 2)}\n`)
+    const covered = entries.map(({ source, contract }) =>
+      printable(`  ${source} covers ${contract.bases.join(', ')}`),
+    )
+    const blocks = [
+      [`Wrote ${file}.`, ...covered, 'If the app calls another prefix, set "baseUrl" there.'].join(
+        '\n',
+      ),
+      ...(await nextSteps(root)),
+      'Runs write to .mockproof/. Add it to .gitignore.',
+    ]
+    console.log(blocks.join('\n\n'))
+    return 0
+  },
+})

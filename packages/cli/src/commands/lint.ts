@@ -1,0 +1,37 @@
+import { count, describeFinding, type Finding, outcomeOf } from '@mockproof/core'
+import { type Config, findConfig, loadConfig, weigh } from '@mockproof/project'
+import { printable, SYMBOLS } from '@mockproof/reporter'
+import { labelOf, lintDocument } from '@mockproof/validator'
+import { CONFIG_FLAG, defineCommand } from '../command.ts'
+
+function describe(source: string, findings: Finding[]): string {
+  const amount = findings.length > 0 ? `: ${count(findings.length, 'finding')}` : ''
+  const heading = `${SYMBOLS[outcomeOf(findings)]} ${labelOf(source)}${amount}`
+  return [heading, ...findings.map((found) => `    ${describeFinding(found)}`)]
+    .map(printable)
+    .join('\n')
+}
+
+export const lint = defineCommand({
+  summary: 'Check the documents themselves, and their own examples.',
+  operands: '[documents]',
+  flags: CONFIG_FLAG,
+  async run({ config: named }, sources) {
+    const needsConfig = sources.length === 0 || (named ?? findConfig('.')) !== undefined
+    const config: Partial<Config> = needsConfig ? await loadConfig('.', named) : {}
+    const { contracts = [], root, severity } = config
+    const documents =
+      sources.length > 0
+        ? sources.map((source) => ({ source }))
+        : contracts.map((contract) => ({ ...contract, cwd: root }))
+    let exitCode = 0
+    for (const [source, options] of new Map(
+      documents.map((one) => [one.source, { cwd: '.', ...one }]),
+    )) {
+      const findings = weigh(await lintDocument(source, options), severity)
+      console.log(describe(source, findings))
+      if (outcomeOf(findings) === 'failed') exitCode = 1
+    }
+    return exitCode
+  },
+})

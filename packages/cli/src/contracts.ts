@@ -1,0 +1,32 @@
+import { type Config, loadConfig, resolveConfig } from '@mockproof/project'
+import { CONFIG_FLAG, usageError, type Values } from './command.ts'
+
+export const CONTRACT_FLAGS = {
+  ...CONFIG_FLAG,
+  spec: { value: 'FILE', description: 'A document or its URL, in place of a config.' },
+  'base-url': { value: 'URL', description: 'With --spec: the path prefix or URL that it covers.' },
+  mode: {
+    choices: ['warn', 'error', 'strict', 'block'],
+    description: "In place of the config's. With --spec the default is error.",
+  },
+  'no-strict': { description: 'Allow properties that the document does not declare.' },
+} as const
+
+/** The config that the flags name, or the one that they make up. */
+export async function configFrom(values: Values<typeof CONTRACT_FLAGS>): Promise<Config> {
+  const { spec, config: file, 'base-url': baseUrl, mode, 'no-strict': lenient } = values
+  if (spec === undefined && baseUrl !== undefined) {
+    throw usageError('--base-url goes with --spec. In a config, set "baseUrl" on the contract.')
+  }
+  if (spec !== undefined && file !== undefined)
+    throw usageError('Give --spec or --config, not both.')
+  const config =
+    spec === undefined
+      ? await loadConfig('.', file)
+      : resolveConfig({ contracts: [{ source: spec, baseUrl, mode: 'error' }] }, process.cwd())
+  const overrides = { ...(mode && { mode }), ...(lenient && { strict: false }) }
+  return {
+    ...config,
+    contracts: config.contracts.map((contract) => ({ ...contract, ...overrides })),
+  }
+}

@@ -1,0 +1,41 @@
+import { didYouMean, messageOf } from '@mockproof/core'
+import { printable } from '@mockproof/reporter'
+import { version } from '../../../package.json' with { type: 'json' }
+import { type Command, parseArguments, usageError } from './command.ts'
+import { check } from './commands/check.ts'
+import { init } from './commands/init.ts'
+import { lint } from './commands/lint.ts'
+import { commandHelp, programHelp } from './help.ts'
+
+const COMMANDS: Record<string, Command> = { init, check, lint }
+
+const isHelp = (word: string) => word === '--help' || word === '-h'
+
+function print(text: string): number {
+  console.log(text)
+  return 0
+}
+
+async function dispatch([name = '--help', ...args]: string[]): Promise<number> {
+  if (name === 'help') return dispatch([...args, '--help'])
+  if (isHelp(name)) return print(programHelp(COMMANDS))
+  if (name === '--version' || name === '-v') return print(version)
+  if (!Object.hasOwn(COMMANDS, name)) {
+    const hint = didYouMean(name, Object.keys(COMMANDS)) ?? 'See "mockproof --help".'
+    throw usageError(`There is no command "${name}".`, hint)
+  }
+  const command = COMMANDS[name]!
+  if (args.some(isHelp)) return print(commandHelp(name, command))
+  const { values, operands } = parseArguments(name, command, args)
+  return command.run(values, operands)
+}
+
+/** Runs the command line, and gives its exit code. */
+export async function main(args: string[]): Promise<number> {
+  try {
+    return await dispatch(args)
+  } catch (error) {
+    console.error(`mockproof: ${messageOf(error).split('\n').map(printable).join('\n')}`)
+    return 2
+  }
+}

@@ -1,0 +1,184 @@
+import { createHash } from 'node:crypto'
+import { fileURLToPath } from 'node:url'
+import {
+  distinctFindings,
+  type Finding,
+  finding,
+  type MockRecord,
+  outcomeOf,
+  type RequestMode,
+  type Result,
+  type RuntimeSettings,
+  type UnmockedPolicy,
+} from '@mockproof/core'
+import { checkOwnRules, nameOf, type Operation } from '@mockproof/validator'
+import type { Config } from '../config/config.ts'
+import { weigh } from '../config/severity.ts'
+import { holdFindings, restoreFindings } from '../secrets/findings.ts'
+import { maskRecord } from '../secrets/mask.ts'
+import { type Entry, loadEntries, route, type Routed } from './contracts.ts'
+import { toMessage, toRequestMessage } from './messages.ts'
+
+/** The verdict on one record, with what it takes to put it together with others. */
+export interface Judgement {
+  result: Result
+  served: boolean
+  /** A stand-in, which counts only if the mock is never called. */
+  provisional: boolean
+  /** The same for equal responses. */
+  content: string
+  entry: Entry | undefined
+  requestMode: RequestMode
+  requestFindings: Finding[]
+}
+
+/** Its port differs from run to run, and a report should not. */
+const TEST_SERVER = /^https?:\/\/(?:localhost|127\.0\.0\.1|\[::1\])(?::\d+)?(?=\/)/
+
+function hashOf({ response }: MockRecord): string {
+  return createHash('sha1').update(JSON.stringify(response)).digest('base64')
+}
+
+function requestModeOf({ requests }: MockRecord, { entry }: Routed): RequestMode {
+  return requests?.mode ?? entry?.config.requests ?? 'log_only'
+}
+
+/** The contracts of a config, loaded once. It gives the one verdict on each record. */
+export class Checker {
+  readonly config: Config
+  readonly entries: Entry[]
+  readonly #secretNames: string[]
+  readonly #responses = new Map<Entry, Map<Operation, Map<string, Finding[]>>>()
+
+  private constructor(config: Config, entries: Entry[]) {
+    this.config = config
+    this.entries = entries
+    this.#secretNames = [...new Set(entries.flatMap(({ contract }) => contract.api.secretNames))]
+  }
+
+  static async load(config: Config): Promise<Checker> {
+    return new Checker(config, await loadEntries(config))
+  }
+
+  /** The local files that verdicts depend on. */
+  get files(): string[] {
+    const urls = this.entries.flatMap(({ contract }) =>
+      contract.document.roots.map(({ file }) => file.url),
+    )
+    const documents = urls.filter((url) => url.startsWith('file:')).map((url) => fileURLToPath(url))
+    return [...new Set([this.config.file ?? [], documents].flat())]
+  }
+
+  settings(fallback: UnmockedPolicy): RuntimeSettings {
+    const blocks = this.entries.some(({ mode }) => mode === 'block')
+    const answers = ({ config }: Entry) =>
+      config.requests === 'warn' || config.requests === 'strict'
+    return {
+      onUnmocked: this.config.onUnmocked ?? fallback,
+      holdMocks: blocks,
+      holdResponses: blocks || this.entries.some(answers),
+      basePaths: this.entries.flatMap(({ contract }) => contract.bases),
+      secretNames: this.#secretNames,
+    }
+  }
+
+  /** Judges a record fresh from a test. What comes back holds no secret. */
+  admit(raw: MockRecord): { record: MockRecord; judgement: Judgement } {
+    const routed = route(this.entries, raw)
+    const content = hashOf(raw)
+    const findings = this.#check(raw, routed, content)
+    const { record, at, scrub } = maskRecord(raw, this.#secretNames)
+    if (at.length === 0)
+      return { record, judgement: this.#conclude(record, routed, findings, content) }
+    const { held, others } = holdFindings(findings, at, scrub)
+    record.masked = { at, findings: held }
+    return {
+      record,
+      judgement: this.#conclude(record, routed, [...held, ...others], hashOf(record)),
+    }
+  }
+
+  /** Judges a stored record. */
+  judge(record: MockRecord): Judgement {
+    const routed = route(this.entries, record)
+    const content = hashOf(record)
+    const findings = restoreFindings(this.#check(record, routed, content), record.masked)
+    return this.#conclude(record, routed, findings, content)
+  }
+
+  #check(record: MockRecord, routed: Routed, content: string): Finding[] {
+    if (record.skipContract !== undefined) return this.#checkRequest(record, {})
+    return [...this.#checkResponse(record, routed, content), ...this.#checkRequest(record, routed)]
+  }
+
+  #checkResponse({ response }: MockRecord, routed: Routed, content: string): Finding[] {
+    const { entry, match } = routed
+    if (!entry || !match) return routed.finding ? [routed.finding] : []
+    if (response.networkError) return []
+    if (response.dynamic) {
+      const message = 'not checked, because it comes from a function that was never called'
+      return [finding('unchecked-mock', 'response', message)]
+    }
+    const byOperation = this.#responses.get(entry) ?? new Map<Operation, Map<string, Finding[]>>()
+    const byContent = byOperation.get(match.operation) ?? new Map<string, Finding[]>()
+    this.#responses.set(entry, byOperation.set(match.operation, byContent))
+    const findings =
+      byContent.get(content) ??
+      entry.contract.checkResponse(match.operation, {
+        ...toMessage(response),
+        status: response.status,
+      })
+    byContent.set(content, findings)
+    return findings
+  }
+
+  #checkRequest(record: MockRecord, routed: Routed): Finding[] {
+    const { kind, request, response, requests } = record
+    // A mock that answers 4xx is there for a test about a bad request.
+    const expectsFault = response.status >= 400 && response.status < 500
+    if (kind !== 'served' || expectsFault || requestModeOf(record, routed) === 'disabled') return []
+    const { entry, match } = routed
+    const message = toRequestMessage(request)
+    return [
+      ...(entry && match ? entry.contract.checkRequest(match, message, requests) : []),
+      ...(requests ? checkOwnRules(requests, message, request.params ?? {}) : []),
+    ]
+  }
+
+  #conclude(record: MockRecord, routed: Routed, found: Finding[], content: string): Judgement {
+    const { kind, alias, request, response, test, location, skipContract } = record
+    const { entry, match } = routed
+    const requestMode = requestModeOf(record, routed)
+    const isAboutRequest = ({ at }: Finding) => at.startsWith('request.')
+    const findings = weigh(
+      distinctFindings(found).map((one) =>
+        isAboutRequest(one) && requestMode !== 'strict' ? { ...one, severity: 'warning' } : one,
+      ),
+      this.config.severity,
+    )
+    const isSkipped = findings.length === 0 && (skipContract !== undefined || !match)
+    const { method, url, regexFlags } = request
+    return {
+      result: {
+        alias,
+        outcome: isSkipped ? 'skipped' : outcomeOf(findings),
+        findings,
+        operation: match && nameOf(match.operation),
+        method: method.toUpperCase(),
+        url: regexFlags === undefined ? url.replace(TEST_SERVER, '') : `/${url}/${regexFlags}`,
+        status: response.dynamic || response.networkError ? undefined : response.status,
+        contract: entry?.source,
+        mode: entry?.mode,
+        reason: skipContract,
+        test,
+        location,
+      },
+      served: kind === 'served',
+      provisional: kind === 'registered' && Boolean(routed.provisional || response.dynamic),
+      content,
+      entry,
+      requestMode,
+      requestFindings: findings.filter(isAboutRequest),
+    }
+  }
+}

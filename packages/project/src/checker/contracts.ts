@@ -1,0 +1,99 @@
+import {
+  type Finding,
+  finding,
+  type Mode,
+  type MockRecord,
+  replaceParameters,
+  showList,
+  splitUrl,
+} from '@mockproof/core'
+import { labelOf, LoadedContract, type Match, nameOf } from '@mockproof/validator'
+import type { Config, ContractConfig } from '../config/config.ts'
+
+export interface Entry {
+  config: ContractConfig
+  contract: LoadedContract
+  /** The name of the document in reports. */
+  source: string
+  mode: Mode
+}
+
+/** Where a mock belongs. With no `entry`, it lies outside every contract. */
+export interface Routed {
+  entry?: Entry
+  match?: Match
+  /** Why there is no match. */
+  finding?: Finding
+  /** The pattern cannot be placed, but a call to it can. */
+  provisional?: boolean
+}
+
+export async function loadEntries({ contracts, root }: Config): Promise<Entry[]> {
+  const entries: Entry[] = []
+  // One at a time, so that the same broken document is named on every run.
+  for (const config of contracts) {
+    const options = { ...config, cwd: root }
+    const twin = entries.find((entry) => entry.config.source === config.source)
+    const contract = twin
+      ? new LoadedContract(twin.contract.document, options)
+      : await LoadedContract.load(config.source, options)
+    const mode = config.mode === 'strict' ? 'error' : (config.mode ?? contract.api.mode ?? 'warn')
+    entries.push({ config, contract, mode, source: labelOf(config.source).replace(/^\.\//, '') })
+  }
+  return entries
+}
+
+/** The most literal route wins, then the contract that names the host, then the first. */
+function findMatch(entries: Entry[], method: string, url: string): Routed | undefined {
+  const found = entries.flatMap((entry) => {
+    const match = entry.contract.find(method, url)
+    return match ? [{ entry, match }] : []
+  })
+  const rank = ({ entry, match }: (typeof found)[number]) =>
+    match.specificity + (entry.contract.namesHostOf(url) ? 0.5 : 0)
+  return found.toSorted((a, b) => rank(b) - rank(a))[0]
+}
+
+function undocumented(entries: Entry[], method: string, url: string): Routed {
+  const [nearest] = entries
+    .filter(({ contract }) => contract.covers(url))
+    .map((entry) => ({ entry, ...entry.contract.undocumented(method, url) }))
+    .toSorted((a, b) => Math.min(a.distance, 1e9) - Math.min(b.distance, 1e9))
+  return nearest ?? {}
+}
+
+function fit(entries: Entry[], method: string, pattern: string | RegExp): Routed | undefined {
+  const [first, ...others] = entries.flatMap((entry) =>
+    entry.contract.fit(method, pattern).map((operation) => ({ entry, operation })),
+  )
+  if (!first) return undefined
+  const { entry, operation } = first
+  if (others.length === 0) return { entry, match: { operation, params: {}, specificity: 0 } }
+  const names = [first, ...others].map((one) => nameOf(one.operation))
+  const message = `not checked, because it was never called and its URL fits ${showList(names, 3)}`
+  const hint = 'Narrow the pattern to one operation.'
+  return {
+    entry,
+    provisional: true,
+    finding: finding('unchecked-mock', 'request', message, { hint }),
+  }
+}
+
+/** Finds the operation of a call, or the one that a mock's pattern stands for. */
+export function route(entries: Entry[], { kind, request }: MockRecord): Routed {
+  const { method, url, regexFlags } = request
+  const { path } = splitUrl(url)
+  const isOpen = regexFlags !== undefined || (kind === 'registered' && path.includes('*'))
+  if (!isOpen) {
+    const found = findMatch(entries, method, url)
+    if (found) return found
+    // A parameter may stand where the document has text: `/api/:version/users`.
+    const hasParameters = kind === 'registered' && replaceParameters(path, () => '') !== path
+    const fitted = hasParameters ? fit(entries, method, url) : undefined
+    return fitted ? { ...fitted, provisional: true } : undocumented(entries, method, url)
+  }
+  const fitted = fit(entries, method, regexFlags === undefined ? url : new RegExp(url, regexFlags))
+  if (fitted) return fitted
+  const message = 'not checked, because it was never called and its URL fits no operation'
+  return { provisional: true, finding: finding('unchecked-mock', 'request', message) }
+}

@@ -1,0 +1,36 @@
+import { type Decision, describeFinding, isBreaking, type MockRecord } from '@mockproof/core'
+import { describeResult } from '@mockproof/reporter'
+import type { Judgement } from './checker.ts'
+import { rejectionBody } from './rejection.ts'
+import { mockKey } from './tally.ts'
+
+const LONGEST_HEADER = 1000
+
+/** A header holds only printable ASCII. */
+function toHeaderValue(text: string): string {
+  const ascii = text.replaceAll(/[^ -~]+/g, (run) =>
+    Buffer.from(run).toString('hex').toUpperCase().replaceAll(/../g, '%$&'),
+  )
+  return ascii.length > LONGEST_HEADER ? `${ascii.slice(0, LONGEST_HEADER - 3)}...` : ascii
+}
+
+/** What a verdict means for the running test. */
+export function decide(record: MockRecord, judgement: Judgement): Decision {
+  const { result, provisional, content, entry, requestMode, requestFindings } = judgement
+  const decision: Decision = {}
+  const errors = requestFindings.filter(({ severity }) => severity === 'error')
+  if (requestMode === 'warn' && requestFindings.length > 0) {
+    decision.warning = toHeaderValue(requestFindings.map(describeFinding).join('; '))
+  }
+  if (requestMode === 'strict' && errors.length > 0) {
+    const status = errors.some(({ code }) => code === 'missing-credentials') ? 401 : 400
+    const template = record.requests?.errorTemplate ?? entry?.config.errorTemplate
+    decision.rejection = { status, body: rejectionBody(status, errors, template) }
+  }
+  if (isBreaking(result) && !provisional) {
+    const key = mockKey(result) + content + (result.operation ?? '')
+    decision.failure = { key, message: describeResult(result).join('\n') }
+    decision.blocked = result.mode === 'block' && !decision.rejection
+  }
+  return decision
+}

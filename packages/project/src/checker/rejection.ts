@@ -1,0 +1,52 @@
+import { randomUUID } from 'node:crypto'
+import { type Finding, isObject, tryParseJson } from '@mockproof/core'
+
+const DEFAULT_TEMPLATE = {
+  errorCode: '{errorCode}',
+  message: '{message}',
+  details: { errors: '{details}' },
+  timestamp: '{timestamp}',
+}
+
+/** Fills in each placeholder once, so that text from the request is never expanded. */
+function fill(template: unknown, values: Map<string, unknown>): unknown {
+  if (Array.isArray(template)) return template.map((item) => fill(item, values))
+  if (isObject(template)) {
+    const entries = Object.entries(template)
+    return Object.fromEntries(entries.map(([key, member]) => [key, fill(member, values)]))
+  }
+  if (typeof template !== 'string') return template
+  const whole = /^\{(\w+)\}$/.exec(template)?.[1]
+  if (whole !== undefined && values.has(whole)) return values.get(whole)
+  return template.replaceAll(/\{(\w+)\}/g, (written, name: string) => {
+    const value = values.has(name) ? values.get(name) : written
+    return typeof value === 'string' ? value : JSON.stringify(value)
+  })
+}
+
+function toDetail({ at, message, code }: Finding) {
+  return {
+    field: at.replace(/^request\.(?:\w+\.)?/, ''),
+    in: at.split(/[.[]/)[1],
+    message,
+    type: code,
+  }
+}
+
+/** The body that answers a wrong request in `strict` mode. */
+export function rejectionBody(status: number, errors: Finding[], template: unknown): unknown {
+  const details = errors.map(toDetail)
+  const { field, message } = details[0]!
+  const [, expected = message, got] = /^expected (.*?); got (.*)$/s.exec(message) ?? []
+  const values = {
+    errorCode: status === 401 ? 'UNAUTHORIZED' : 'VALIDATION_ERROR',
+    message: 'Request validation failed',
+    details,
+    timestamp: new Date().toISOString(),
+    requestId: randomUUID(),
+    field,
+    expected,
+    value: got === undefined ? null : (tryParseJson(got) ?? { value: got }).value,
+  }
+  return fill(template ?? DEFAULT_TEMPLATE, new Map(Object.entries(values)))
+}

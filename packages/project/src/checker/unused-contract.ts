@@ -1,0 +1,34 @@
+import { type Finding, finding, groupBy, type Result, segmentsOf, splitUrl } from '@mockproof/core'
+import { LoadedContract } from '@mockproof/validator'
+import type { Entry } from './contracts.ts'
+
+/** The base under which the most of these mocks would find an operation. */
+function likelyBase({ contract }: Entry, strays: Result[]): string | undefined {
+  if (strays.length === 0) return undefined
+  const bare = new LoadedContract(contract.document, { baseUrl: '/' })
+  const bases = strays.flatMap(({ method, url }) => {
+    const segments = segmentsOf(splitUrl(url).path)
+    const cut = segments.findIndex((_, index) =>
+      bare.find(method, `/${segments.slice(index).join('/')}`),
+    )
+    return cut < 0 ? [] : `/${segments.slice(0, cut).join('/')}`
+  })
+  const votes = [...groupBy(bases, (base) => base).values()]
+  return votes.toSorted((a, b) => b.length - a.length)[0]?.[0]
+}
+
+/** The notice for a contract that checked nothing. `strays` are the mocks with no operation. */
+export function unusedContract(
+  entry: Entry,
+  strays: Result[],
+  partial: boolean,
+): Finding | undefined {
+  const base = likelyBase(entry, strays)
+  if (partial && base === undefined) return undefined
+  const covered = entry.config.baseUrl ?? entry.contract.bases.join(', ')
+  const hint =
+    base === undefined
+      ? `It covers ${covered}: check its "baseUrl".`
+      : `It covers ${covered}, but the mocks suggest "baseUrl": ${JSON.stringify(base)}.`
+  return finding('unused-contract', entry.source, 'no mock was checked against it', { hint })
+}

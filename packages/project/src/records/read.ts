@@ -1,0 +1,75 @@
+import { createReadStream } from 'node:fs'
+import { readdir, stat } from 'node:fs/promises'
+import path from 'node:path'
+import {
+  codeOf,
+  type Finding,
+  finding,
+  messageOf,
+  type MockRecord,
+  MockproofError,
+  tryParseJson,
+} from '@mockproof/core'
+import { encodingOf } from '@mockproof/validator'
+import { relativePath } from '../files.ts'
+import { toRecord } from './shape.ts'
+
+const RUN_TESTS = 'Run the tests first, or name the folder that holds their records.'
+
+function refuse(place: string, reason: string): MockproofError {
+  return new MockproofError('invalid-records', `Cannot read records from ${place}: ${reason}`)
+}
+
+/** The record files among some files and folders, each once. */
+export async function findRecordFiles(paths: string[]): Promise<string[]> {
+  const files = new Set<string>()
+  for (const given of paths) {
+    const label = relativePath('.', given) || '.'
+    const stats = await stat(given).catch((error: unknown) => {
+      const cause =
+        codeOf(error) === 'ENOENT' ? 'there is no such file or folder' : messageOf(error)
+      throw refuse(label, `${cause}. ${RUN_TESTS}`)
+    })
+    const names = stats.isDirectory()
+      ? (await readdir(given, { recursive: true })).filter((name) => name.endsWith('.jsonl'))
+      : ['']
+    if (names.length === 0) throw refuse(label, `it holds no .jsonl file. ${RUN_TESTS}`)
+    for (const name of names.toSorted()) files.add(path.resolve(given, name))
+  }
+  return [...files]
+}
+
+/** The lines of a file. The last is what follows the last line break, which is usually nothing. */
+async function* linesOf(file: string): AsyncGenerator<{ text: string; isLast: boolean }> {
+  let decoder: TextDecoder | undefined
+  let rest = ''
+  for await (const chunk of createReadStream(file) as AsyncIterable<Buffer>) {
+    decoder ??= new TextDecoder(encodingOf(chunk))
+    const [first, ...others] = decoder.decode(chunk, { stream: true }).split('\n')
+    const lines = [rest + first!, ...others]
+    rest = lines.pop()!
+    for (const text of lines) yield { text, isLast: false }
+  }
+  yield { text: rest, isLast: true }
+}
+
+/** Streams the records of a file. One that was cut off in mid-write adds to `notices`. */
+export async function* readRecords(file: string, notices: Finding[]): AsyncGenerator<MockRecord> {
+  const label = relativePath('.', file)
+  let number = 0
+  for await (const { text, isLast } of linesOf(file)) {
+    number++
+    if (text.trim() === '') continue
+    const parsed = tryParseJson(text)
+    if (parsed) {
+      yield toRecord(parsed.value, `${label}:${number}`)
+    } else if (isLast && text.startsWith('{')) {
+      const message = 'its last record is cut off, so this report is incomplete'
+      const hint = 'Run those tests again.'
+      notices.push(finding('incomplete-records', `${label}:${number}`, message, { hint }))
+    } else {
+      const reason = 'the line is not JSON. A record file holds one JSON object on each line.'
+      throw refuse(`${label}:${number}`, reason)
+    }
+  }
+}

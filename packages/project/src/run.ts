@@ -1,0 +1,72 @@
+import {
+  type Decision,
+  groupBy,
+  type MockRecord,
+  type Report,
+  type TestInfo,
+} from '@mockproof/core'
+import type { Checker, Judgement } from './checker/checker.ts'
+import { decide } from './checker/decide.ts'
+import { Tally } from './checker/tally.ts'
+import { relativePath } from './files.ts'
+import { recordFileName, RecordStore } from './records/store.ts'
+
+/** One run of a test suite: it judges records as they come, stores them, and sums them up. */
+export class Run {
+  readonly checker: Checker
+  readonly #store: RecordStore
+  /** By record file. */
+  readonly #judgements = new Map<string, Judgement[]>()
+
+  constructor(checker: Checker) {
+    this.checker = checker
+    this.#store = new RecordStore(checker.config.recordsFolder)
+  }
+
+  /** Removes what earlier runs left. */
+  clear(): void {
+    this.#judgements.clear()
+    this.#store.clear()
+  }
+
+  /** Paths in the records may be absolute. */
+  submit(records: MockRecord[]): Decision[] {
+    const admitted = records.map(({ test, location, ...record }) =>
+      this.checker.admit({
+        ...record,
+        test: test && this.#relative(test),
+        location: location && this.#relative(location),
+      }),
+    )
+    for (const [name, group] of groupBy(admitted, ({ record }) => recordFileName(record.test))) {
+      this.#store.append(
+        name,
+        group.map(({ record }) => record),
+      )
+      const judgements = this.#judgements.get(name) ?? []
+      for (const { judgement } of group) judgements.push(judgement)
+      this.#judgements.set(name, judgements)
+    }
+    return admitted.map(({ record, judgement }) => decide(record, judgement))
+  }
+
+  /** Drops the records of a test that runs again, or with no `id`, those of its whole file. */
+  forget(test: TestInfo): void {
+    const name = recordFileName(this.#relative(test))
+    const { id } = test
+    if (id === undefined) this.#store.remove(name)
+    else this.#store.removeTest(name, id)
+    const kept = this.#judgements.get(name)?.filter(({ result }) => id && result.test?.id !== id)
+    this.#judgements.set(name, kept ?? [])
+  }
+
+  report({ partial = false } = {}): Report {
+    const tally = new Tally()
+    for (const judgement of [...this.#judgements.values()].flat()) tally.add(judgement)
+    return tally.report(this.checker, [], partial)
+  }
+
+  #relative<Place extends { file: string }>(place: Place): Place {
+    return { ...place, file: relativePath(this.checker.config.root, place.file) }
+  }
+}

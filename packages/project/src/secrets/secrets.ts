@@ -1,0 +1,34 @@
+import { MASK } from '@mockproof/core'
+
+/** A shorter value is as likely to be an ordinary word, so it is masked only where it was found. */
+const SHORTEST_ECHO = 8
+
+/** The secrets of one record, and the places that they were taken from. */
+export class Secrets {
+  readonly places = new Set<string>()
+  readonly #values = new Set<string>()
+
+  hide(at: string, value: string): true {
+    this.places.add(at)
+    if (value.length >= SHORTEST_ECHO) this.#values.add(value)
+    return true
+  }
+
+  get hasEchoes(): boolean {
+    return this.#values.size > 0
+  }
+
+  has(value: string): boolean {
+    return this.#values.has(value)
+  }
+
+  /** Masks the secrets that a text repeats. `at` is noted as masked if there was one. */
+  scrub(text: string, at?: string): string {
+    let clean = text
+    for (const value of this.#values) {
+      clean = clean.replaceAll(value, MASK)
+    }
+    if (at !== undefined && clean !== text) this.places.add(at)
+    return clean
+  }
+}

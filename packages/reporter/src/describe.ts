@@ -1,0 +1,63 @@
+import {
+  count,
+  describeFinding,
+  type Finding,
+  type Result,
+  showList,
+  type Summary,
+} from '@mockproof/core'
+
+export const SYMBOLS = { passed: '✓', failed: '✗', warning: '⚠', skipped: '–' } as const
+
+/** Users' text on one line, with nothing in it that a terminal would obey. */
+export function printable(text: string): string {
+  return text.replaceAll(
+    /[\p{Cc}\u2028\u2029\u202A-\u202E\u2066-\u2069]/gu,
+    (character) =>
+      ({ '\n': String.raw`\n`, '\r': String.raw`\r`, '\t': ' ' })[character] ??
+      String.raw`\u` + character.charCodeAt(0).toString(16).padStart(4, '0'),
+  )
+}
+
+function placeOf({ location, test }: Result): string {
+  if (!location) return test?.file ?? ''
+  return [location.file, location.line, location.column].filter(Boolean).join(':')
+}
+
+/** A line for each finding, and then the places in the document that set their rules. */
+function describeFindings(findings: readonly Finding[]): string[] {
+  const rules = new Set(findings.flatMap(({ rule }) => rule ?? []))
+  return [
+    ...findings.map(describeFinding),
+    ...(rules.size > 0 ? [`contract: ${showList([...rules], 3)}`] : []),
+  ].map(printable)
+}
+
+function describeRepeats(first: Result, repeats: readonly Result[]): string {
+  const tests = new Set([first, ...repeats].map(({ test }) => JSON.stringify(test)))
+  const places = new Set(repeats.map(placeOf).filter((place) => place !== placeOf(first)))
+  const amount = tests.size > 1 ? `in ${tests.size} tests` : `${repeats.length + 1} times`
+  return places.size > 0 ? `${amount}, also at ${showList([...places], 5)}` : amount
+}
+
+/** A result as a heading and indented details. `repeats` are the others with the same fault. */
+export function describeResult(result: Result, repeats: readonly Result[] = []): string[] {
+  const { outcome, operation, method, url, status, alias, reason, findings } = result
+  const subject = (operation ?? `${method} ${url}`) + (status === undefined ? '' : ` (${status})`)
+  const heading = `${SYMBOLS[outcome]} ${subject} — mock "${alias}"   ${placeOf(result)}`
+  const details = [
+    ...(reason === undefined ? [] : [`skipped: ${reason}`]),
+    ...describeFindings(findings),
+    ...(repeats.length > 0 ? [describeRepeats(result, repeats)] : []),
+  ]
+  return [heading.trimEnd(), ...details.map((line) => `    ${line}`)].map(printable)
+}
+
+export function describeNotice(notice: Finding): string {
+  const symbol = SYMBOLS[notice.severity === 'error' ? 'failed' : 'warning']
+  return printable(`${symbol} ${describeFinding(notice)}`)
+}
+
+export function describeSummary({ passed, failed, warnings, skipped }: Summary): string {
+  return `${passed} passed, ${failed} failed, ${count(warnings, 'warning')}, ${skipped} skipped`
+}

@@ -1,0 +1,21 @@
+import { groupBy, type Outcome, type Result } from '@mockproof/core'
+
+export type Repeated = [Result, ...Result[]]
+
+function faultKey(result: Result): string {
+  const { contract, operation, method, url, status, reason, findings, alias, location } = result
+  const faults = findings.map(({ at, message }) => [at, message])
+  // With nothing wrong there is no fault to share, so only the very same mock is a repeat.
+  if (faults.length === 0) return JSON.stringify([alias, location, reason, operation, status])
+  return JSON.stringify([contract, operation ?? [method, url], status, faults])
+}
+
+/** The results of one outcome, with those that say the same thing put together. */
+export function faultsOf(results: readonly Result[], outcome: Outcome): Repeated[] {
+  const matching = results.filter((result) => result.outcome === outcome)
+  return [...groupBy(matching, faultKey).values()]
+}
+
+export function optedOut(results: readonly Result[]): Repeated[] {
+  return faultsOf(results, 'skipped').filter(([{ reason }]) => reason !== undefined)
+}

@@ -1,0 +1,40 @@
+// Taken at load, before a test can put fake ones in their place.
+const { setTimeout, clearTimeout } = globalThis
+
+export const now = performance.now.bind(performance)
+
+/** A timer overflows past this, and fires at once. */
+const LONGEST_TIMER = 2 ** 31 - 1
+
+/** Waits for a promise, but no longer than some real milliseconds; then it gives undefined. */
+export async function within<Value>(
+  milliseconds: number,
+  promise: Promise<Value>,
+): Promise<Value | undefined> {
+  let timer: ReturnType<typeof setTimeout> | undefined
+  const timeout = new Promise<undefined>((resolve) => {
+    if (milliseconds <= LONGEST_TIMER) timer = setTimeout(() => resolve(undefined), milliseconds)
+  })
+  try {
+    return await Promise.race([promise, timeout])
+  } finally {
+    clearTimeout(timer)
+  }
+}
+
+export function sleep(milliseconds: number): Promise<unknown> {
+  return within(milliseconds, new Promise(() => {}))
+}
+
+export interface Deferred<Value> {
+  promise: Promise<Value>
+  resolve: (value: Value) => void
+}
+
+export function defer<Value>(): Deferred<Value> {
+  let resolve!: Deferred<Value>['resolve']
+  const promise = new Promise<Value>((settle) => {
+    resolve = settle
+  })
+  return { promise, resolve }
+}

@@ -1,0 +1,29 @@
+import { MockproofError } from '@mockproof/core'
+import { sleep } from './clock.ts'
+import type { Mocks } from './mocks.ts'
+
+/** Gives the mocks of the test that is running. */
+export type Host = () => Mocks
+
+interface Slot {
+  host?: Host
+  starting?: Promise<unknown>
+}
+
+// A bundler may load this module twice, so the state lives where both copies find it.
+const shared = globalThis as Record<symbol, Slot | undefined>
+export const slot = (shared[Symbol.for('mockproof')] ??= {})
+
+export function currentMocks(): Mocks {
+  if (slot.host) return slot.host()
+  throw new MockproofError(
+    'not-intercepting',
+    "mockproof is not running. In Vitest, add mockproof() from 'mockproof/vitest' to the plugins. Elsewhere, await startMocking() first.",
+  )
+}
+
+/** Lets a mock that comes before `startMocking()` has finished, or has been called, wait its turn. */
+export async function started(): Promise<void> {
+  for (let tries = 0; tries < 20 && !slot.host && !slot.starting; tries++) await sleep(50)
+  await slot.starting
+}

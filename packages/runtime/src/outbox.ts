@@ -1,0 +1,38 @@
+import type { Check, Decision, MockRecord } from '@mockproof/core'
+import { framesOf, type Trace } from './trace.ts'
+
+interface Letter {
+  record: MockRecord
+  trace: Trace
+  resolve: (decision: Decision) => void
+  reject: (error: unknown) => void
+}
+
+/** Sends records to the checker in batches, so that a test does not wait for each verdict. */
+export class Outbox {
+  readonly #check: Check
+  readonly #batch: number
+  #letters: Letter[] = []
+
+  constructor(check: Check, batch = 200) {
+    this.#check = check
+    this.#batch = batch
+  }
+
+  /** Settles only after a `flush`. */
+  post(record: MockRecord, trace: Trace): Promise<Decision> {
+    return new Promise((resolve, reject) => {
+      if (this.#letters.push({ record, trace, resolve, reject }) >= this.#batch) this.flush()
+    })
+  }
+
+  flush(): void {
+    const letters = this.#letters
+    if (letters.length === 0) return
+    this.#letters = []
+    this.#check(letters.map(({ record, trace }) => ({ record, stack: framesOf(trace) }))).then(
+      (decisions) => letters.forEach(({ resolve }, index) => resolve(decisions[index]!)),
+      (error: unknown) => letters.forEach(({ reject }) => reject(error)),
+    )
+  }
+}

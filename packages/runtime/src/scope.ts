@@ -1,0 +1,161 @@
+import {
+  type Decision,
+  isSecretParameter,
+  maskUrl,
+  messageOf,
+  type MockRecord,
+  type PathParams,
+  type RuntimeSettings,
+  type TestInfo,
+  toUrlTarget,
+} from '@mockproof/core'
+import { Calls } from './calls.ts'
+import { defer, within } from './clock.ts'
+import { CookieJar } from './cookies.ts'
+import type { Mock } from './mock.ts'
+import type { Outbox } from './outbox.ts'
+import { errorAt, type Trace } from './trace.ts'
+
+/** How long the end of a test waits for a response function that is still running. */
+const RESOLVER_WAIT = 1500
+
+export interface Session {
+  settings: RuntimeSettings
+  outbox: Outbox
+}
+
+/** The mocks, calls and failures of one test, or of a suite or file whose tests inherit them. */
+export class Scope {
+  readonly session: Session
+  readonly test: TestInfo | undefined
+  readonly cookies = new CookieJar()
+  calls = new Calls()
+  readonly #parent: Scope | undefined
+  readonly #mocks = new Map<string, Mock>()
+  readonly #uses = new Map<Mock, number>()
+  #inherits = true
+  readonly #drift = new Map<string, Error>()
+  readonly #errors = new Map<string, unknown>()
+  readonly #work = new Set<Promise<unknown>>()
+  readonly #verdicts = new Set<Promise<unknown>>()
+  readonly #ending = defer<void>()
+
+  constructor(session: Session, test?: TestInfo, parent?: Scope) {
+    this.session = session
+    this.test = test
+    this.#parent = parent
+  }
+
+  /** Settles when the test is over, so that no delay outlives it. */
+  get ending(): Promise<void> {
+    return this.#ending.promise
+  }
+
+  /** Newest first. */
+  get mocks(): Mock[] {
+    const own = [...this.#mocks.values()].toReversed()
+    const inherited = (this.#inherits && this.#parent?.mocks) || []
+    return own.concat(inherited.filter(({ alias }) => !this.#mocks.has(alias)))
+  }
+
+  add(mock: Mock): void {
+    this.#mocks.delete(mock.alias)
+    this.#mocks.set(mock.alias, mock)
+    this.calls.passOver(mock.alias)
+  }
+
+  remove(mock: Mock): void {
+    if (this.#mocks.get(mock.alias) === mock) this.#mocks.delete(mock.alias)
+  }
+
+  clear(): void {
+    this.#mocks.clear()
+    this.#inherits = false
+    this.calls = new Calls()
+    this.cookies.clear()
+  }
+
+  isSpent(mock: Mock): boolean {
+    return (this.#uses.get(mock) ?? 0) >= (mock.options.times ?? Infinity)
+  }
+
+  /** Finds the mock for a request, and uses up one of its `times`. */
+  take(method: string, url: string): { mock: Mock; params: PathParams } | undefined {
+    const target = toUrlTarget(url)
+    for (const mock of this.mocks) {
+      const params = mock.method === method && mock.match(target)
+      if (!params || this.isSpent(mock)) continue
+      this.#uses.set(mock, (this.#uses.get(mock) ?? 0) + 1)
+      return { mock, params }
+    }
+    return undefined
+  }
+
+  /** A URL that is safe to put in a message. */
+  show(url: string): string {
+    return maskUrl(url, (name) => isSecretParameter(name, this.session.settings.secretNames))
+  }
+
+  /** Fails the test when it ends. The app may well swallow an error that is thrown at it. */
+  fail(error: unknown): void {
+    this.#errors.set(String(error), error)
+  }
+
+  /** Makes the end of the test wait for something that may yet give a record. */
+  track<Value>(work: Promise<Value>): Promise<Value> {
+    return watch(this.#work, work)
+  }
+
+  /** Has a record checked. The promise settles early only if it is `urgent`. */
+  submit(record: MockRecord, trace: Trace, urgent: boolean): Promise<Decision & { error?: Error }> {
+    const { outbox } = this.session
+    const verdict = outbox.post(record, trace).then(
+      (decision) => {
+        if (!decision.failure) return decision
+        const { key, message } = decision.failure
+        const error = errorAt(trace, 'contract-violation', message)
+        if (message.length > (this.#drift.get(key)?.message.length ?? 0))
+          this.#drift.set(key, error)
+        return { ...decision, error }
+      },
+      (error: unknown) => {
+        this.fail(error)
+        return {}
+      },
+    )
+    if (urgent) outbox.flush()
+    return watch(this.#verdicts, verdict)
+  }
+
+  /** Waits for every verdict, and gives the errors that fail the test. */
+  async end(): Promise<unknown[]> {
+    this.#ending.resolve()
+    const lineage = this.#lineage
+    await within(RESOLVER_WAIT, Promise.allSettled(lineage.flatMap((scope) => [...scope.#work])))
+    this.session.outbox.flush()
+    await Promise.all(lineage.flatMap((scope) => [...scope.#verdicts]))
+    this.cookies.clear()
+    // A suite's drifted mock fails each test that it is there for; a stray error fails only one.
+    const drift = new Map(lineage.flatMap((scope) => [...scope.#drift]))
+    const errors = lineage.flatMap((scope) => [...scope.#errors.values()])
+    for (const scope of lineage) scope.#errors.clear()
+    return [...drift.values(), ...errors]
+  }
+
+  get #lineage(): Scope[] {
+    return this.#parent ? [...this.#parent.#lineage, this] : [this]
+  }
+}
+
+function watch<Value>(pending: Set<Promise<unknown>>, promise: Promise<Value>): Promise<Value> {
+  const forget = () => pending.delete(promise)
+  pending.add(promise)
+  promise.then(forget, forget)
+  return promise
+}
+
+/** Throws what `Scope.end` gave, if that is anything. */
+export function raise(errors: unknown[]): void {
+  if (errors.length > 1) throw new AggregateError(errors, errors.map(messageOf).join('\n'))
+  if (errors.length > 0) throw errors[0]
+}

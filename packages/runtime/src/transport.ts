@@ -1,0 +1,22 @@
+import { http } from 'msw'
+
+/** Gives no response for a request that is to go through. */
+export type Handle = (request: Request) => Promise<Response | undefined>
+
+/** A way to intercept requests. */
+export interface Transport {
+  /** Waits until the requests that the app has sent so far have arrived. */
+  drain(): Promise<void>
+  stop(): Promise<void>
+}
+
+/** The one handler that MSW sees. Its own matching costs time for each handler, on each request. */
+export function catchAll(handle: Handle) {
+  return http.all(
+    () => true,
+    ({ request }) => handle(request),
+  )
+}
+
+// `onUnmocked` is applied before a request gets this far. msw 2 and 3 name the option differently.
+export const LET_THROUGH = { onUnhandledRequest: 'bypass', onUnhandledFrame: 'bypass' } as const

@@ -1,0 +1,89 @@
+import type { HeaderValues, JsonObject, NamedRule, RequestMode } from '@mockproof/core'
+
+/** A request as the app sent it. */
+export interface MockedRequest<Body = unknown> {
+  method: string
+  url: string
+  /** The values of the pattern's parameters, or of the RegExp's named groups. */
+  params: Record<string, string>
+  /** A name that is repeated holds a list. */
+  query: Record<string, string | string[]>
+  /** Under lower-case names. */
+  headers: Record<string, string>
+  /** The value of JSON, an object for a form, otherwise the text or the bytes. */
+  body: Body
+}
+
+/** A response as the app received it. A network error has the status 0. */
+export interface MockedResponse<Body = unknown> {
+  status: number
+  headers: Record<string, string>
+  body: Body
+}
+
+export interface Exchange<RequestBody = unknown, ResponseBody = unknown> {
+  request: MockedRequest<RequestBody>
+  response: MockedResponse<ResponseBody>
+}
+
+/** Gives a body or a `Response`, or a promise of either. */
+export type Resolver<Body = unknown> = (request: MockedRequest<Body>) => unknown
+
+export interface ValueRule extends Omit<NamedRule, 'pattern'> {
+  pattern?: string | RegExp
+}
+
+/** A mock's own rules for the requests that it takes. */
+export interface RequestOptions {
+  mode?: RequestMode
+  /** A JSON Schema for the body, in place of the contract's. */
+  body?: JsonObject
+  /** A JSON Schema for the query as one object, in place of the contract's parameters. */
+  query?: JsonObject
+  headers?: ValueRule[]
+  path?: ValueRule[]
+  /** The body of the 400 or 401 in `strict` mode, with placeholders such as `{message}`. */
+  errorTemplate?: unknown
+}
+
+// Spelt out, since `unknown` would swallow the function, and with it the type of its argument.
+type Body = string | number | boolean | object | null | undefined
+
+export interface MockOptions<RequestBody = unknown> {
+  /** The default is GET. */
+  method?: string
+  /** A path with `:id`, `{id}` or `*`, an absolute URL, or a RegExp. */
+  url: string | RegExp
+  /** Read `url` as the source of a RegExp. */
+  urlRegex?: boolean
+  /** JSON, text, bytes, a Blob, a `Response`, or a function that gives one of them. */
+  response?: Resolver<RequestBody> | Body
+  /** The default is 200. */
+  status?: number
+  responseHeaders?: HeaderValues | Headers
+  /** In real milliseconds, also under fake timers. `Infinity` never answers. */
+  delay?: number
+  /** How many calls the mock takes in each test. */
+  times?: number
+  /** Fail the request, as a lost connection does. */
+  networkError?: boolean
+  /** What a wrong request does, in place of the contract's setting. */
+  requests?: RequestMode | RequestOptions
+  /** Leave this mock unchecked. The report shows the reason. */
+  skipContract?: string
+}
+
+export interface WaitOptions {
+  /** In real milliseconds. The default is 1,000. */
+  timeout?: number
+}
+
+export interface MockInfo {
+  alias: string
+  method: string
+  url: string | RegExp
+  status: number
+  response: unknown
+  /** How many calls its alias has had in this test. */
+  calls: number
+}

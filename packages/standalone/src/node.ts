@@ -1,0 +1,57 @@
+import type { Check } from '@mockproof/core'
+import {
+  assertMswRuns,
+  Checker,
+  findConfig,
+  loadConfig,
+  locate,
+  resolveConfig,
+  Run,
+} from '@mockproof/project'
+import { Outbox } from '@mockproof/runtime'
+import type { Platform, StartOptions } from './lifecycle.ts'
+
+/** By config file. A runner starts and stops mocking for each test. */
+const runs = new Map<string | undefined, Promise<Run>>()
+/** How many tests of each file have started. */
+const started = new Map<string, number>()
+
+async function createRun(file: string | undefined): Promise<Run> {
+  if (file !== undefined) return new Run(await Checker.load(await loadConfig('.', file)))
+  console.warn(
+    '[mockproof] There is no config, so mocks are only recorded. Run "npx mockproof init".',
+  )
+  return new Run(await Checker.load(resolveConfig({ contracts: [] }, process.cwd())))
+}
+
+/** Jest runs many files in one process, and names the current one in its `expect`. */
+function runningFile(): string {
+  const expect = Reflect.get(globalThis, 'expect') as
+    | { getState?: () => { testPath?: string } }
+    | undefined
+  return expect?.getState?.().testPath ?? process.argv[1] ?? 'tests'
+}
+
+export async function prepareNode(options: StartOptions): Promise<Platform> {
+  const { config = findConfig('.'), file = runningFile(), name, onUnmocked } = options
+  assertMswRuns()
+  if (!runs.has(config)) runs.set(config, createRun(config))
+  const run = await runs.get(config)!
+  const position = started.get(file) ?? 0
+  started.set(file, position + 1)
+  if (position === 0) run.forget({ file })
+
+  const settings = run.checker.settings('passthrough')
+  const check: Check = async (submissions) =>
+    run.submit(submissions.map(({ record, stack }) => ({ ...record, location: locate(stack) })))
+  const { interceptInNode } = await import('@mockproof/runtime/node')
+  return {
+    // Each record is written at once, in case `stopMocking` is never reached.
+    session: {
+      settings: { ...settings, onUnmocked: onUnmocked ?? settings.onUnmocked },
+      outbox: new Outbox(check, 1),
+    },
+    test: { file, name, id: String(position) },
+    intercept: interceptInNode,
+  }
+}

@@ -1,0 +1,40 @@
+import { distinctFindings, type Finding, finding } from '@mockproof/core'
+import { type Document, versionOf } from '../load/document.ts'
+import { loadDocument, type LoadOptions } from '../load/load.ts'
+import { BrokenRule } from '../load/place.ts'
+import { attempt } from '../model/paths.ts'
+import { readApi } from '../model/read.ts'
+import { checkExamples } from './examples.ts'
+import { checkStructure } from './structure.ts'
+
+const SUPPORTED = new Set(['2.0', '3.0', '3.1', '3.2'])
+
+function brokenRules(reads: (() => unknown)[]): Finding[] {
+  return reads
+    .map((read) => attempt(read))
+    .filter((result) => result instanceof BrokenRule)
+    .map(({ place, message }) => finding('invalid-document', place.address, message))
+}
+
+function checkReferences(document: Document): Finding[] {
+  const required = document.references.filter(({ optional }) => !optional)
+  return brokenRules(
+    required.map(
+      ({ place }) =>
+        () =>
+          document.deref(place),
+    ),
+  )
+}
+
+/** Checks a document itself: its structure, its references and its own examples. */
+export async function lintDocument(source: string, options: LoadOptions): Promise<Finding[]> {
+  const document = await loadDocument(source, options)
+  const version = versionOf(document.root) ?? ''
+  const structure = SUPPORTED.has(version) ? await checkStructure(document, version) : []
+  const references = checkReferences(document)
+  // Reading refuses a file that is no contract, and finds what else a check would stumble over.
+  const { operations } = structure.length > 0 ? { operations: [] } : readApi(document)
+  const requests = brokenRules(operations.flatMap(({ request }) => request ?? []))
+  return distinctFindings([...structure, ...references, ...requests, ...checkExamples(document)])
+}

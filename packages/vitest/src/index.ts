@@ -1,0 +1,1 @@
+export { mockproof, type PluginOptions } from './plugin/plugin.ts'

@@ -1,0 +1,126 @@
+import { statSync } from 'node:fs'
+import { messageOf, type SourceLocation, type UnmockedPolicy } from '@mockproof/core'
+import { Checker, loadConfig, locate, Run } from '@mockproof/project'
+import type { TestProject, TestSpecification } from 'vitest/node'
+import { type Answer, type Message, type Provided, PROVIDED_KEY } from '../protocol.ts'
+import { listen } from '../socket.ts'
+
+export interface Member {
+  project: TestProject
+  workerUrl: string | undefined
+  onUnmocked: UnmockedPolicy | undefined
+}
+
+function stampOf(files: string[]): string {
+  return files.map((file) => statSync(file, { throwIfNoEntry: false })?.mtimeMs).join()
+}
+
+/** The checker of one config in Vitest's main process, shared by all projects and workers. */
+export class Supervisor {
+  run: Run
+  /** Why an edited config or document could not be loaded again. */
+  fault: string | undefined
+  readonly #members = new Map<string, Member>()
+  readonly #locations = new Map<string, SourceLocation | undefined>()
+  #socket = { address: '', close: () => {} }
+  #stamp: string
+  #isFresh = true
+
+  private constructor(checker: Checker) {
+    this.run = new Run(checker)
+    this.#stamp = stampOf(checker.files)
+  }
+
+  static async start(checker: Checker): Promise<Supervisor> {
+    const supervisor = new Supervisor(checker)
+    supervisor.#socket = await listen((line) => supervisor.answer(line))
+    return supervisor
+  }
+
+  add(member: Member): void {
+    this.#members.set(member.project.name, member)
+    this.#provide(member)
+  }
+
+  has(project: TestProject): boolean {
+    return this.#members.has(project.name)
+  }
+
+  /** Makes room for the records of the files that are about to run. */
+  async begin(specifications: readonly TestSpecification[]): Promise<void> {
+    this.#locations.clear()
+    if (stampOf(this.run.checker.files) !== this.#stamp || this.fault) await this.#reload()
+    if (this.#isFresh) this.run.clear()
+    this.#isFresh = false
+    for (const { moduleId, project } of specifications) {
+      this.run.forget({ file: moduleId, project: project.name })
+    }
+  }
+
+  forgetFile(file: string): void {
+    for (const project of this.#members.keys()) this.run.forget({ file, project })
+  }
+
+  answer(line: string): string {
+    let answer: Answer<unknown>
+    try {
+      answer = this.fault
+        ? { error: this.fault }
+        : { value: this.#act(JSON.parse(line) as Message) }
+    } catch (error) {
+      answer = { error: messageOf(error) }
+    }
+    return JSON.stringify(answer)
+  }
+
+  close(): void {
+    this.#socket.close()
+  }
+
+  #act(message: Message): unknown {
+    if ('forget' in message) return this.run.forget(message.forget)
+    return this.run.submit(
+      message.submit.map(({ record, stack }) => ({
+        ...record,
+        location: this.#locate(message.project, stack),
+      })),
+    )
+  }
+
+  /** In Node, Vitest has mapped a stack to the source already. A browser's is still the bundler's. */
+  #locate(name: string, stack: string): SourceLocation | undefined {
+    if (!this.#locations.has(stack)) {
+      const { browser, config } = this.#members.get(name)!.project
+      const mapped = config.browser.enabled ? browser?.parseStacktrace(stack)[0] : locate(stack)
+      this.#locations.set(
+        stack,
+        mapped && { file: mapped.file, line: mapped.line, column: mapped.column },
+      )
+    }
+    return this.#locations.get(stack)
+  }
+
+  async #reload(): Promise<void> {
+    const { root, file } = this.run.checker.config
+    try {
+      this.run = new Run(await Checker.load(await loadConfig(root, file)))
+      this.#stamp = stampOf(this.run.checker.files)
+      this.#isFresh = true
+      this.fault = undefined
+      for (const member of this.#members.values()) this.#provide(member)
+    } catch (error) {
+      this.fault = messageOf(error)
+    }
+  }
+
+  #provide({ project, workerUrl, onUnmocked }: Member): void {
+    const settings = this.run.checker.settings('fail')
+    const provided: Provided = {
+      settings: { ...settings, onUnmocked: onUnmocked ?? settings.onUnmocked },
+      project: project.name,
+      socket: this.#socket.address,
+      workerUrl,
+    }
+    project.provide(PROVIDED_KEY as never, provided as never)
+  }
+}

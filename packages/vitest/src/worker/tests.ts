@@ -1,0 +1,99 @@
+import { type Decision, messageOf, MockproofError } from '@mockproof/core'
+import {
+  mocksOf,
+  Outbox,
+  raise,
+  Scope,
+  serve,
+  type Session,
+  slot,
+  type Transport,
+} from '@mockproof/runtime'
+import { beforeEach, type RunnerTask } from 'vitest'
+import type { Answer, Channel, Message, Provided } from '../protocol.ts'
+import { describeTask, parentOf, runningTask } from './tasks.ts'
+
+/** Gives each test of one file its own scope, and fails it with what the scope has found. */
+export class Tests {
+  readonly #project: string
+  readonly #channel: Channel
+  readonly #session: Session
+  /** Which of several concurrent tests the caller belongs to, where the platform can tell. */
+  readonly #concurrentTest: () => RunnerTask | undefined
+  readonly #scopes = new WeakMap<RunnerTask, Scope>()
+  readonly #finished = new WeakSet<RunnerTask>()
+  readonly #outside: Scope
+
+  constructor(
+    { settings, project }: Provided,
+    channel: Channel,
+    concurrentTest: () => RunnerTask | undefined,
+  ) {
+    this.#project = project
+    this.#channel = channel
+    this.#concurrentTest = concurrentTest
+    const outbox = new Outbox((submit) => this.#send<Decision[]>({ project, submit }))
+    this.#session = { settings, outbox }
+    this.#outside = new Scope(this.#session)
+  }
+
+  handle(request: Request): Promise<Response | undefined> {
+    const task = this.#concurrentTest() ?? runningTask()
+    return serve(task ? this.#scopeOf(task) : this.#outside, request)
+  }
+
+  install(transport: Transport): void {
+    slot.host = () => mocksOf(this.#callerScope())
+    beforeEach(({ task, onTestFinished }) => {
+      const scope = this.#scopeOf(task)
+      // This runs after the test's own afterEach hooks, which may still look at its calls.
+      onTestFinished(async () => {
+        await transport.drain().catch((error: unknown) => scope.fail(error))
+        const errors = await scope.end()
+        this.#scopes.delete(task)
+        this.#finished.add(task)
+        const reported = new Set(task.result?.errors?.map(({ message }) => message))
+        // A retry keeps the errors of its earlier attempts, but has to fail on its own.
+        const isFailed = task.result?.state === 'fail'
+        raise(errors.filter((error) => !isFailed || !reported.has(messageOf(error))))
+      })
+    })
+  }
+
+  /** Sends what hooks have left after the last test. Their drift is in the report. */
+  async finish(): Promise<void> {
+    await this.#outside.end()
+  }
+
+  #callerScope(): Scope {
+    const own = this.#concurrentTest()
+    const task = own ?? runningTask()
+    if (!own && task?.type === 'test' && task.concurrent) {
+      const message =
+        'Concurrent tests cannot have mocks of their own here: nothing shows which test a request is from. That takes Node and Vitest 4.1 or later. Drop ".concurrent", or register the mocks in beforeAll.'
+      throw new MockproofError('invalid-usage', message)
+    }
+    return task ? this.#scopeOf(task) : this.#outside
+  }
+
+  #scopeOf(task: RunnerTask): Scope {
+    let scope = this.#scopes.get(task)
+    if (scope) return scope
+    const parent = parentOf(task)
+    const test = describeTask(task, this.#project)
+    scope = new Scope(this.#session, test, parent ? this.#scopeOf(parent) : this.#outside)
+    this.#scopes.set(task, scope)
+    if (this.#finished.has(task) && task.result?.state === 'run') {
+      this.#send({ project: this.#project, forget: test }).catch((error: unknown) =>
+        scope.fail(error),
+      )
+    }
+    return scope
+  }
+
+  async #send<Value>(message: Message): Promise<Value> {
+    const answer = JSON.parse(await this.#channel(JSON.stringify(message))) as Answer<Value>
+    if ('error' in answer) throw new Error(answer.error)
+    return answer.value
+  }
+}
