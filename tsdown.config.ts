@@ -1,6 +1,11 @@
 import { defineConfig } from 'tsdown'
 
-const shared = { fixedExtension: false, target: 'es2023' }
+const shared = {
+  fixedExtension: false,
+  target: 'es2023',
+  // No entry is to load a module, such as msw or ajv, that only its neighbours in an index use.
+  treeshake: { moduleSideEffects: false },
+}
 
 export default defineConfig([
   {
@@ -17,7 +22,10 @@ export default defineConfig([
   // What each test file loads is one small file, with nothing of the validator in it.
   {
     ...shared,
-    entry: { 'vitest-setup-node': 'packages/vitest/src/worker/setup-node.ts' },
+    entry: {
+      'vitest-setup-node': 'packages/vitest/src/worker/setup-node.ts',
+      'vitest-node': 'packages/vitest/src/worker/node.ts',
+    },
     dts: false,
   },
   {

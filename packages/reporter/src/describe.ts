@@ -26,10 +26,13 @@ function placeOf({ location, test }: Result): string {
 
 /** A line for each finding, and then the places in the document that set their rules. */
 function describeFindings(findings: readonly Finding[]): string[] {
-  const rules = new Set(findings.flatMap(({ rule }) => rule ?? []))
+  const fileOf = (rule = '') => rule.split('#', 1)[0]!
+  const rules = [...new Set(findings.flatMap(({ rule }) => rule ?? []))].map((rule, index, all) =>
+    fileOf(rule) === fileOf(all[index - 1]) ? rule.slice(fileOf(rule).length) : rule,
+  )
   return [
     ...findings.map(describeFinding),
-    ...(rules.size > 0 ? [`contract: ${showList([...rules], 3)}`] : []),
+    ...(rules.length > 0 ? [`contract: ${showList(rules, 3)}`] : []),
   ].map(printable)
 }
 

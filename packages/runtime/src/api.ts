@@ -1,4 +1,6 @@
-import { currentMocks, slot, started } from './host.ts'
+import { MockproofError } from '@mockproof/core'
+import { currentHost, slot, started } from './host.ts'
+import type { MswInstance } from './observe.ts'
 import { traceOf } from './trace.ts'
 import type { Exchange, MockedRequest, MockInfo, MockOptions, WaitOptions } from './types.ts'
 
@@ -14,7 +16,8 @@ export async function mockRequest<RequestBody = unknown>(
 ): Promise<void> {
   const trace = traceOf(mockRequest)
   if (!slot.host) await started()
-  await currentMocks().add(alias, options as MockOptions, trace)
+  const host = currentHost()
+  await Promise.all([host.mocks().add(alias, options as MockOptions, trace), host.ready()])
 }
 
 /**
@@ -28,7 +31,7 @@ export async function waitForRequest<RequestBody = unknown, ResponseBody = unkno
   alias: string,
   options: WaitOptions = {},
 ): Promise<Exchange<RequestBody, ResponseBody>> {
-  const exchange = await currentMocks().wait(alias, options, traceOf(waitForRequest))
+  const exchange = await currentHost().mocks().wait(alias, options, traceOf(waitForRequest))
   return exchange as Exchange<RequestBody, ResponseBody>
 }
 
@@ -43,19 +46,19 @@ export async function waitForRequests<const Aliases extends readonly string[]>(
   options: WaitOptions = {},
 ): Promise<{ -readonly [Index in keyof Aliases]: Exchange }> {
   const trace = traceOf(waitForRequests)
-  const mocks = currentMocks()
+  const mocks = currentHost().mocks()
   const exchanges = await Promise.all(aliases.map((alias) => mocks.wait(alias, options, trace)))
   return exchanges as { [Index in keyof Aliases]: Exchange }
 }
 
 /** The requests that a mock has taken in this test, oldest first. */
 export function getRequests<Body = unknown>(alias: string): MockedRequest<Body>[] {
-  return currentMocks().requests(alias) as MockedRequest<Body>[]
+  return currentHost().mocks().requests(alias) as MockedRequest<Body>[]
 }
 
 /** How many requests a mock has taken in this test. */
 export function getRequestCount(alias: string): number {
-  return currentMocks().count(alias)
+  return currentHost().mocks().count(alias)
 }
 
 /** How many requests each mock has taken in this test, by alias. */
@@ -65,10 +68,29 @@ export function getRequestCounts(): Record<string, number> {
 
 /** The mocks that are in force, oldest first. */
 export function getMocks(): MockInfo[] {
-  return currentMocks().list()
+  return currentHost().mocks().list()
 }
 
 /** Removes every mock, call and mocked cookie for the rest of this test. Verdicts stand. */
 export function clearMocks(): void {
-  currentMocks().clear()
+  currentHost().mocks().clear()
+}
+
+/**
+ * Checks every response from a team's own MSW handlers. `mockRequest` then shares their instance,
+ * and their policy for unhandled requests.
+ *
+ * @example
+ * export const server = observe(setupServer(...handlers))
+ */
+export function observe<Instance extends MswInstance>(instance: Instance): Instance {
+  if (typeof instance?.listHandlers !== 'function') {
+    throw new MockproofError(
+      'invalid-usage',
+      'observe() takes what setupServer() or setupWorker() returns.',
+    )
+  }
+  slot.observed.add(instance)
+  slot.host?.adopt()
+  return instance
 }

@@ -1,21 +1,20 @@
 import { MockproofError } from '@mockproof/core'
 import { sleep } from './clock.ts'
-import type { Mocks } from './mocks.ts'
-
-/** Gives the mocks of the test that is running. */
-export type Host = () => Mocks
+import type { Network } from './network.ts'
+import type { MswInstance } from './observe.ts'
 
 interface Slot {
-  host?: Host
+  host?: Network
   starting?: Promise<unknown>
+  observed: Set<MswInstance>
 }
 
 // A bundler may load this module twice, so the state lives where both copies find it.
 const shared = globalThis as Record<symbol, Slot | undefined>
-export const slot = (shared[Symbol.for('mockproof')] ??= {})
+export const slot = (shared[Symbol.for('mockproof')] ??= { observed: new Set() })
 
-export function currentMocks(): Mocks {
-  if (slot.host) return slot.host()
+export function currentHost(): Network {
+  if (slot.host) return slot.host
   throw new MockproofError(
     'not-intercepting',
     "mockproof is not running. In Vitest, add mockproof() from 'mockproof/vitest' to the plugins. Elsewhere, await startMocking() first.",

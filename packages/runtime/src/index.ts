@@ -5,15 +5,15 @@ export {
   getRequestCounts,
   getRequests,
   mockRequest,
+  observe,
   waitForRequest,
   waitForRequests,
 } from './api.ts'
 export { slot } from './host.ts'
-export { mocksOf } from './mocks.ts'
+export { Network, onlyScope, type Scopes } from './network.ts'
+export type { MswInstance } from './observe.ts'
 export { Outbox } from './outbox.ts'
 export { raise, Scope, type Session } from './scope.ts'
-export { serve } from './serve.ts'
-export type { Handle, Transport } from './transport.ts'
 export type {
   Exchange,
   MockedRequest,

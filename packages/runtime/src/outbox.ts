@@ -19,10 +19,11 @@ export class Outbox {
     this.#batch = batch
   }
 
-  /** Settles only after a `flush`. */
-  post(record: MockRecord, trace: Trace): Promise<Decision> {
+  /** Unless it is `urgent`, it settles only after a `flush`. */
+  post(record: MockRecord, trace: Trace, urgent: boolean): Promise<Decision> {
     return new Promise((resolve, reject) => {
-      if (this.#letters.push({ record, trace, resolve, reject }) >= this.#batch) this.flush()
+      if (this.#letters.push({ record, trace, resolve, reject }) >= this.#batch || urgent)
+        this.flush()
     })
   }
 

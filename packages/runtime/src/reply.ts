@@ -49,7 +49,7 @@ function listHeaders(headers: MockOptions['responseHeaders'] = {}): HeaderList {
     return values.flatMap((one) => [...normalizeHeaders({ [name]: one })])
   })
   // Throws for a name or value that HTTP does not allow, while the mock's line is still at hand.
-  if (list.length > 0) void new Headers(list)
+  for (const [name, value] of list) new Headers().set(name, value)
   return list
 }
 

@@ -17,7 +17,7 @@ import type { Outbox } from './outbox.ts'
 import { errorAt, type Trace } from './trace.ts'
 
 /** How long the end of a test waits for a response function that is still running. */
-const RESOLVER_WAIT = 1500
+const RESOLVER_WAIT = 250
 
 export interface Session {
   settings: RuntimeSettings
@@ -37,6 +37,7 @@ export class Scope {
   readonly #drift = new Map<string, Error>()
   readonly #errors = new Map<string, unknown>()
   readonly #work = new Set<Promise<unknown>>()
+  readonly #records = new Set<Promise<unknown>>()
   readonly #verdicts = new Set<Promise<unknown>>()
   readonly #ending = defer<void>()
 
@@ -56,6 +57,10 @@ export class Scope {
     const own = [...this.#mocks.values()].toReversed()
     const inherited = (this.#inherits && this.#parent?.mocks) || []
     return own.concat(inherited.filter(({ alias }) => !this.#mocks.has(alias)))
+  }
+
+  get hasMocks(): boolean {
+    return this.#mocks.size > 0 || (this.#inherits && this.#parent?.hasMocks === true)
   }
 
   add(mock: Mock): void {
@@ -79,16 +84,19 @@ export class Scope {
     return (this.#uses.get(mock) ?? 0) >= (mock.options.times ?? Infinity)
   }
 
-  /** Finds the mock for a request, and uses up one of its `times`. */
-  take(method: string, url: string): { mock: Mock; params: PathParams } | undefined {
+  /** The newest mock that would take a request. */
+  find(method: string, url: string): { mock: Mock; params: PathParams } | undefined {
     const target = toUrlTarget(url)
     for (const mock of this.mocks) {
       const params = mock.method === method && mock.match(target)
-      if (!params || this.isSpent(mock)) continue
-      this.#uses.set(mock, (this.#uses.get(mock) ?? 0) + 1)
-      return { mock, params }
+      if (params && !this.isSpent(mock)) return { mock, params }
     }
     return undefined
+  }
+
+  /** Uses up one of a mock's `times`. */
+  spend(mock: Mock): void {
+    this.#uses.set(mock, (this.#uses.get(mock) ?? 0) + 1)
   }
 
   /** A URL that is safe to put in a message. */
@@ -106,24 +114,30 @@ export class Scope {
     return watch(this.#work, work)
   }
 
-  /** Has a record checked. The promise settles early only if it is `urgent`. */
-  submit(record: MockRecord, trace: Trace, urgent: boolean): Promise<Decision & { error?: Error }> {
+  /** Has a record checked, once its bodies are read. Only an `urgent` verdict comes before the end. */
+  submit(
+    pending: MockRecord | Promise<MockRecord>,
+    trace: Trace,
+    urgent: boolean,
+  ): Promise<Decision & { error?: Error }> {
     const { outbox } = this.session
-    const verdict = outbox.post(record, trace).then(
-      (decision) => {
-        if (!decision.failure) return decision
-        const { key, message } = decision.failure
-        const error = errorAt(trace, 'contract-violation', message)
-        if (message.length > (this.#drift.get(key)?.message.length ?? 0))
-          this.#drift.set(key, error)
-        return { ...decision, error }
-      },
-      (error: unknown) => {
-        this.fail(error)
-        return {}
-      },
-    )
-    if (urgent) outbox.flush()
+    const record = watch(this.#records, Promise.resolve(pending))
+    const verdict = record
+      .then((ready) => outbox.post(ready, trace, urgent))
+      .then(
+        (decision) => {
+          if (!decision.failure) return decision
+          const { key, message } = decision.failure
+          const error = errorAt(trace, 'contract-violation', message)
+          if (message.length > (this.#drift.get(key)?.message.length ?? 0))
+            this.#drift.set(key, error)
+          return { ...decision, error }
+        },
+        (error: unknown) => {
+          this.fail(error)
+          return {}
+        },
+      )
     return watch(this.#verdicts, verdict)
   }
 
@@ -132,8 +146,10 @@ export class Scope {
     this.#ending.resolve()
     const lineage = this.#lineage
     await within(RESOLVER_WAIT, Promise.allSettled(lineage.flatMap((scope) => [...scope.#work])))
+    const verdicts = lineage.flatMap((scope) => [...scope.#verdicts])
+    await Promise.allSettled(lineage.flatMap((scope) => [...scope.#records]))
     this.session.outbox.flush()
-    await Promise.all(lineage.flatMap((scope) => [...scope.#verdicts]))
+    await Promise.all(verdicts)
     this.cookies.clear()
     // A suite's drifted mock fails each test that it is there for; a stray error fails only one.
     const drift = new Map(lineage.flatMap((scope) => [...scope.#drift]))

@@ -1,60 +1,15 @@
-import {
-  collectPairs,
-  type Decision,
-  messageOf,
-  type PathParams,
-  type RecordedRequest,
-  splitUrl,
-} from '@mockproof/core'
-import { isAsset, isSameOrigin } from './assets.ts'
-import { parseWire, readWire, recordWire } from './body.ts'
+import { type Decision, messageOf } from '@mockproof/core'
+import { isAsset } from './assets.ts'
+import { parseWire } from './body.ts'
+import { capture, type Captured } from './capture.ts'
 import { defer, within } from './clock.ts'
 import { hasDocument } from './cookies.ts'
 import type { Mock } from './mock.ts'
 import { joinHeaders, NETWORK_ERROR, type Reply, replyWith } from './reply.ts'
 import type { Scope } from './scope.ts'
 import { errorAt } from './trace.ts'
-import type { Exchange, MockedRequest } from './types.ts'
+import type { Exchange } from './types.ts'
 import { answerUnmocked } from './unmocked.ts'
-
-interface Captured {
-  /** Each reader gets its own copy, so that a resolver cannot change what a wait reports. */
-  view: () => MockedRequest
-  recorded: RecordedRequest
-}
-
-async function capture(scope: Scope, request: Request, params: PathParams): Promise<Captured> {
-  const { method, url, credentials } = request
-  const headers = Object.fromEntries(
-    Array.from(request.headers, ([name, value]) => [name.toLowerCase(), value]),
-  )
-  const partial = hasDocument()
-  const cookie =
-    partial &&
-    (credentials === 'include' || (credentials !== 'omit' && isSameOrigin(url))) &&
-    scope.cookies.header
-  if (cookie) headers['cookie'] = cookie
-  const wire = await readWire(request.clone())
-  const type = headers['content-type']
-  return {
-    view: () => ({
-      method,
-      url,
-      params: { ...params },
-      query: collectPairs(new URLSearchParams(splitUrl(url).query)),
-      headers: { ...headers },
-      body: parseWire(wire, type),
-    }),
-    recorded: {
-      method,
-      url,
-      params,
-      headers,
-      ...recordWire(wire, type),
-      ...(partial && { partial }),
-    },
-  }
-}
 
 async function resolve(scope: Scope, mock: Mock, request: Captured): Promise<Reply | undefined> {
   try {
@@ -83,18 +38,11 @@ async function answer(scope: Scope, mock: Mock, request: Captured): Promise<Repl
   if (!reply) return NETWORK_ERROR
   const mode = mock.requests?.mode
   const isHeld = scope.session.settings.holdResponses || mode === 'warn' || mode === 'strict'
-  // Boxed, since a verdict that is not held comes only at the end of the test.
-  const submitted = reply.content.then(({ recorded: response }) => {
-    const record = mock.record({
-      kind: 'served',
-      request: request.recorded,
-      response,
-      test: scope.test,
-    })
-    return { decision: scope.submit(record, mock.trace, isHeld) }
-  })
-  void scope.track(submitted)
-  return isHeld ? obey(reply, await (await submitted).decision, mock.method) : reply
+  const record = reply.content.then(({ recorded: response }) =>
+    mock.record({ kind: 'served', request: request.recorded, response, test: scope.test }),
+  )
+  const verdict = scope.submit(record, mock.trace, isHeld)
+  return isHeld ? obey(reply, await verdict, mock.method) : reply
 }
 
 function send(scope: Scope, { status, statusText, headers, body }: Reply): Response {
@@ -121,12 +69,13 @@ async function toExchange(
 export async function serve(scope: Scope, request: Request): Promise<Response | undefined> {
   const { method, url } = request
   const { calls } = scope
-  const taken = scope.take(method, url)
+  const taken = scope.find(method, url)
   if (!taken && isAsset(request, scope.session.settings.basePaths)) return undefined
   calls.seen.push({ method, url, alias: taken?.mock.alias })
   if (!taken) return answerUnmocked(scope, request)
 
   const { mock, params } = taken
+  scope.spend(mock)
   const sent = defer<() => Promise<Exchange>>()
   const [captured, reply] = await scope.track(
     capture(scope, request, params).then(async (seen) => {

@@ -5,6 +5,11 @@ export type Handle = (request: Request) => Promise<Response | undefined>
 
 /** A way to intercept requests. */
 export interface Transport {
+  /** MSW runs one instance at a time. Ours is `displaced` for as long as another one runs. */
+  readonly status: 'idle' | 'running' | 'displaced'
+  /** Another instance cannot start while this one runs. */
+  readonly isExclusive: boolean
+  start(handle: Handle): Promise<void>
   /** Waits until the requests that the app has sent so far have arrived. */
   drain(): Promise<void>
   stop(): Promise<void>

@@ -1,24 +1,24 @@
-import { Outbox } from '@mockproof/runtime'
-import { interceptInBrowser } from '@mockproof/runtime/browser'
-import type { Platform, StartOptions } from './lifecycle.ts'
+import { Network, onlyScope, Outbox, Scope } from '@mockproof/runtime'
+import { BrowserTransport } from '@mockproof/runtime/browser'
+import type { Running, StartOptions } from './lifecycle.ts'
 
-export function prepareBrowser(options: StartOptions): Platform {
+export function startInBrowser(options: StartOptions): Running {
   const { onUnmocked = 'passthrough', serviceWorker = '/mockServiceWorker.js' } = options
   console.warn(
     '[mockproof] Mocks are served but not checked: this page has no plugin to check them.',
   )
-  return {
-    session: {
-      settings: {
-        onUnmocked,
-        holdMocks: false,
-        holdResponses: false,
-        basePaths: [],
-        secretNames: [],
-      },
-      outbox: new Outbox((submissions) => Promise.resolve(submissions.map(() => ({})))),
+  const scope = new Scope({
+    settings: {
+      onUnmocked,
+      holdMocks: false,
+      holdResponses: false,
+      basePaths: [],
+      secretNames: [],
     },
-    test: undefined,
-    intercept: (handle) => interceptInBrowser(handle, serviceWorker || undefined),
+    outbox: new Outbox((submissions) => Promise.resolve(submissions.map(() => ({})))),
+  })
+  return {
+    scope,
+    network: new Network(onlyScope(scope), new BrowserTransport(serviceWorker || undefined)),
   }
 }

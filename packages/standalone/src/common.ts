@@ -11,6 +11,8 @@ export {
   type MockInfo,
   type MockOptions,
   mockRequest,
+  type MswInstance,
+  observe,
   type RequestOptions,
   type Resolver,
   waitForRequest,

@@ -11,5 +11,5 @@ export * from './common.ts'
  */
 export function startMocking(options: StartOptions = {}): Promise<void> {
   // Loaded late, so that a test under a plugin never pays for the validator.
-  return start(async () => (await import('./node.ts')).prepareNode(options))
+  return start(async () => (await import('./node.ts')).startInNode(options))
 }

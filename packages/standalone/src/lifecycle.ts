@@ -1,14 +1,5 @@
-import type { TestInfo, UnmockedPolicy } from '@mockproof/core'
-import {
-  type Handle,
-  mocksOf,
-  raise,
-  Scope,
-  serve,
-  type Session,
-  slot,
-  type Transport,
-} from '@mockproof/runtime'
+import type { UnmockedPolicy } from '@mockproof/core'
+import { type Network, raise, type Scope, slot } from '@mockproof/runtime'
 
 export interface StartOptions {
   /** In Node, the config file. The default is the nearest `mockproof.config.*`. */
@@ -23,21 +14,16 @@ export interface StartOptions {
   serviceWorker?: string | false
 }
 
-export interface Platform {
-  session: Session
-  test: TestInfo | undefined
-  intercept: (handle: Handle) => Transport | Promise<Transport>
+export interface Running {
+  scope: Scope
+  network: Network
 }
 
-let running: { scope: Scope; transport: Transport } | undefined
+let running: Running | undefined
 
-export async function start(prepare: () => Promise<Platform>): Promise<void> {
-  if (slot.host) return
-  slot.starting ??= prepare().then(async ({ session, test, intercept }) => {
-    const scope = new Scope(session, test)
-    running = { scope, transport: await intercept((request) => serve(scope, request)) }
-    slot.host = () => mocksOf(scope)
-  })
+export async function start(launch: () => Promise<Running>): Promise<void> {
+  if (slot.host) return slot.host.ready()
+  slot.starting ??= launch().then((launched) => (running = launched).network.ready())
   await slot.starting.finally(() => (slot.starting = undefined))
 }
 
@@ -50,11 +36,9 @@ export async function start(prepare: () => Promise<Platform>): Promise<void> {
 export async function stopMocking(): Promise<void> {
   await slot.starting
   if (!running) return
-  const { scope, transport } = running
+  const { scope, network } = running
   running = undefined
-  slot.host = undefined
-  await transport.drain().catch((error: unknown) => scope.fail(error))
-  const errors = await scope.end()
-  await transport.stop()
+  const errors = await network.end(scope)
+  await network.stop()
   raise(errors)
 }

@@ -8,8 +8,8 @@ import {
   resolveConfig,
   Run,
 } from '@mockproof/project'
-import { Outbox } from '@mockproof/runtime'
-import type { Platform, StartOptions } from './lifecycle.ts'
+import { Network, onlyScope, Outbox, Scope } from '@mockproof/runtime'
+import type { Running, StartOptions } from './lifecycle.ts'
 
 /** By config file. A runner starts and stops mocking for each test. */
 const runs = new Map<string | undefined, Promise<Run>>()
@@ -32,7 +32,7 @@ function runningFile(): string {
   return expect?.getState?.().testPath ?? process.argv[1] ?? 'tests'
 }
 
-export async function prepareNode(options: StartOptions): Promise<Platform> {
+export async function startInNode(options: StartOptions): Promise<Running> {
   const { config = findConfig('.'), file = runningFile(), name, onUnmocked } = options
   assertMswRuns()
   if (!runs.has(config)) runs.set(config, createRun(config))
@@ -44,14 +44,13 @@ export async function prepareNode(options: StartOptions): Promise<Platform> {
   const settings = run.checker.settings('passthrough')
   const check: Check = async (submissions) =>
     run.submit(submissions.map(({ record, stack }) => ({ ...record, location: locate(stack) })))
-  const { interceptInNode } = await import('@mockproof/runtime/node')
-  return {
-    // Each record is written at once, in case `stopMocking` is never reached.
-    session: {
-      settings: { ...settings, onUnmocked: onUnmocked ?? settings.onUnmocked },
-      outbox: new Outbox(check, 1),
-    },
-    test: { file, name, id: String(position) },
-    intercept: interceptInNode,
+  const { NodeTransport } = await import('@mockproof/runtime/node')
+  // Each record is written at once, in case `stopMocking` is never reached.
+  const outbox = new Outbox(check, 1)
+  const session = {
+    settings: { ...settings, onUnmocked: onUnmocked ?? settings.onUnmocked },
+    outbox,
   }
+  const scope = new Scope(session, { file, name, id: String(position) })
+  return { scope, network: new Network(onlyScope(scope), new NodeTransport()) }
 }

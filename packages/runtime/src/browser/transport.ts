@@ -1,5 +1,5 @@
 import { messageOf, MockproofError } from '@mockproof/core'
-import { setupWorker } from 'msw/browser'
+import { type SetupWorker, setupWorker } from 'msw/browser'
 import { sleep, within } from '../clock.ts'
 import { catchAll, type Handle, LET_THROUGH, type Transport } from '../transport.ts'
 
@@ -29,54 +29,78 @@ async function dropIdleWorker(url: string): Promise<void> {
 }
 
 /** Intercepts this page's requests through the worker script at `workerUrl`, or with none. */
-export async function interceptInBrowser(
-  handle: Handle,
-  workerUrl: string | undefined,
-): Promise<Transport> {
-  const worker = setupWorker(
-    catchAll(async (request) =>
-      request.url.endsWith(PING)
-        ? new Response(null, { headers: { [PONG]: 'pong' } })
-        : handle(request),
-    ),
-  )
-  const options = { quiet: true, ...LET_THROUGH }
-  async function start(): Promise<true> {
-    if (workerUrl === undefined) {
-      await hidingServiceWorkers(() => worker.start(options))
-    } else {
-      await dropIdleWorker(workerUrl)
-      await worker.start({ ...options, serviceWorker: { url: workerUrl, options: { scope: '/' } } })
+export class BrowserTransport implements Transport {
+  status: Transport['status'] = 'idle'
+  readonly isExclusive = true
+  readonly #workerUrl: string | undefined
+  #worker: SetupWorker | undefined
+  #isStarting = false
+  /** A test may put its own in place. */
+  #fetch = fetch.bind(globalThis)
+
+  constructor(workerUrl: string | undefined) {
+    this.#workerUrl = workerUrl
+    const notice = ({ data }: MessageEvent<{ type?: unknown } | null>) => {
+      if (this.status === 'displaced' && data?.type === 'msw/worker:stop') this.status = 'idle'
+      const isForeign = this.status === 'idle' && !this.#isStarting
+      if (isForeign && data?.type === 'MOCKING_ENABLED') this.status = 'displaced'
     }
-    return true
-  }
-  const outcome = await within(START_WAIT, start().catch(messageOf))
-  if (outcome !== true) {
-    const message = `The service worker ${workerUrl} did not start: ${outcome ?? 'it gave no answer'}\n${WITHOUT_WORKER}`
-    throw new MockproofError('not-intercepting', message)
+    addEventListener('message', notice)
+    if ('serviceWorker' in navigator) navigator.serviceWorker.addEventListener('message', notice)
   }
 
-  // A test may put its own `fetch` in place.
-  const { fetch } = globalThis
-  const ping = () =>
-    fetch(location.origin + PING).then(
-      ({ headers }) => headers.has(PONG),
-      () => false,
+  async start(handle: Handle): Promise<void> {
+    const pong = () => new Response(null, { headers: { [PONG]: 'pong' } })
+    this.#worker = setupWorker(
+      catchAll(async (request) => (request.url.endsWith(PING) ? pong() : handle(request))),
     )
+    this.#isStarting = true
+    const outcome = await within(START_WAIT, this.#launch(this.#worker).catch(messageOf))
+    this.#isStarting = false
+    if (outcome !== true) {
+      const message = `The service worker ${this.#workerUrl} did not start: ${outcome ?? 'it gave no answer'}\n${WITHOUT_WORKER}`
+      throw new MockproofError('not-intercepting', message)
+    }
+    this.status = 'running'
+    await this.drain()
+  }
 
   // The ping queues behind the app's requests. It also shows if the browser has put the worker to
   // sleep, which makes msw 2 forget the page.
-  async function drain(): Promise<void> {
-    if (await ping()) return
+  async drain(): Promise<void> {
+    if (await this.#ping()) return
     navigator.serviceWorker.controller?.postMessage('MOCK_ACTIVATE')
     for (let tries = 0; tries < 10; tries++) {
       await sleep(50)
-      if (await ping()) return
+      if (await this.#ping()) return
     }
-    const message = `Requests no longer reach mockproof: another service worker, or a second MSW instance, has taken its place. ${WITHOUT_WORKER}`
+    const message = `Requests no longer reach mockproof: another service worker, or a second MSW instance, has taken its place. Pass such an instance to observe(). ${WITHOUT_WORKER}`
     throw new MockproofError('not-intercepting', message)
   }
 
-  await drain()
-  return { drain, stop: async () => worker.stop() }
+  async stop(): Promise<void> {
+    if (this.status !== 'running') return
+    this.status = 'idle'
+    await this.#worker?.stop()
+  }
+
+  async #launch(worker: SetupWorker): Promise<true> {
+    const options = { quiet: true, ...LET_THROUGH }
+    const url = this.#workerUrl
+    if (url === undefined) {
+      await hidingServiceWorkers(() => worker.start(options))
+      this.#fetch = fetch.bind(globalThis)
+    } else {
+      await dropIdleWorker(url)
+      await worker.start({ ...options, serviceWorker: { url } })
+    }
+    return true
+  }
+
+  #ping(): Promise<boolean> {
+    return this.#fetch(location.origin + PING).then(
+      ({ headers }) => headers.has(PONG),
+      () => false,
+    )
+  }
 }

@@ -4,7 +4,7 @@ const ORIGIN = 'http://localhost'
 /** Wraps `fetch` and XMLHttpRequest, to know of requests that have not reached MSW yet. */
 export function watchClients(): { open: () => number; restore: () => void } {
   let open = 0
-  const close = () => void open--
+  const close = () => open--
   const { fetch } = globalThis
   const watched: typeof fetch = (input, init) => {
     const isRelative =

@@ -1,4 +1,4 @@
-import { setupServer } from 'msw/node'
+import { defaultNetworkOptions, type SetupServer, setupServer } from 'msw/node'
 import { now, sleep } from '../clock.ts'
 import { catchAll, type Handle, LET_THROUGH, type Transport } from '../transport.ts'
 import { watchClients } from './clients.ts'
@@ -7,27 +7,53 @@ import { withoutCors } from './cors.ts'
 /** Only a slow request to a real server keeps a test waiting this long. */
 const DRAIN_WAIT = 500
 
+const [source] = defaultNetworkOptions.sources
+
 /** Intercepts `fetch`, XMLHttpRequest and `node:http` in this process. */
-export function interceptInNode(handle: Handle): Transport {
-  let arrived = 0
-  const server = setupServer(
-    catchAll(
-      withoutCors((request) => {
-        arrived++
-        return handle(request).finally(() => arrived--)
-      }),
-    ),
-  )
-  server.listen(LET_THROUGH)
-  const clients = watchClients()
-  return {
-    async drain() {
-      const deadline = now() + DRAIN_WAIT
-      while (clients.open() > arrived && now() < deadline) await sleep(1)
-    },
-    stop() {
-      clients.restore()
-      return Promise.resolve(server.close())
-    },
+export class NodeTransport implements Transport {
+  status: Transport['status'] = 'idle'
+  readonly isExclusive = false
+  #server: SetupServer | undefined
+  #clients: ReturnType<typeof watchClients> | undefined
+  #arrived = 0
+
+  start(handle: Handle): Promise<void> {
+    const counting: Handle = (request) => {
+      this.#arrived++
+      return handle(request).finally(() => this.#arrived--)
+    }
+    this.#server = setupServer(catchAll(withoutCors(counting)))
+    this.#server.listen(LET_THROUGH)
+    this.#clients = watchClients()
+    this.status = 'running'
+    // All of MSW's servers share one source of requests. A second `listen()` takes it over, and
+    // would subscribe to it again, so that each of its handlers ran twice.
+    source.enable = () => {
+      this.status = 'displaced'
+    }
+    source.disable = () => {
+      this.#release()
+      source.disable()
+    }
+    return Promise.resolve()
+  }
+
+  async drain(): Promise<void> {
+    const deadline = now() + DRAIN_WAIT
+    while ((this.#clients?.open() ?? 0) > this.#arrived && now() < deadline) await sleep(1)
+  }
+
+  stop(): Promise<void> {
+    // An instance that has displaced ours will close the source itself.
+    if (this.status === 'running') this.#server?.close()
+    this.#release()
+    return Promise.resolve()
+  }
+
+  #release(): void {
+    for (const name of ['enable', 'disable']) Reflect.deleteProperty(source, name)
+    this.#clients?.restore()
+    this.#clients = undefined
+    this.status = 'idle'
   }
 }

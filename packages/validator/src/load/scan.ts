@@ -52,7 +52,8 @@ export function scan(root: Place, prefix: string, found: (visit: Visit) => void)
         place: new Place(member, place.file, place, key),
         context: inner,
         depth: depth + 1,
-        optional: optional || (context === 'keywords' && (key === 'examples' || /^x-/.test(key))),
+        optional:
+          optional || (context === 'keywords' && (key === 'examples' || key.startsWith('x-'))),
       })
     }
     // A name map may itself be a reference: `paths: { $ref: ./paths.yaml }`.

@@ -84,9 +84,15 @@ export function mockproof(options: PluginOptions = {}): Plugin {
   return {
     name: 'mockproof',
     apply: 'serve',
-    config: () => ({
+    config: ({ test }) => ({
       optimizeDeps: { exclude: ['mockproof'] },
-      test: { browser: { commands: { [COMMAND]: answer } } },
+      test: {
+        browser: { commands: { [COMMAND]: answer } },
+        // Left to Node, the setup file would run only for the first test file of each worker.
+        ...(test?.server?.deps?.inline !== true && {
+          server: { deps: { inline: [/mockproof\/dist\/vitest-setup-node\.js$/] } },
+        }),
+      },
     }),
     configResolved({ server }) {
       server.fs.allow.push(HERE)

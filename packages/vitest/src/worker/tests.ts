@@ -1,20 +1,11 @@
 import { type Decision, messageOf, MockproofError } from '@mockproof/core'
-import {
-  mocksOf,
-  Outbox,
-  raise,
-  Scope,
-  serve,
-  type Session,
-  slot,
-  type Transport,
-} from '@mockproof/runtime'
+import { type Network, Outbox, raise, Scope, type Scopes, type Session } from '@mockproof/runtime'
 import { beforeEach, type RunnerTask } from 'vitest'
 import type { Answer, Channel, Message, Provided } from '../protocol.ts'
 import { describeTask, parentOf, runningTask } from './tasks.ts'
 
 /** Gives each test of one file its own scope, and fails it with what the scope has found. */
-export class Tests {
+export class Tests implements Scopes {
   readonly #project: string
   readonly #channel: Channel
   readonly #session: Session
@@ -37,19 +28,18 @@ export class Tests {
     this.#outside = new Scope(this.#session)
   }
 
-  handle(request: Request): Promise<Response | undefined> {
+  ofRequest(): Scope {
     const task = this.#concurrentTest() ?? runningTask()
-    return serve(task ? this.#scopeOf(task) : this.#outside, request)
+    return task ? this.#scopeOf(task) : this.#outside
   }
 
-  install(transport: Transport): void {
-    slot.host = () => mocksOf(this.#callerScope())
-    beforeEach(({ task, onTestFinished }) => {
+  install(network: Network): void {
+    network.scopes = this
+    beforeEach(async ({ task, onTestFinished }) => {
       const scope = this.#scopeOf(task)
       // This runs after the test's own afterEach hooks, which may still look at its calls.
       onTestFinished(async () => {
-        await transport.drain().catch((error: unknown) => scope.fail(error))
-        const errors = await scope.end()
+        const errors = await network.end(scope)
         this.#scopes.delete(task)
         this.#finished.add(task)
         const reported = new Set(task.result?.errors?.map(({ message }) => message))
@@ -57,6 +47,7 @@ export class Tests {
         const isFailed = task.result?.state === 'fail'
         raise(errors.filter((error) => !isFailed || !reported.has(messageOf(error))))
       })
+      await network.ready()
     })
   }
 
@@ -65,7 +56,7 @@ export class Tests {
     await this.#outside.end()
   }
 
-  #callerScope(): Scope {
+  ofCaller(): Scope {
     const own = this.#concurrentTest()
     const task = own ?? runningTask()
     if (!own && task?.type === 'test' && task.concurrent) {

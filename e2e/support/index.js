@@ -1,0 +1,76 @@
+import path from 'node:path'
+import { inject, onTestFinished } from 'vitest'
+import { launchOptions } from '../../scripts/browser.js'
+import { Folder, ROOT, serveOnLoopback } from './folder.js'
+
+export { ROOT }
+
+/** The two installs of the package: see install.js. */
+export const INSTALLS = ['newest', 'oldest']
+
+/** A folder that is removed when the test ends. */
+export function tempFolder(files, parent) {
+  const folder = new Folder(files, parent)
+  onTestFinished(() => folder.remove())
+  return folder
+}
+
+export async function tempServer(listener) {
+  const server = await serveOnLoopback(listener)
+  onTestFinished(() => server.close())
+  return server
+}
+
+/** Runs the checkout's own build of the command line. */
+export function cli(folder, ...args) {
+  return folder.run(process.execPath, path.join(ROOT, 'dist/bin.js'), ...args)
+}
+
+/** A user's project, with the package and its peers installed. */
+export function userProject(install, files) {
+  const parent = inject('installs')[install]
+  const folder = tempFolder({ 'package.json': { type: 'module' }, ...files }, parent)
+  folder.env.PATH = path.join(parent, 'node_modules/.bin') + path.delimiter + folder.env.PATH
+  folder.env.LAUNCH_OPTIONS = JSON.stringify(launchOptions())
+  return folder
+}
+
+/** A Vitest config with the plugin. `place` is an environment, or `browser`. */
+export function vitestConfig(place, { plugin = {}, test = {}, vite = {} } = {}) {
+  const browser = `browser: {
+    enabled: true, headless: true, screenshotFailures: false, instances: [{ browser: 'chromium' }],
+    provider: (await import('@vitest/browser-playwright')).playwright({
+      launchOptions: JSON.parse(process.env.LAUNCH_OPTIONS),
+    }),
+  }`
+  return `import { mockproof } from 'mockproof/vitest'
+export default {
+  ...${JSON.stringify(vite)},
+  plugins: [mockproof(${JSON.stringify(plugin)})],
+  test: { ...${JSON.stringify(test)}, ${place === 'browser' ? browser : `environment: '${place}'`} },
+}`
+}
+
+/** Runs Vitest. `tests` holds each test's status and error messages, by its title. */
+export async function runVitest(folder, ...args) {
+  const flags = ['--reporter=default', '--reporter=json', '--outputFile=results.json']
+  const run = await folder.run('vitest', 'run', ...flags, ...args)
+  const all = JSON.parse(folder.read('results.json')).testResults.flatMap(
+    (file) => file.assertionResults,
+  )
+  const tests = all.map(({ title, status, failureMessages }) => [
+    title,
+    { status, errors: failureMessages ?? [] },
+  ])
+  return { ...run, tests: Object.fromEntries(tests) }
+}
+
+/** The place of the one line of a file that holds `text`, as a failure names it. */
+export function lineOf(folder, file, text) {
+  return `${file}:${
+    folder
+      .read(file)
+      .split('\n')
+      .findIndex((line) => line.includes(text)) + 1
+  }:`
+}
