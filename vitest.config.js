@@ -1,13 +1,20 @@
 import { defineConfig } from 'vitest/config'
 import tsconfig from './tsconfig.json' with { type: 'json' }
 
-const alias = Object.entries(tsconfig.compilerOptions.paths).map(([name, [file]]) => ({
+// Tests import the public entries by name, as users do, and get their source.
+const paths = {
+  ...tsconfig.compilerOptions.paths,
+  'mockproof/reporter': ['packages/reporter/src/public.ts'],
+  'mockproof/validator': ['packages/validator/src/public.ts'],
+}
+const alias = Object.entries(paths).map(([name, [file]]) => ({
   find: new RegExp(`^${name}$`),
   replacement: `${import.meta.dirname}/${file}`,
 }))
 
 export default defineConfig({
   test: {
+    maxWorkers: 2,
     projects: [
       {
         resolve: { alias },

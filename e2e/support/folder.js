@@ -14,6 +14,7 @@ import { createServer } from 'node:http'
 import { tmpdir } from 'node:os'
 import path from 'node:path'
 import { stripVTControlCharacters } from 'node:util'
+import { launchOptions } from '../../scripts/browser.js'
 
 export const ROOT = path.resolve(import.meta.dirname, '../..')
 
@@ -33,6 +34,14 @@ export class Folder {
   constructor(files = {}, parent = tmpdir()) {
     this.path = realpathSync(mkdtempSync(path.join(parent, 'project-')))
     this.write(files)
+  }
+
+  /** A project inside an install of the package, whose commands and Node it uses. */
+  static inInstall(install, files) {
+    const folder = new Folder({ 'package.json': { type: 'module' }, ...files }, install)
+    folder.env.PATH = path.join(install, 'node_modules/.bin') + path.delimiter + folder.env.PATH
+    folder.env.LAUNCH_OPTIONS = JSON.stringify(launchOptions())
+    return folder
   }
 
   at(name) {

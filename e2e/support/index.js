@@ -1,16 +1,16 @@
 import path from 'node:path'
 import { inject, onTestFinished } from 'vitest'
-import { launchOptions } from '../../scripts/browser.js'
 import { Folder, ROOT, serveOnLoopback } from './folder.js'
 
 export { ROOT }
+export { vitestConfig } from './vitest-config.js'
 
 /** The two installs of the package: see install.js. */
 export const INSTALLS = ['newest', 'oldest']
 
 /** A folder that is removed when the test ends. */
-export function tempFolder(files, parent) {
-  const folder = new Folder(files, parent)
+export function tempFolder(files) {
+  const folder = new Folder(files)
   onTestFinished(() => folder.remove())
   return folder
 }
@@ -28,27 +28,9 @@ export function cli(folder, ...args) {
 
 /** A user's project, with the package and its peers installed. */
 export function userProject(install, files) {
-  const parent = inject('installs')[install]
-  const folder = tempFolder({ 'package.json': { type: 'module' }, ...files }, parent)
-  folder.env.PATH = path.join(parent, 'node_modules/.bin') + path.delimiter + folder.env.PATH
-  folder.env.LAUNCH_OPTIONS = JSON.stringify(launchOptions())
+  const folder = Folder.inInstall(inject('installs')[install], files)
+  onTestFinished(() => folder.remove())
   return folder
-}
-
-/** A Vitest config with the plugin. `place` is an environment, or `browser`. */
-export function vitestConfig(place, { plugin = {}, test = {}, vite = {} } = {}) {
-  const browser = `browser: {
-    enabled: true, headless: true, screenshotFailures: false, instances: [{ browser: 'chromium' }],
-    provider: (await import('@vitest/browser-playwright')).playwright({
-      launchOptions: JSON.parse(process.env.LAUNCH_OPTIONS),
-    }),
-  }`
-  return `import { mockproof } from 'mockproof/vitest'
-export default {
-  ...${JSON.stringify(vite)},
-  plugins: [mockproof(${JSON.stringify(plugin)})],
-  test: { ...${JSON.stringify(test)}, ${place === 'browser' ? browser : `environment: '${place}'`} },
-}`
 }
 
 /** Runs Vitest. `tests` holds each test's status and error messages, by its title. */

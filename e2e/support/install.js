@@ -28,7 +28,7 @@ async function install(folder, packages) {
   return folder
 }
 
-async function fromTarball(base) {
+export async function fromTarball(base) {
   await sh(ROOT, 'npm', 'pack', '--ignore-scripts', '--pack-destination', base)
   return install(path.join(base, 'newest'), [
     path.join(base, `mockproof-${manifest.version}.tgz`),

@@ -63,9 +63,13 @@ function checkOwner(document: Document, owner: Place): Finding[] {
 export function checkExamples(document: Document): Finding[] {
   const owners: Place[] = []
   for (const root of document.roots) {
-    scan(root, 'example', ({ place, context, optional }) => {
-      if (context === 'keywords' && !optional && place.key !== 'components') owners.push(place)
-    })
+    scan(
+      root,
+      (object) => 'example' in object || 'examples' in object,
+      ({ place, context, optional }) => {
+        if (context === 'keywords' && !optional && place.key !== 'components') owners.push(place)
+      },
+    )
   }
   return owners.flatMap((owner) => checkOwner(document, owner))
 }

@@ -2,6 +2,7 @@ import { distinctFindings, type Finding, finding } from '@mockproof/core'
 import { type Document, versionOf } from '../load/document.ts'
 import { loadDocument, type LoadOptions } from '../load/load.ts'
 import { BrokenRule } from '../load/place.ts'
+import { scan } from '../load/scan.ts'
 import { attempt } from '../model/paths.ts'
 import { readApi } from '../model/read.ts'
 import { checkExamples } from './examples.ts'
@@ -17,14 +18,17 @@ function brokenRules(reads: (() => unknown)[]): Finding[] {
 }
 
 function checkReferences(document: Document): Finding[] {
-  const required = document.references.filter(({ optional }) => !optional)
-  return brokenRules(
-    required.map(
-      ({ place }) =>
-        () =>
-          document.deref(place),
-    ),
-  )
+  const reads: (() => unknown)[] = []
+  for (const root of document.roots) {
+    scan(
+      root,
+      (object) => '$ref' in object,
+      ({ place, optional }) => {
+        if (!optional) reads.push(() => document.deref(place))
+      },
+    )
+  }
+  return brokenRules(reads)
 }
 
 /** Checks a document itself: its structure, its references and its own examples. */

@@ -1,4 +1,4 @@
-import { isObject, percentDecode, splitOnce } from '@mockproof/core'
+import { isObject, type JsonObject, percentDecode, splitOnce } from '@mockproof/core'
 import { BrokenRule, Place, type SourceFile } from './place.ts'
 import { scan, type Visit } from './scan.ts'
 
@@ -19,13 +19,19 @@ export function targetOf(reference: string, base: string): string | undefined {
   return URL.canParse(address, base) ? new URL(address, base).href : undefined
 }
 
+const NAMING = ['$id', '$anchor', '$dynamicAnchor']
+
+function leadsElsewhere(reference: unknown): boolean {
+  return typeof reference === 'string' && !reference.startsWith('#')
+}
+
 /** The files of one contract. References are followed when they are used, never ahead. */
 export class Document {
   readonly root: Place
   readonly dialect: Dialect
   /** The top of each file. */
   readonly roots: Place[] = []
-  /** Every object that holds a `$ref`. */
+  /** Every object whose `$ref` may lead to another file. */
   readonly references: Visit[] = []
   /** Files, and schemas with an `$id` or an anchor, by URL. A string says why one is absent. */
   readonly #resources = new Map<string, Place | string>()
@@ -40,9 +46,12 @@ export class Document {
   add(url: string, root: Place): void {
     this.roots.push(root)
     this.#resources.set(url, root).set(root.file.url, root)
-    scan(root, '$', (visit) => {
-      if (this.dialect === '2020-12') this.#registerNames(visit.place)
-      if (typeof visit.place.get('$ref').value === 'string') this.references.push(visit)
+    const hasNames = this.dialect === '2020-12'
+    const wanted = (object: JsonObject) =>
+      leadsElsewhere(object['$ref']) || (hasNames && NAMING.some((keyword) => keyword in object))
+    scan(root, wanted, (visit) => {
+      if (hasNames) this.#registerNames(visit.place)
+      if (leadsElsewhere(visit.place.get('$ref').value)) this.references.push(visit)
     })
   }
 

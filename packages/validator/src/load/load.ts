@@ -46,7 +46,11 @@ class Loader {
     try {
       const root = isLocation
         ? await this.#read(this.#locate(source), () => true)
-        : new Place(source, { url: pathToFileURL(path.join(this.#cwd, label)).href, label })
+        : new Place(source, {
+            url: pathToFileURL(path.join(this.#cwd, label)).href,
+            label,
+            isInMemory: true,
+          })
       document = new Document(root.value, root.file)
     } catch (error) {
       if (!(error instanceof Unreadable)) throw error

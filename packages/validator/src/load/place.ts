@@ -5,6 +5,8 @@ export interface SourceFile {
   url: string
   /** The file's name in messages. */
   label: string
+  /** It was given as an object, and not parsed from text. */
+  isInMemory?: boolean
 }
 
 export function pointerKeys(pointer: string): string[] {

@@ -1,6 +1,6 @@
-import { LIMITS } from '@mockproof/core'
+import { isObject, type JsonObject, LIMITS } from '@mockproof/core'
 import { TOO_DEEP } from './parse.ts'
-import { Place } from './place.ts'
+import type { Place } from './place.ts'
 import { Unreadable } from './unreadable.ts'
 
 /** Keywords whose own keys are names that the author chose: a property may be called `example`. */
@@ -17,46 +17,57 @@ type Context = 'keywords' | 'names' | 'data'
 export interface Visit {
   place: Place
   context: Context
-  depth: number
   /** Inside an extension or an example: no verdict depends on it. */
   optional: boolean
 }
 
-function contextOf({ context, depth }: Visit, key: string, value: object): Context {
-  if (context !== 'keywords') return context === 'data' ? 'data' : 'keywords'
+function contextOf(outer: Context, depth: number, key: string, value: object): Context {
+  if (outer !== 'keywords') return outer === 'data' ? 'data' : 'keywords'
   // The top of a file that a `$ref` leads to can be a schema, or a map of them under any name.
   if (depth > 0 && DATA.has(key)) return 'data'
   if (Array.isArray(value)) return key === 'examples' ? 'data' : 'keywords'
   return NAME_MAPS.has(key) ? 'names' : 'keywords'
 }
 
-/** Calls `found` for each object of a file that has a key starting with `prefix`, outer ones first. */
-export function scan(root: Place, prefix: string, found: (visit: Visit) => void): void {
-  // YAML aliases and dereferenced documents share objects, and the latter may hold cycles.
-  const seen = new Set<object>()
-  const queue: Visit[] = [{ place: root, context: 'keywords', depth: 0, optional: false }]
-  for (const visit of queue) {
-    const { place, context, depth, optional } = visit
-    const { value } = place
-    if (typeof value !== 'object' || value === null) continue
-    if (depth >= LIMITS.documentDepth) throw new Unreadable(...TOO_DEEP)
-    let marked = false
-    for (const key of Object.keys(value)) {
-      const member: unknown = Reflect.get(value, key)
-      marked ||= key.startsWith(prefix)
-      if (typeof member !== 'object' || member === null) continue
-      const inner = contextOf(visit, key, member)
-      if (seen.has(member)) continue
-      seen.add(member)
-      queue.push({
-        place: new Place(member, place.file, place, key),
-        context: inner,
-        depth: depth + 1,
-        optional:
-          optional || (context === 'keywords' && (key === 'examples' || key.startsWith('x-'))),
-      })
+/**
+ * Calls `found` for each object of a file that is `wanted`, outer ones first. This is the one walk
+ * over a whole document, so it makes no object for what it passes.
+ */
+export function scan(
+  root: Place,
+  wanted: (object: JsonObject) => boolean,
+  found: (visit: Visit) => void,
+): void {
+  // A document that was dereferenced in memory shares objects, and may hold cycles of any length.
+  const seen = root.file.isInMemory ? new Set<object>() : undefined
+  const starts: Visit[] = [{ place: root, context: 'keywords', optional: false }]
+
+  for (const start of starts) {
+    const keys: string[] = []
+    const here = () => keys.reduce((place, key) => place.get(key), start.place)
+
+    function visit(value: JsonObject, context: Context, optional: boolean): void {
+      if (keys.length >= LIMITS.documentDepth) {
+        if (!seen) throw new Unreadable(...TOO_DEEP)
+        starts.push({ place: here(), context, optional })
+        return
+      }
+      // A name map may itself be a reference: `paths: { $ref: ./paths.yaml }`.
+      if (context !== 'data' && wanted(value)) found({ place: here(), context, optional })
+      for (const key in value) {
+        const member = value[key]
+        if (typeof member !== 'object' || member === null || seen?.has(member)) continue
+        seen?.add(member)
+        const isAside = context === 'keywords' && (key === 'examples' || key.startsWith('x-'))
+        const inner = contextOf(context, keys.length, key, member)
+        keys.push(key)
+        visit(member as JsonObject, inner, optional || isAside)
+        keys.pop()
+      }
     }
-    // A name map may itself be a reference: `paths: { $ref: ./paths.yaml }`.
-    if (marked && context !== 'data') found(visit)
+
+    const { value } = start.place
+    if (isObject(value) || Array.isArray(value))
+      visit(value as JsonObject, start.context, start.optional)
   }
 }

@@ -1,0 +1,43 @@
+export function median(values) {
+  const sorted = values.toSorted((a, b) => a - b)
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2
+}
+
+/** Runs the contenders in turn, round after round, so that a slow minute hits them all alike. */
+export async function race(contenders, rounds) {
+  const samples = Object.fromEntries(Object.keys(contenders).map((name) => [name, []]))
+  for (let round = 0; round < rounds; round++) {
+    for (const [name, run] of Object.entries(contenders)) samples[name].push(await run())
+  }
+  const medians = (all) =>
+    Object.keys(all[0]).map((key) => [key, median(all.map((one) => one[key]))])
+  return Object.fromEntries(
+    Object.entries(samples).map(([name, all]) => [name, Object.fromEntries(medians(all))]),
+  )
+}
+
+/** Runs a command from its start to its exit. It may print more figures as `FIGURES {…}`. */
+export async function timed(folder, ...command) {
+  const start = performance.now()
+  const { code, output } = await folder.run(...command)
+  const ms = performance.now() - start
+  if (code !== 0) throw new Error(`${command.join(' ')} failed:\n${output}`)
+  return { ms, ...JSON.parse(/FIGURES (.*)/.exec(output)?.[1] ?? '{}') }
+}
+
+export function table(rows) {
+  const round = (row) =>
+    Object.entries(row).map(([key, value]) => [key, Number(value.toFixed(value < 100 ? 2 : 0))])
+  console.table(
+    Object.fromEntries(
+      Object.entries(rows).map(([name, row]) => [name, Object.fromEntries(round(row))]),
+    ),
+  )
+}
+
+export function target(name, value, { least = -Infinity, most = Infinity }) {
+  const isMet = value >= least && value <= most
+  const bound = most === Infinity ? `at least ${least}` : `at most ${most}`
+  console.log(`${isMet ? '✓' : '✗'} ${name}: ${value.toFixed(2)} (${bound})`)
+  if (!isMet) process.exitCode = 1
+}

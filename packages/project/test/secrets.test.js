@@ -1,0 +1,113 @@
+import { recheck } from '@mockproof/project'
+import { expect, test } from 'vitest'
+import { content, object, record, startRun } from './support.js'
+
+const SECRET = 'Zq9-s3cret-Value'
+const digits = { type: 'string', pattern: '^\\d+$' }
+const login = object({ password: { type: 'string', minLength: 10 } })
+const FORM = 'application/x-www-form-urlencoded'
+const MULTIPART = 'multipart/form-data'
+
+const document = {
+  openapi: '3.1.0',
+  components: {
+    securitySchemes: {
+      basic: { type: 'http', scheme: 'basic' },
+      key: { type: 'apiKey', in: 'header', name: 'X-Pass' },
+    },
+  },
+  paths: {
+    '/a/{token}': {
+      post: { parameters: [{ name: 'token', in: 'path', schema: digits }], responses: { 200: {} } },
+    },
+    '/a': {
+      post: {
+        security: [{ basic: [] }, { key: [] }],
+        parameters: [
+          { name: 'api_key', in: 'query', schema: digits },
+          { name: 'sid', in: 'cookie', schema: digits },
+        ],
+        requestBody: {
+          content: Object.fromEntries(
+            ['application/json', FORM, MULTIPART].map((type) => [type, { schema: login }]),
+          ),
+        },
+        responses: {
+          200: content({ properties: { token: digits, echo: { type: 'string', minLength: 10 } } }),
+        },
+      },
+    },
+  },
+}
+
+const signed = (headers, body) => ({ headers: { 'x-pass': SECRET, ...headers }, body })
+const part = `--b\r\nContent-Disposition: form-data; name="password"\r\n\r\n${SECRET}\r\n--b--\r\n`
+
+test.each([
+  ['a key that the document names', { request: signed() }, []],
+  [
+    'basic credentials',
+    { request: { headers: { authorization: `Basic ${btoa(`me:${SECRET}`)}` } } },
+    [],
+  ],
+  [
+    'credentials of the wrong kind',
+    { request: { headers: { authorization: `Bearer ${SECRET}` } } },
+    ['request.security'],
+  ],
+  ['a valid cookie', { request: signed({ cookie: `sid=123; other=${SECRET}` }) }, []],
+  ['a wrong cookie', { request: signed({ cookie: `sid=${SECRET}` }) }, ['request.cookies.sid']],
+  [
+    'a query key',
+    { request: { ...signed(), url: `http://me:${SECRET}@host/a?api_key=${SECRET}` } },
+    ['request.query.api_key'],
+  ],
+  [
+    'a path parameter',
+    { request: { url: `/a/${SECRET}`, params: { token: SECRET } }, response: { body: undefined } },
+    ['request.path.token'],
+  ],
+  [
+    'a JSON field',
+    { request: signed({ 'content-type': 'application/json' }, { password: SECRET }) },
+    [],
+  ],
+  ['a form field', { request: signed({ 'content-type': FORM }, `password=${SECRET}`) }, []],
+  [
+    'a multipart field',
+    { request: signed({ 'content-type': `${MULTIPART}; boundary=b` }, part) },
+    [],
+  ],
+  [
+    'a token in a response',
+    { request: signed(), response: { body: { token: SECRET } } },
+    ['response.token'],
+  ],
+  ['an echo', { request: signed(), response: { body: { echo: `${SECRET}!` } } }, []],
+  [
+    'Set-Cookie',
+    {
+      request: signed(),
+      response: {
+        headers: { 'set-cookie': `a=1; Expires=Thu, 01 Jan 2099 00:00:00 GMT, b=${SECRET}` },
+      },
+    },
+    [],
+  ],
+])(
+  '%s is masked, and a re-check gives the same verdict',
+  async (_, { request, response }, faults) => {
+    const { folder, run } = await startRun(
+      { contracts: [{ source: 'api.json', requests: 'strict' }] },
+      { 'api.json': document },
+    )
+    const decisions = run.submit([
+      record('/a', {}, { kind: 'served', request: { method: 'POST', ...request }, response }),
+    ])
+    const report = run.report()
+    expect(report.results[0].findings.map(({ at }) => at)).toEqual(faults)
+    const written = JSON.stringify([folder.records, report, decisions])
+    expect([SECRET, btoa(`me:${SECRET}`)].filter((secret) => written.includes(secret))).toEqual([])
+    expect(await recheck(run.checker, [folder.at('.mockproof/records')])).toEqual(report)
+  },
+)
