@@ -93,6 +93,21 @@ importers:
 
   packages/core: {}
 
+  packages/playwright:
+    dependencies:
+      '@mockproof/core':
+        specifier: workspace:*
+        version: link:../core
+      '@mockproof/project':
+        specifier: workspace:*
+        version: link:../project
+      '@mockproof/reporter':
+        specifier: workspace:*
+        version: link:../reporter
+      '@mockproof/runtime':
+        specifier: workspace:*
+        version: link:../runtime
+
   packages/project:
     dependencies:
       '@mockproof/core':
@@ -134,6 +149,21 @@ importers:
       '@mockproof/core':
         specifier: workspace:*
         version: link:../core
+
+  packages/vite:
+    dependencies:
+      '@mockproof/core':
+        specifier: workspace:*
+        version: link:../core
+      '@mockproof/project':
+        specifier: workspace:*
+        version: link:../project
+      '@mockproof/reporter':
+        specifier: workspace:*
+        version: link:../reporter
+      '@mockproof/runtime':
+        specifier: workspace:*
+        version: link:../runtime
 
   packages/vitest:
     dependencies:

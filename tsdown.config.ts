@@ -13,6 +13,9 @@ export default defineConfig([
     entry: {
       index: 'packages/standalone/src/index.ts',
       vitest: 'packages/vitest/src/index.ts',
+      playwright: 'packages/playwright/src/index.ts',
+      'playwright-reporter': 'packages/playwright/src/reporter.ts',
+      vite: 'packages/vite/src/index.ts',
       validator: 'packages/validator/src/public.ts',
       reporter: 'packages/reporter/src/public.ts',
       bin: 'packages/cli/src/bin.ts',
@@ -33,6 +36,7 @@ export default defineConfig([
     platform: 'browser',
     entry: {
       'index.browser': 'packages/standalone/src/index.browser.ts',
+      'vite-client': 'packages/vite/src/client/client.ts',
       'vitest-setup-browser': 'packages/vitest/src/worker/setup-browser.ts',
     },
     dts: false,

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs'
-import { vitestConfig } from '../e2e/support/vitest-config.js'
+import { vitestConfig } from '../e2e/support/configs.js'
 import { median, race, table, target, timed } from './measure.js'
 
 // A page's clock ticks in tenths of a millisecond, so each sample is the mean of a few calls.

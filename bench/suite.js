@@ -1,5 +1,5 @@
 import { loadContract } from '../dist/validator.js'
-import { vitestConfig } from '../e2e/support/vitest-config.js'
+import { vitestConfig } from '../e2e/support/configs.js'
 import { GITHUB, githubMocks, spread } from './github.js'
 import { race, table, target, timed } from './measure.js'
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { lineOf, runVitest, userProject, vitestConfig } from './support/index.js'
+import { failuresOf, lineOf, runVitest, userProject, vitestConfig } from './support/index.js'
 
 const POLICY = "{ onUnhandledRequest: 'error', onUnhandledFrame: 'error', quiet: true }"
 
@@ -43,10 +43,8 @@ test.each([
     'instance.js': instanceModule(install, place, when),
   })
   project.copy('e2e/fixtures/plain-msw').copy('e2e/behaviour/contract.yaml', 'contract.yaml')
-  const { tests, output } = await runVitest(project)
-
-  const failed = Object.entries(tests).filter(([, { status }]) => status === 'failed')
-  expect(Object.fromEntries(failed.map(([title, { errors }]) => [title, errors])), output).toEqual({
+  const run = await runVitest(project)
+  expect(failuresOf(run), run.output).toEqual({
     'drifted handler': [
       expect.stringContaining(
         `mock "POST */api/users"   ${lineOf(project, 'handlers.js', 'http.post')}`,

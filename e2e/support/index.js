@@ -3,7 +3,7 @@ import { inject, onTestFinished } from 'vitest'
 import { Folder, ROOT, serveOnLoopback } from './folder.js'
 
 export { ROOT }
-export { vitestConfig } from './vitest-config.js'
+export { playwrightConfig, vitestConfig } from './configs.js'
 
 /** The two installs of the package: see install.js. */
 export const INSTALLS = ['newest', 'oldest']
@@ -55,4 +55,25 @@ export function lineOf(folder, file, text) {
       .split('\n')
       .findIndex((line) => line.includes(text)) + 1
   }:`
+}
+
+/** Runs Playwright. `tests` holds the last attempt of each test, by its title. */
+export async function runPlaywright(folder, ...args) {
+  const run = await folder.run('playwright', 'test', ...args)
+  const specsOf = ({ specs = [], suites = [] }) => [...specs, ...suites.flatMap(specsOf)]
+  const tests = specsOf(JSON.parse(folder.read('results.json'))).map(
+    ({ title, tests: [{ results }] }) => {
+      const { status, errors, attachments } = results.at(-1)
+      return [title, { status, errors: errors.map(({ message }) => message), attachments }]
+    },
+  )
+  return { ...run, tests: Object.fromEntries(tests) }
+}
+
+/** The error messages of the tests that failed, by their titles. */
+export function failuresOf({ tests }) {
+  const failed = Object.entries(tests).filter(
+    ([, { status }]) => !['passed', 'skipped'].includes(status),
+  )
+  return Object.fromEntries(failed.map(([title, { errors }]) => [title, errors]))
 }

@@ -13,6 +13,7 @@ import path from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { promisify } from 'node:util'
 import manifest from '../../package.json' with { type: 'json' }
+import playground from '../../playground/package.json' with { type: 'json' }
 import { cleanEnvironment, ROOT } from './folder.js'
 
 const sh = async (cwd, command, ...args) =>
@@ -33,11 +34,14 @@ export async function fromTarball(base) {
   return install(path.join(base, 'newest'), [
     path.join(base, `mockproof-${manifest.version}.tgz`),
     'graphql@16',
+    ...Object.entries(playground.dependencies).map((entry) => entry.join('@')),
     ...pinned(
       'msw',
       'vitest',
       '@vitest/browser-playwright',
+      '@playwright/test',
       'playwright',
+      'vite',
       'jsdom',
       'happy-dom',
       'typescript',
@@ -80,7 +84,7 @@ async function fromGit(base) {
     ...'node@20.19.0 msw@2.15.0 vitest@4.1.12 @vitest/browser-playwright@4.1.12 jsdom@26.1.0 happy-dom@20.0.11'.split(
       ' ',
     ),
-    ...pinned('playwright'),
+    ...pinned('playwright', '@playwright/test'),
   ])
 }
 

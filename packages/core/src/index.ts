@@ -8,6 +8,7 @@ export {
   toByteString,
   tryDecodeText,
 } from './bytes.ts'
+export { answering, ask, type Channel } from './channel.ts'
 export { codeOf, type ErrorCode, messageOf, MockproofError } from './errors.ts'
 export {
   childPath,

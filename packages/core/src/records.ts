@@ -82,6 +82,8 @@ export interface MockRecord {
   response: RecordedResponse
   test?: TestInfo
   location?: SourceLocation
+  /** The response came from a server, and from no mock. */
+  real?: boolean
   skipContract?: string
   requests?: RequestRules
   /** Where secrets were masked, and what was found wrong with their real values. */

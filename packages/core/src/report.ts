@@ -20,6 +20,8 @@ export interface Result extends Verdict {
   /** The `source` of the contract that covers the mock. */
   contract?: string
   mode?: Mode
+  /** The response came from a server, and from no mock. */
+  real?: boolean
   /** Why the mock opted out of its contract. */
   reason?: string
   test?: TestInfo

@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url'
-import type { SourceLocation } from '@mockproof/core'
+import type { MockRecord, SourceLocation, Submission } from '@mockproof/core'
 
 const FRAME = /^\s*at (?:async )?(?:.*? \((.+):(\d+):(\d+)\)|(.+):(\d+):(\d+))$/
 
@@ -14,4 +14,9 @@ function parseFrame(frame: string): SourceLocation | undefined {
 export function locate(stack: string): SourceLocation | undefined {
   const frames = stack.split('\n').flatMap((frame) => parseFrame(frame) ?? [])
   return frames.find(({ file }) => !/[\\/]node_modules[\\/]/.test(file)) ?? frames[0]
+}
+
+/** Records from a runner in Node, each with the line that its stack leads to. */
+export function locateAll(submissions: Submission[]): MockRecord[] {
+  return submissions.map(({ record, stack }) => ({ ...record, location: locate(stack) }))
 }

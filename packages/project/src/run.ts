@@ -9,7 +9,7 @@ import type { Checker, Judgement } from './checker/checker.ts'
 import { decide } from './checker/decide.ts'
 import { Tally } from './checker/tally.ts'
 import { relativePath } from './files.ts'
-import { recordFileName, RecordStore } from './records/store.ts'
+import { RecordStore } from './records/store.ts'
 
 /** One run of a test suite: it judges records as they come, stores them, and sums them up. */
 export class Run {
@@ -18,9 +18,10 @@ export class Run {
   /** By record file. */
   readonly #judgements = new Map<string, Judgement[]>()
 
-  constructor(checker: Checker) {
+  /** `runId` is for a run whose workers each have a `Run` of their own. */
+  constructor(checker: Checker, runId?: string) {
     this.checker = checker
-    this.#store = new RecordStore(checker.config.recordsFolder)
+    this.#store = new RecordStore(checker.config.recordsFolder, runId)
   }
 
   /** Removes what earlier runs left. */
@@ -38,7 +39,9 @@ export class Run {
         location: location && this.#relative(location),
       }),
     )
-    for (const [name, group] of groupBy(admitted, ({ record }) => recordFileName(record.test))) {
+    for (const [name, group] of groupBy(admitted, ({ record }) =>
+      this.#store.nameFor(record.test),
+    )) {
       this.#store.append(
         name,
         group.map(({ record }) => record),
@@ -52,7 +55,7 @@ export class Run {
 
   /** Drops the records of a test that runs again, or with no `id`, those of its whole file. */
   forget(test: TestInfo): void {
-    const name = recordFileName(this.#relative(test))
+    const name = this.#store.nameFor(this.#relative(test))
     const { id } = test
     if (id === undefined) this.#store.remove(name)
     else this.#store.removeTest(name, id)

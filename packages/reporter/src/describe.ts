@@ -47,7 +47,8 @@ function describeRepeats(first: Result, repeats: readonly Result[]): string {
 export function describeResult(result: Result, repeats: readonly Result[] = []): string[] {
   const { outcome, operation, method, url, status, alias, reason, findings } = result
   const subject = (operation ?? `${method} ${url}`) + (status === undefined ? '' : ` (${status})`)
-  const heading = `${SYMBOLS[outcome]} ${subject} — mock "${alias}"   ${placeOf(result)}`
+  const origin = result.real ? 'real response' : `mock "${alias}"`
+  const heading = `${SYMBOLS[outcome]} ${subject} — ${origin}   ${placeOf(result)}`
   const details = [
     ...(reason === undefined ? [] : [`skipped: ${reason}`]),
     ...describeFindings(findings),

@@ -20,9 +20,9 @@ export async function capture(
   const headers = Object.fromEntries(
     Array.from(request.headers, ([name, value]) => [name.toLowerCase(), value]),
   )
-  const partial = hasDocument()
+  const partial = hasDocument() || scope.session.isRemote
   const cookie =
-    partial &&
+    hasDocument() &&
     (credentials === 'include' || (credentials !== 'omit' && isSameOrigin(url))) &&
     scope.cookies.header
   if (cookie) headers['cookie'] = cookie

@@ -1,10 +1,32 @@
 import { MockproofError } from '@mockproof/core'
 import { sleep } from './clock.ts'
-import type { Network } from './network.ts'
+import type { Mocks } from './mocks.ts'
 import type { MswInstance } from './observe.ts'
+import type { Scope } from './scope.ts'
+
+export interface Scopes {
+  /** The scope that a request which arrives now belongs to. */
+  ofRequest(): Scope
+  /** The scope of the code that is calling. */
+  ofCaller(): Scope
+}
+
+export function onlyScope(scope: Scope): Scopes {
+  return { ofRequest: () => scope, ofCaller: () => scope }
+}
+
+/** What an entry point gives the public functions to work on. */
+export interface Host {
+  scopes: Scopes
+  mocks(): Mocks
+  /** Settles once requests reach the current test's mocks. */
+  ready(): Promise<void>
+  /** Takes up the MSW instances that have been observed. */
+  adopt(): void
+}
 
 interface Slot {
-  host?: Network
+  host?: Host
   starting?: Promise<unknown>
   observed: Set<MswInstance>
 }
@@ -13,11 +35,11 @@ interface Slot {
 const shared = globalThis as Record<symbol, Slot | undefined>
 export const slot = (shared[Symbol.for('mockproof')] ??= { observed: new Set() })
 
-export function currentHost(): Network {
+export function currentHost(): Host {
   if (slot.host) return slot.host
   throw new MockproofError(
     'not-intercepting',
-    "mockproof is not running. In Vitest, add mockproof() from 'mockproof/vitest' to the plugins. Elsewhere, await startMocking() first.",
+    "mockproof is not running. In Vitest, add mockproof() from 'mockproof/vitest' to the plugins. In Playwright, import test from 'mockproof/playwright'. Elsewhere, await startMocking() first.",
   )
 }
 

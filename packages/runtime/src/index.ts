@@ -9,8 +9,9 @@ export {
   waitForRequest,
   waitForRequests,
 } from './api.ts'
-export { slot } from './host.ts'
-export { Network, onlyScope, type Scopes } from './network.ts'
+export { type Host, onlyScope, type Scopes, slot } from './host.ts'
+export { mocksOf } from './mocks.ts'
+export { Network } from './network.ts'
 export type { MswInstance } from './observe.ts'
 export { Outbox } from './outbox.ts'
 export { raise, Scope, type Session } from './scope.ts'
@@ -24,3 +25,9 @@ export type {
   Resolver,
   WaitOptions,
 } from './types.ts'
+export { ASSET_ENDINGS, isUnderBase } from './assets.ts'
+export { readWire } from './body.ts'
+export { defer, within } from './clock.ts'
+export { serve } from './serve.ts'
+export { type Trace, traceOf } from './trace.ts'
+export { witness, type Witnessed } from './witness.ts'

@@ -1,27 +1,16 @@
 import { MockproofError } from '@mockproof/core'
-import { slot } from './host.ts'
+import { type Host, type Scopes, slot } from './host.ts'
 import { type Mocks, mocksOf } from './mocks.ts'
 import { share, traceHandlers } from './observe.ts'
 import type { Scope } from './scope.ts'
 import { serve } from './serve.ts'
 import type { Transport } from './transport.ts'
 
-export interface Scopes {
-  /** The scope that a request which arrives now belongs to. */
-  ofRequest(): Scope
-  /** The scope of the code that is calling. */
-  ofCaller(): Scope
-}
-
-export function onlyScope(scope: Scope): Scopes {
-  return { ofRequest: () => scope, ofCaller: () => scope }
-}
-
 const CLASH =
   "A second MSW instance has taken over from mockproof's, so mocks are neither served nor checked. Pass it to observe() from 'mockproof' to share it."
 
 /** The interception in one page or process: our own MSW instance, or those that a team shares. */
-export class Network {
+export class Network implements Host {
   scopes: Scopes
   readonly #transport: Transport
   /** The start or stop that is under way. */
@@ -44,16 +33,15 @@ export class Network {
     return mocksOf(this.scopes.ofCaller())
   }
 
-  /** Takes up the instances that have been observed. */
   adopt(): void {
     for (const instance of slot.observed) share(instance)
   }
 
-  /** Settles once requests reach the current test's mocks, or the way is free for a team's worker. */
   ready(): Promise<void> {
     this.adopt()
     const transport = this.#transport
     return (this.#change = this.#change.then(() => {
+      // A team's own worker needs the page to itself.
       if (transport.isExclusive && slot.observed.size > 0) return transport.stop()
       if (transport.status !== 'idle') return undefined
       return transport.start((request) => serve(this.scopes.ofRequest(), request))

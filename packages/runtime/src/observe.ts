@@ -51,9 +51,8 @@ function hookHandler(handler: HttpHandler): void {
         ([name, value]) => [name, String(value)] as const,
       )
       const alias = handler.info.header
-      witness(scope, {
+      witness(scope, trace, {
         alias,
-        trace,
         request: unread.get(request) ?? request,
         response,
         params: Object.fromEntries(params),

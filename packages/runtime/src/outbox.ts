@@ -8,13 +8,13 @@ interface Letter {
   reject: (error: unknown) => void
 }
 
-/** Sends records to the checker in batches, so that a test does not wait for each verdict. */
+/** Sends records to the checker, in batches where a message is costly. */
 export class Outbox {
   readonly #check: Check
   readonly #batch: number
   #letters: Letter[] = []
 
-  constructor(check: Check, batch = 200) {
+  constructor(check: Check, batch = 1) {
     this.#check = check
     this.#batch = batch
   }

@@ -22,6 +22,13 @@ const RESOLVER_WAIT = 250
 export interface Session {
   settings: RuntimeSettings
   outbox: Outbox
+  /** Requests come from a browser, which adds headers of its own after we have seen them. */
+  isRemote?: boolean
+  /** How long a wait lasts unless it says, in milliseconds. */
+  waitTimeout?: number
+  /** Where no test ends, these tell of each call and error as it comes. */
+  onCall?: () => void
+  onError?: (error: unknown) => void
 }
 
 /** The mocks, calls and failures of one test, or of a suite or file whose tests inherit them. */
@@ -107,6 +114,7 @@ export class Scope {
   /** Fails the test when it ends. The app may well swallow an error that is thrown at it. */
   fail(error: unknown): void {
     this.#errors.set(String(error), error)
+    this.session.onError?.(error)
   }
 
   /** Makes the end of the test wait for something that may yet give a record. */

@@ -72,6 +72,7 @@ export async function serve(scope: Scope, request: Request): Promise<Response | 
   const taken = scope.find(method, url)
   if (!taken && isAsset(request, scope.session.settings.basePaths)) return undefined
   calls.seen.push({ method, url, alias: taken?.mock.alias })
+  scope.session.onCall?.()
   if (!taken) return answerUnmocked(scope, request)
 
   const { mock, params } = taken

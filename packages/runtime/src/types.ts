@@ -74,7 +74,7 @@ export interface MockOptions<RequestBody = unknown> {
 }
 
 export interface WaitOptions {
-  /** In real milliseconds. The default is 1,000. */
+  /** In real milliseconds. The default is 1,000, and 5,000 in Playwright. */
   timeout?: number
 }
 

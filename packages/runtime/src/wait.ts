@@ -24,7 +24,7 @@ function describeCalls(scope: Scope, mock: Mock): string[] {
 export async function waitFor(
   scope: Scope,
   alias: string,
-  { timeout = 1000 }: WaitOptions,
+  { timeout = scope.session.waitTimeout ?? 1000 }: WaitOptions,
   trace: Trace,
 ): Promise<Exchange> {
   const { mocks } = scope

@@ -4,7 +4,7 @@ import {
   Checker,
   findConfig,
   loadConfig,
-  locate,
+  locateAll,
   resolveConfig,
   Run,
 } from '@mockproof/project'
@@ -42,11 +42,9 @@ export async function startInNode(options: StartOptions): Promise<Running> {
   if (position === 0) run.forget({ file })
 
   const settings = run.checker.settings('passthrough')
-  const check: Check = async (submissions) =>
-    run.submit(submissions.map(({ record, stack }) => ({ ...record, location: locate(stack) })))
+  const check: Check = async (submissions) => run.submit(locateAll(submissions))
   const { NodeTransport } = await import('@mockproof/runtime/node')
-  // Each record is written at once, in case `stopMocking` is never reached.
-  const outbox = new Outbox(check, 1)
+  const outbox = new Outbox(check)
   const session = {
     settings: { ...settings, onUnmocked: onUnmocked ?? settings.onUnmocked },
     outbox,

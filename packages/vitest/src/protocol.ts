@@ -12,10 +12,5 @@ export interface Provided {
 
 export type Message = { project: string } & ({ submit: Submission[] } | { forget: TestInfo })
 
-export type Answer<Value> = { value: Value } | { error: string }
-
-/** Carries one message as JSON text, which keeps a key such as `__proto__` as data. */
-export type Channel = (message: string) => Promise<string>
-
 export const PROVIDED_KEY = 'mockproof'
 export const COMMAND = 'mockproof'

@@ -169,6 +169,7 @@ export class Checker {
         status: response.dynamic || response.networkError ? undefined : response.status,
         contract: entry?.source,
         mode: entry?.mode,
+        real: record.real,
         reason: skipContract,
         test,
         location,

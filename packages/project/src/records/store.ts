@@ -4,28 +4,37 @@ import path from 'node:path'
 import type { MockRecord, TestInfo } from '@mockproof/core'
 import { writeFileDeep, writing } from '../files.ts'
 
-/** One name for each test file of each project, so that shards and re-runs never collide. */
-export function recordFileName(test: TestInfo | undefined): string {
-  const { file = 'records', project = '' } = test ?? {}
-  const hash = createHash('sha1').update(`${project}\n${file}`).digest('hex').slice(0, 8)
-  return `${path.posix
-    .basename(file)
-    .replaceAll(/[^\w.-]/g, '_')
-    .slice(0, 80)}.${hash}.jsonl`
-}
-
 /** The folder of a run's records. Each is on disk as soon as it is judged. */
 export class RecordStore {
   readonly #folder: string
+  readonly #runId: string | undefined
 
-  constructor(folder: string) {
+  /** With a `runId`, other processes of that run write here too, so each test has its own file. */
+  constructor(folder: string, runId?: string) {
     this.#folder = folder
+    this.#runId = runId
   }
 
+  /** One name for each test file of each project, so that shards and re-runs never collide. */
+  nameFor(test: TestInfo | undefined): string {
+    const { file = 'records', project = '', id } = test ?? {}
+    const owner = [project, file, this.#runId && id].join('\n')
+    const hash = createHash('sha1').update(owner).digest('hex').slice(0, 12)
+    const stem = path.posix
+      .basename(file)
+      .replaceAll(/[^\w.-]/g, '_')
+      .slice(0, 80)
+    return [stem, hash, this.#runId, 'jsonl'].filter(Boolean).join('.')
+  }
+
+  /** Removes the records of other runs. */
   clear(): void {
     writing(this.#folder, () => {
       mkdirSync(this.#folder, { recursive: true })
-      for (const name of readdirSync(this.#folder)) if (name.endsWith('.jsonl')) this.remove(name)
+      const isOwn = (name: string) => this.#runId && name.endsWith(`.${this.#runId}.jsonl`)
+      for (const name of readdirSync(this.#folder)) {
+        if (name.endsWith('.jsonl') && !isOwn(name)) this.remove(name)
+      }
     })
   }
 

@@ -1,10 +1,11 @@
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { MockproofError, type UnmockedPolicy } from '@mockproof/core'
+import type { UnmockedPolicy } from '@mockproof/core'
 import {
   assertMswRuns,
   Checker,
   loadConfig,
+  withoutStack,
   WORKER_NAME,
   workerMiddleware,
 } from '@mockproof/project'
@@ -41,7 +42,7 @@ async function supervisorFor(
 ): Promise<Supervisor> {
   const config = await loadConfig(project.config.root, options.config)
   async function start(): Promise<Supervisor> {
-    const supervisor = await Supervisor.start(await Checker.load(config))
+    const supervisor = new Supervisor(await Checker.load(config))
     vitest.onClose(() => supervisor.close())
     vitest.config.reporters.push(new ContractReporter(vitest, supervisor, options.verbose ?? false))
     return supervisor
@@ -64,14 +65,6 @@ async function join(vitest: Vitest, project: TestProject, options: PluginOptions
   supervisor.add({ project, workerUrl, onUnmocked: options.onUnmocked })
   byProject.set(project, supervisor)
   if (!setupFiles.includes(setup)) project.config.setupFiles = [setup, ...setupFiles]
-}
-
-/** Vitest prints a startup error with its stack and fields. The message says all there is. */
-function withoutStack(error: unknown): never {
-  if (!(error instanceof MockproofError)) throw error
-  const bare = new Error(error.message)
-  bare.stack = `MockproofError: ${error.message}`
-  throw bare
 }
 
 /**

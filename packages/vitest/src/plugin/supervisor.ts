@@ -1,9 +1,8 @@
 import { statSync } from 'node:fs'
-import { messageOf, type SourceLocation, type UnmockedPolicy } from '@mockproof/core'
-import { Checker, loadConfig, locate, Run } from '@mockproof/project'
+import { answering, messageOf, type SourceLocation, type UnmockedPolicy } from '@mockproof/core'
+import { Checker, listen, loadConfig, locate, Run } from '@mockproof/project'
 import type { TestProject, TestSpecification } from 'vitest/node'
-import { type Answer, type Message, type Provided, PROVIDED_KEY } from '../protocol.ts'
-import { listen } from '../socket.ts'
+import { type Message, type Provided, PROVIDED_KEY } from '../protocol.ts'
 
 export interface Member {
   project: TestProject
@@ -22,19 +21,14 @@ export class Supervisor {
   fault: string | undefined
   readonly #members = new Map<string, Member>()
   readonly #locations = new Map<string, SourceLocation | undefined>()
-  #socket = { address: '', close: () => {} }
+  readonly answer = answering((message: Message) => this.#act(message))
+  readonly #socket = listen(this.answer)
   #stamp: string
   #isFresh = true
 
-  private constructor(checker: Checker) {
+  constructor(checker: Checker) {
     this.run = new Run(checker)
     this.#stamp = stampOf(checker.files)
-  }
-
-  static async start(checker: Checker): Promise<Supervisor> {
-    const supervisor = new Supervisor(checker)
-    supervisor.#socket = await listen((line) => supervisor.answer(line))
-    return supervisor
   }
 
   add(member: Member): void {
@@ -61,23 +55,12 @@ export class Supervisor {
     for (const project of this.#members.keys()) this.run.forget({ file, project })
   }
 
-  answer(line: string): string {
-    let answer: Answer<unknown>
-    try {
-      answer = this.fault
-        ? { error: this.fault }
-        : { value: this.#act(JSON.parse(line) as Message) }
-    } catch (error) {
-      answer = { error: messageOf(error) }
-    }
-    return JSON.stringify(answer)
-  }
-
   close(): void {
     this.#socket.close()
   }
 
   #act(message: Message): unknown {
+    if (this.fault) throw new Error(this.fault)
     if ('forget' in message) return this.run.forget(message.forget)
     return this.run.submit(
       message.submit.map(({ record, stack }) => ({

@@ -1,9 +1,9 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
+import { connect } from '@mockproof/project'
 import { Network } from '@mockproof/runtime'
 import { NodeTransport } from '@mockproof/runtime/node'
 import * as vitest from 'vitest'
 import { type Provided, PROVIDED_KEY } from '../protocol.ts'
-import { connect } from '../socket.ts'
 import { Tests } from './tests.ts'
 
 const concurrent = new AsyncLocalStorage<vitest.RunnerTask>()
@@ -12,7 +12,12 @@ export async function setUp(): Promise<void> {
   const provided = vitest.inject(PROVIDED_KEY as never) as Provided
   // msw 3 intercepts every socket that is opened after it starts.
   const { channel, close } = await connect(provided.socket)
-  const tests = new Tests(provided, channel, () => concurrent.getStore())
+  // A record that is sent at once is checked while the test goes on.
+  const tests = new Tests(provided, {
+    channel,
+    batch: 1,
+    concurrentTest: () => concurrent.getStore(),
+  })
   const network = new Network(tests, new NodeTransport())
   await network.ready()
 

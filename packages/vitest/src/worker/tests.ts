@@ -1,29 +1,35 @@
-import { type Decision, messageOf, MockproofError } from '@mockproof/core'
+import { ask, type Channel, type Decision, messageOf, MockproofError } from '@mockproof/core'
 import { type Network, Outbox, raise, Scope, type Scopes, type Session } from '@mockproof/runtime'
 import { beforeEach, type RunnerTask } from 'vitest'
-import type { Answer, Channel, Message, Provided } from '../protocol.ts'
+import type { Message, Provided } from '../protocol.ts'
 import { describeTask, parentOf, runningTask } from './tasks.ts'
+
+interface Platform {
+  channel: Channel
+  /** How many records to send at a time. */
+  batch: number
+  /** Which of several concurrent tests the caller belongs to, where the platform can tell. */
+  concurrentTest: () => RunnerTask | undefined
+}
 
 /** Gives each test of one file its own scope, and fails it with what the scope has found. */
 export class Tests implements Scopes {
   readonly #project: string
   readonly #channel: Channel
   readonly #session: Session
-  /** Which of several concurrent tests the caller belongs to, where the platform can tell. */
   readonly #concurrentTest: () => RunnerTask | undefined
   readonly #scopes = new WeakMap<RunnerTask, Scope>()
   readonly #finished = new WeakSet<RunnerTask>()
   readonly #outside: Scope
 
-  constructor(
-    { settings, project }: Provided,
-    channel: Channel,
-    concurrentTest: () => RunnerTask | undefined,
-  ) {
+  constructor({ settings, project }: Provided, platform: Platform) {
     this.#project = project
-    this.#channel = channel
-    this.#concurrentTest = concurrentTest
-    const outbox = new Outbox((submit) => this.#send<Decision[]>({ project, submit }))
+    this.#channel = platform.channel
+    this.#concurrentTest = platform.concurrentTest
+    const outbox = new Outbox(
+      (submit) => this.#send({ project, submit }) as Promise<Decision[]>,
+      platform.batch,
+    )
     this.#session = { settings, outbox }
     this.#outside = new Scope(this.#session)
   }
@@ -82,9 +88,7 @@ export class Tests implements Scopes {
     return scope
   }
 
-  async #send<Value>(message: Message): Promise<Value> {
-    const answer = JSON.parse(await this.#channel(JSON.stringify(message))) as Answer<Value>
-    if ('error' in answer) throw new Error(answer.error)
-    return answer.value
+  #send(message: Message): Promise<unknown> {
+    return ask(this.#channel, message)
   }
 }

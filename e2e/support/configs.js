@@ -13,3 +13,19 @@ export default {
   test: { ...${JSON.stringify(test)}, ${place === 'browser' ? browser : `environment: '${place}'`} },
 }`
 }
+
+/** A Playwright config. Our reporter is in it unless `reporter` says otherwise. */
+export function playwrightConfig({
+  use = {},
+  reporter = [['mockproof/playwright/reporter']],
+  ...rest
+} = {}) {
+  return `export default {
+  testMatch: '*.spec.js',
+  fullyParallel: true,
+  workers: 2,
+  ...${JSON.stringify(rest)},
+  reporter: ${JSON.stringify([['dot'], ['json', { outputFile: 'results.json' }], ...reporter])},
+  use: { ...${JSON.stringify(use)}, launchOptions: JSON.parse(process.env.LAUNCH_OPTIONS) },
+}`
+}

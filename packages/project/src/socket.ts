@@ -4,9 +4,9 @@ import { mkdtempSync, rmSync } from 'node:fs'
 import net from 'node:net'
 import { tmpdir } from 'node:os'
 import path from 'node:path'
-import type { Channel } from './protocol.ts'
+import type { Channel } from '@mockproof/core'
 
-// Vitest gives a worker in Node no way to ask its main process, so we bring our own: one line of
+// Runners give a worker no way to ask their main process, so we bring our own: one line of
 // JSON each way, in order. The socket lies in a folder that only its owner can enter.
 
 /** A socket's path holds about a hundred bytes. */
@@ -22,9 +22,8 @@ function onLines(socket: net.Socket, take: (line: string) => void): void {
   })
 }
 
-export async function listen(
-  answer: (line: string) => string,
-): Promise<{ address: string; close: () => void }> {
+/** The address can be used at once. */
+export function listen(answer: Channel): { address: string; close: () => void } {
   const folder = mkdtempSync(
     path.join(tmpdir().length > LONGEST_FOLDER ? '/tmp' : tmpdir(), 'mockproof-'),
   )
@@ -35,9 +34,12 @@ export async function listen(
   const server = net.createServer((socket) => {
     // A worker that is ended in mid-message has no more use for an answer.
     socket.unref().on('error', () => {})
-    onLines(socket, (line) => socket.write(`${answer(line)}\n`))
+    let turn: Promise<unknown> = Promise.resolve()
+    onLines(socket, (line) => {
+      turn = turn.then(async () => socket.write(`${await answer(line)}\n`))
+    })
   })
-  await once(server.listen(address).unref(), 'listening')
+  server.listen(address).unref()
   const close = () => {
     process.off('exit', close)
     server.close()

@@ -1,0 +1,20 @@
+import { expect, test } from 'mockproof/playwright'
+import { behaviour } from './suite.js'
+
+async function fetchInPage([url, init]) {
+  const response = await fetch(url, init)
+  return {
+    status: response.status,
+    headers: Object.fromEntries(response.headers),
+    text: await response.text(),
+  }
+}
+
+behaviour(
+  (name, run) =>
+    test(name, async ({ page, mocks }) => {
+      await page.goto('/')
+      await run({ mocks, send: (url, init) => page.evaluate(fetchInPage, [url, init]) })
+    }),
+  expect,
+)

@@ -1,0 +1,105 @@
+import { chromium } from 'playwright'
+import { expect, onTestFinished, test } from 'vitest'
+import { launchOptions } from '../scripts/browser.js'
+import { lineOf, userProject } from './support/index.js'
+import { withPlayground } from './support/playground.js'
+
+async function openDevServer(project) {
+  const server = project.start('vite', '--host', '127.0.0.1')
+  await expect.poll(() => server.output).toMatch(/Local: +http/)
+  const browser = await chromium.launch(launchOptions())
+  onTestFinished(() => browser.close())
+  const page = await browser.newPage()
+  await page.goto(/Local: +(\S+)/.exec(server.output)[1])
+  return { server, page, toggle: page.getByRole('button', { name: 'mockproof' }) }
+}
+
+test('the playground runs on its mocks, which are checked as they and the document change', async () => {
+  const project = withPlayground(userProject('newest'))
+  const edit = (file, from, to) => project.write({ [file]: project.read(file).replace(from, to) })
+  const { server, page, toggle } = await openDevServer(project)
+  await page.getByRole('heading', { name: 'Bernoulli numbers' }).waitFor()
+  await expect.poll(() => toggle.textContent()).toBe('mockproof ✓ 4 mocks')
+
+  await page.evaluate(() => (globalThis.isSamePage = true))
+  edit('src/mocks.js', 'response: users', "response: [{ id: '<b>1</b>' }]")
+  await expect.poll(() => toggle.textContent()).toBe('mockproof ✗ 1 failed')
+  await expect
+    .poll(() => server.output)
+    .toContain(`mock "listUsers"   ${lineOf(project, 'src/mocks.js', 'listUsers')}`)
+  expect(
+    await page.evaluate(async () => [
+      globalThis.isSamePage,
+      await (await fetch('/api/users')).json(),
+    ]),
+  ).toEqual([true, [{ id: '<b>1</b>' }]])
+
+  await page.addStyleTag({
+    content: 'button, section, mockproof-panel { display: none !important }',
+  })
+  await toggle.focus()
+  await page.keyboard.press('Enter')
+  const mocks = page.getByRole('list', { name: 'Mocks' })
+  expect(await mocks.innerText()).toContain('response[0].id: expected integer; got "<b>1</b>"')
+  await page.keyboard.press('Tab')
+  await page.keyboard.press('Escape')
+  expect([
+    await mocks.isVisible(),
+    await toggle.evaluate((button) => button.matches(':focus')),
+  ]).toEqual([false, true])
+
+  await page.reload()
+  edit('src/mocks.js', "response: [{ id: '<b>1</b>' }]", 'response: users')
+  await expect
+    .poll(() =>
+      page
+        .reload()
+        .then(() => page.getByRole('heading', { name: 'Bernoulli' }).waitFor({ timeout: 5000 }))
+        .then(() => true),
+    )
+    .toBe(true)
+  edit('contracts/posts-3.1.yaml', 'research]', 'science]')
+  await expect.poll(() => toggle.textContent()).toBe('mockproof ✗ 1 failed')
+  await expect.poll(() => server.output).toContain('got "research"')
+  edit('contracts/posts-3.1.yaml', 'paths:', 'paths: [')
+  await expect
+    .poll(() => server.output)
+    .toContain('Cannot read the contract contracts/posts-3.1.yaml')
+  expect(await page.evaluate(async () => (await fetch('/api/users')).status)).toBe(200)
+})
+
+test('under a base, on msw 2, mocks in several TypeScript modules all outlast an update', async () => {
+  const project = userProject('oldest', {
+    'vite.config.js': `import { mockproof } from 'mockproof/vite'
+      export default { base: '/app/', plugins: [mockproof({ mocks: 'fake/all.ts', records: true })] }`,
+    'mockproof.config.json': { contracts: [{ source: 'contract.yaml' }] },
+    'index.html': `<script type="module">
+      const xhr = new XMLHttpRequest()
+      xhr.open('GET', '/users/1')
+      xhr.onload = () => (document.title = xhr.responseText)
+      xhr.send()
+    </script>`,
+    'fake/all.ts': `import { mockRequest } from 'mockproof'
+      import './users.ts'
+      export default () => mockRequest('old', { url: '/old' })`,
+    'fake/users.ts': `import { mockRequest } from 'mockproof'
+      interface User {
+        id: number
+      }
+      await mockRequest('user', { url: '/users/:id', response: { id: 1 } satisfies User })`,
+  })
+  const { server, page, toggle } = await openDevServer(
+    project.copy('e2e/behaviour/contract.yaml', 'contract.yaml'),
+  )
+  await expect.poll(() => page.title()).toBe('{"id":1}')
+  await expect.poll(() => server.output).toContain('fake/users.ts:5:')
+  await toggle.click()
+  project.write({ 'fake/all.ts': project.read('fake/all.ts').replaceAll('old', 'new') })
+  await expect
+    .poll(() => page.locator('[aria-label=Mocks] b').allTextContents())
+    .toEqual(['user', 'new'])
+  expect(project.records[0]).toMatchObject({
+    alias: 'user',
+    location: { file: 'fake/users.ts', line: 5 },
+  })
+})

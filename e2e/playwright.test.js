@@ -1,0 +1,107 @@
+import { readdirSync } from 'node:fs'
+import { expect, test } from 'vitest'
+import {
+  failuresOf,
+  lineOf,
+  playwrightConfig,
+  runPlaywright,
+  tempServer,
+  userProject,
+} from './support/index.js'
+import { builtApp, withPlayground } from './support/playground.js'
+
+const PAGES = {
+  '/': ['text/html', '<link rel="icon" href="data:,">'],
+  '/framed': ['text/html', '<link rel="icon" href="data:,"><iframe src="/"></iframe>'],
+  '/api/users/1': ['application/json', '{"id":"real","name":"Ada"}'],
+  '/api/users/2': ['application/json', '{"id":"real","name":"Bo"}'],
+}
+
+async function create(install, fixture, config = {}) {
+  const server = await tempServer(({ url }, response) => {
+    const [type, body] =
+      url === '/contract.yaml'
+        ? ['text/yaml', project.read('contract.yaml')]
+        : (PAGES[url] ?? ['text/plain', 'real'])
+    response.writeHead(200, { 'content-type': type }).end(body)
+  })
+  const project = userProject(install, {
+    'playwright.config.js': playwrightConfig({ ...config, use: { baseURL: server.url } }),
+    'mockproof.config.json': {
+      contracts: [{ source: `${server.url}/contract.yaml`, baseUrl: '/api', mode: 'error' }],
+    },
+  })
+  project.copy('e2e/behaviour/contract.yaml', 'contract.yaml').copy(fixture)
+  return { project, server }
+}
+
+test('the behaviour suite passes on Playwright', async () => {
+  const { project } = await create('newest', 'e2e/behaviour')
+  const { code, output } = await runPlaywright(project)
+  expect(code, output).toBe(0)
+  expect(project.report.summary).toMatchObject({ passed: 4, failed: 1, warnings: 3 })
+})
+
+test('the fixture fails the tests that drift, and no others', async () => {
+  const { project, server } = await create('newest', 'e2e/fixtures/playwright', { retries: 1 })
+  const run = await runPlaywright(project)
+  const at = lineOf(project, 'fixture.spec.js', "'drifted'")
+  expect(failuresOf(run), run.output).toEqual({
+    drifts: [expect.stringContaining(`mock "drifted"   ${at}`)],
+    'meets a drifted server': [
+      expect.stringMatching(/real response.*\n.*response\.id: expected integer/),
+    ],
+    'makes an unmocked call': [expect.stringContaining('No mock takes GET')],
+  })
+  const attached = run.tests.drifts.attachments.find(({ name }) => name === 'mockproof')
+  expect(Buffer.from(attached.body, 'base64').toString()).toContain(
+    'response.name: missing required property',
+  )
+  expect(project.report.summary).toMatchObject({ passed: 4, failed: 2, warnings: 0 })
+  expect(project.records).toHaveLength(21)
+  expect(server.requests.filter((url) => url === '/contract.yaml')).toHaveLength(1)
+})
+
+test("a team's own routes are checked after one changed import, in CommonJS and with no reporter", async () => {
+  const { project } = await create('oldest', 'e2e/fixtures/plain-routes', { reporter: [] })
+  project.write({
+    'package.json': {},
+    '.mockproof/records/stale.jsonl': '{}',
+    'routes.spec.js': project
+      .read('routes.spec.js')
+      .replace('@playwright/test', 'mockproof/playwright'),
+  })
+  const run = await runPlaywright(project)
+  expect(failuresOf(run), run.output).toEqual({
+    'drifted, before a navigation': [
+      expect.stringContaining(
+        `mock "**/api/users/*"   ${lineOf(project, 'routes.spec.js', 'fullName:')}`,
+      ),
+    ],
+  })
+  expect((await project.run('mockproof', 'check')).stdout).toContain(
+    'Mocks: 3 passed, 1 failed, 0 warnings',
+  )
+})
+
+test("the fixture drives the playground's production build, which holds nothing of ours", async () => {
+  const project = withPlayground(userProject('newest')).copy('e2e/fixtures/playground')
+  expect((await project.run('vite', 'build')).code).toBe(0)
+  const built = readdirSync(project.at('dist'), { recursive: true }).filter((name) =>
+    name.includes('.'),
+  )
+  expect(
+    built.filter((name) =>
+      /mockproof|mockServiceWorker|Lovelace/.test(name + project.read(`dist/${name}`)),
+    ),
+  ).toEqual([])
+
+  const server = await tempServer(builtApp(project))
+  project.write({ 'playwright.config.js': playwrightConfig({ use: { baseURL: server.url } }) })
+  const { code, output } = await runPlaywright(project)
+  expect([code, project.report.summary], output).toEqual([
+    0,
+    { passed: 4, failed: 0, warnings: 0, skipped: 0 },
+  ])
+  expect(project.records).toHaveLength(8)
+})

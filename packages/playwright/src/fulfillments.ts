@@ -1,0 +1,77 @@
+import { readFile } from 'node:fs/promises'
+import { tryDecodeText, tryParseJson } from '@mockproof/core'
+import { type Scope, traceOf, witness, type Witnessed } from '@mockproof/runtime'
+import type { BrowserContext, Page, Request as BrowserRequest, Route } from '@playwright/test'
+import { fromPlaywrightHeaders, isApiCall, toRequest } from './requests.ts'
+
+type Fulfillment = NonNullable<Parameters<Route['fulfill']>[0]>
+type Handler = Parameters<Page['route']>[1]
+
+async function bodyOf({ json, body, path, response }: Fulfillment): Promise<Buffer> {
+  if (json !== undefined) return Buffer.from(JSON.stringify(json))
+  if (path !== undefined) return readFile(path)
+  return Buffer.from(body ?? (await response?.body()) ?? '')
+}
+
+/** The response that Playwright makes of these options. */
+async function describe(alias: string, route: Route, options: Fulfillment): Promise<Witnessed> {
+  const { json, body, path, response, contentType } = options
+  const [bytes, request] = await Promise.all([bodyOf(options), toRequest(route.request())])
+  const responseHeaders = fromPlaywrightHeaders(options.headers ?? response?.headers() ?? {})
+  const type = contentType ?? (json === undefined ? undefined : 'application/json')
+  if (type !== undefined) responseHeaders['content-type'] = [type]
+  // With no type named, JSON text is meant as JSON: `response.json()` does not mind.
+  const text = 'content-type' in responseHeaders ? undefined : tryDecodeText(bytes)
+  const parsed = text === undefined ? undefined : tryParseJson(text)
+  return {
+    alias,
+    request,
+    status: options.status ?? response?.status(),
+    responseHeaders,
+    response: bytes.length === 0 ? undefined : parsed ? parsed.value : (text ?? bytes),
+    real: (response && [json, body, path].every((part) => part === undefined)) || undefined,
+  }
+}
+
+/** Checks what a team's own routes fulfil. Those requests are added to `answered`. */
+export function watchFulfillments(
+  context: BrowserContext,
+  scope: Scope,
+  answered: WeakSet<BrowserRequest>,
+): void {
+  function watchRoute(route: Route, alias: string): void {
+    // Taken from the prototype, since a route that falls back is given to the next handler too.
+    const { fulfill } = Object.getPrototypeOf(route) as {
+      fulfill: (options?: Fulfillment) => Promise<void>
+    }
+    route.fulfill = async function watched(options = {}) {
+      const request = route.request()
+      // A mock of ours that comes after the team's fallback has been recorded already.
+      if (answered.has(request) || !isApiCall(request)) return fulfill.call(route, options)
+      answered.add(request)
+      witness(scope, traceOf(watched), describe(alias, route, options))
+      return fulfill.call(route, options)
+    }
+  }
+
+  function watchRouter(router: Page | BrowserContext): void {
+    const [route, unroute] = [router.route.bind(router), router.unroute.bind(router)]
+    const wrappers = new WeakMap<Handler, Map<string, Handler>>()
+    const nameOf = (url: unknown) => (typeof url === 'function' ? 'route' : String(url))
+    router.route = (url, handler, options) => {
+      const alias = nameOf(url)
+      const byAlias = wrappers.get(handler) ?? new Map<string, Handler>()
+      const wrapper: Handler = (taken, request) => {
+        watchRoute(taken, alias)
+        return handler(taken, request) as unknown
+      }
+      if (!byAlias.has(alias)) wrappers.set(handler, byAlias.set(alias, wrapper))
+      return route(url, byAlias.get(alias)!, options)
+    }
+    router.unroute = (url, handler) =>
+      unroute(url, handler && (wrappers.get(handler)?.get(nameOf(url)) ?? handler))
+  }
+
+  for (const router of [context, ...context.pages()]) watchRouter(router)
+  context.on('page', watchRouter)
+}

@@ -1,0 +1,54 @@
+import { splitUrl } from '@mockproof/core'
+import { isUnderBase, type Scope, within, witness, type Witnessed } from '@mockproof/runtime'
+import type {
+  BrowserContext,
+  Request as BrowserRequest,
+  Response as BrowserResponse,
+} from '@playwright/test'
+import { fromPlaywrightHeaders, isApiCall, toRequest } from './requests.ts'
+
+const BODY_WAIT = 5000
+
+async function describe(response: BrowserResponse): Promise<Witnessed> {
+  const status = response.status()
+  const isStream = response.headers()['content-type']?.startsWith('text/event-stream')
+  const isRedirect = status >= 300 && status < 400
+  const [request, headers, bytes] = await Promise.all([
+    toRequest(response.request()),
+    response.allHeaders().catch(() => response.headers()),
+    isStream
+      ? undefined
+      : isRedirect
+        ? Buffer.alloc(0)
+        : within(
+            BODY_WAIT,
+            response.body().catch(() => undefined),
+          ),
+  ])
+  return {
+    alias: 'real',
+    real: true,
+    request,
+    status,
+    responseHeaders: fromPlaywrightHeaders(headers),
+    response: bytes?.length ? bytes : undefined,
+    bodyUnavailable: bytes ? undefined : 'it is a stream, or its page was gone before it was read',
+  }
+}
+
+/** Checks what live servers answer to the page's API calls. It gives the way to stop. */
+export function watchRealResponses(
+  context: BrowserContext,
+  scope: Scope,
+  answered: WeakSet<BrowserRequest>,
+): () => void {
+  function notice(response: BrowserResponse): void {
+    const request = response.request()
+    if (answered.has(request) || !isApiCall(request)) return
+    if (isUnderBase(splitUrl(request.url()).path, scope.session.settings.basePaths)) {
+      witness(scope, {}, describe(response))
+    }
+  }
+  context.on('response', notice)
+  return () => context.off('response', notice)
+}

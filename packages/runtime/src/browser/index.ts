@@ -1,0 +1,2 @@
+export { holdRequests } from './hold.ts'
+export { BrowserTransport } from './transport.ts'
