@@ -57,7 +57,7 @@ test('the fixture fails the tests that drift, and no others', async () => {
   expect(Buffer.from(attached.body, 'base64').toString()).toContain(
     'response.name: missing required property',
   )
-  expect(project.report.summary).toMatchObject({ passed: 4, failed: 2, warnings: 0 })
+  expect(project.report.summary).toMatchObject({ passed: 5, failed: 2, warnings: 0 })
   expect(project.records).toHaveLength(21)
   expect(server.requests.filter((url) => url === '/contract.yaml')).toHaveLength(1)
 })

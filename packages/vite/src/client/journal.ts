@@ -42,7 +42,11 @@ export class Journal {
     return Array.from(this.mocks.values(), ({ result, provisional }) => {
       const latest =
         provisional && this.calls.findLast((call) => call.result.alias === result.alias)
-      return latest ? { ...latest.result, url: result.url } : result
+      if (latest) return { ...latest.result, url: result.url }
+      // A run has an end at which a mock was never called. A page that is still open has none.
+      const isWaiting = result.findings.some(({ code }) => code === 'unchecked-mock')
+      const reason = 'it is checked once it is called'
+      return isWaiting ? { ...result, outcome: 'skipped', findings: [], reason } : result
     })
   }
 }
