@@ -15,8 +15,9 @@ function run(command, timeout) {
 }
 
 if (!findChromium()) run('playwright install chromium', 120_000)
-if (!findChromium() && process.getuid?.() === 0) {
-  run('apt-get update -qq && apt-get install -y -qq --no-install-recommends chromium', 300_000)
+for (const name of ['chromium-headless-shell', 'chromium']) {
+  if (findChromium() || process.getuid?.() !== 0) break
+  run(`apt-get update -qq && apt-get install -y -qq --no-install-recommends ${name}`, 300_000)
 }
 if (!findChromium()) {
   console.error('There is no Chromium. Install one on PATH, or name it in CHROMIUM_PATH.')
