@@ -25,7 +25,7 @@ test.each(INSTALLS)(
     })
     project.copy('e2e/behaviour/contract.yaml', 'contract.yaml')
     // The second run replaces the records of the first.
-    for (const _ of [1, 2]) {
+    for (let round = 0; round < 2; round++) {
       const { stdout } = await project.run('node', '--test', '--test-reporter=tap')
       expect(stdout).toMatch(/# pass 2\n# fail 2/)
       expect(project.records).toHaveLength(6)

@@ -1,5 +1,5 @@
 export { describeResult, printable, SYMBOLS } from './describe.ts'
 export { FORMATS, type Format } from './formats.ts'
-export { formatJson } from './json.ts'
+export { jsonPieces } from './json.ts'
 export { formatMarkdown } from './markdown.ts'
 export { formatText, type TextOptions } from './text.ts'

@@ -11,7 +11,7 @@ import {
   type RuntimeSettings,
   type UnmockedPolicy,
 } from '@mockproof/core'
-import { checkOwnRules, nameOf, type Operation } from '@mockproof/validator'
+import { checkOwnRules, nameOf } from '@mockproof/validator'
 import type { Config } from '../config/config.ts'
 import { weigh } from '../config/severity.ts'
 import { holdFindings, restoreFindings } from '../secrets/findings.ts'
@@ -35,6 +35,9 @@ export interface Judgement {
 /** Its port differs from run to run, and a report should not. */
 const TEST_SERVER = /^https?:\/\/(?:localhost|127\.0\.0\.1|\[::1\])(?::\d+)?(?=\/)/
 
+/** A response is judged once, unless this many others come between. */
+const MOST_REMEMBERED = 2000
+
 function hashOf({ response }: MockRecord): string {
   return createHash('sha1').update(JSON.stringify(response)).digest('base64')
 }
@@ -48,7 +51,7 @@ export class Checker {
   readonly config: Config
   readonly entries: Entry[]
   readonly #secretNames: string[]
-  readonly #responses = new Map<Entry, Map<Operation, Map<string, Finding[]>>>()
+  readonly #responses = new Map<string, Finding[]>()
 
   private constructor(config: Config, entries: Entry[]) {
     this.config = config
@@ -119,16 +122,15 @@ export class Checker {
       const message = 'not checked, because it comes from a function that was never called'
       return [finding('unchecked-mock', 'response', message)]
     }
-    const byOperation = this.#responses.get(entry) ?? new Map<Operation, Map<string, Finding[]>>()
-    const byContent = byOperation.get(match.operation) ?? new Map<string, Finding[]>()
-    this.#responses.set(entry, byOperation.set(match.operation, byContent))
+    const key = `${this.entries.indexOf(entry)} ${nameOf(match.operation)} ${content}`
     const findings =
-      byContent.get(content) ??
+      this.#responses.get(key) ??
       entry.contract.checkResponse(match.operation, {
         ...toMessage(response),
         status: response.status,
       })
-    byContent.set(content, findings)
+    if (this.#responses.size >= MOST_REMEMBERED) this.#responses.clear()
+    this.#responses.set(key, findings)
     return findings
   }
 

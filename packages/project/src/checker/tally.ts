@@ -1,3 +1,4 @@
+import { hash } from 'node:crypto'
 import {
   distinctFindings,
   type Finding,
@@ -11,11 +12,18 @@ import { weigh } from '../config/severity.ts'
 import type { Checker, Judgement } from './checker.ts'
 import { unusedContract } from './unused-contract.ts'
 
+type Kept = Pick<Judgement, 'result' | 'provisional' | 'entry'>
+
 const { compare } = new Intl.Collator('en', { numeric: true })
+
+/** A short key, since a merged run holds a hundred thousand of them. */
+function digest(parts: unknown[]): string {
+  return hash('sha1', JSON.stringify(parts), 'base64')
+}
 
 /** Names the line that made a mock, whichever test it ran in. */
 export function mockKey({ alias, location, test }: Result): string {
-  return JSON.stringify([alias, location ?? test?.file])
+  return digest([alias, location ?? test?.file])
 }
 
 function merge(first: Result, { findings }: Result): Result {
@@ -27,7 +35,7 @@ function merge(first: Result, { findings }: Result): Result {
 }
 
 /** Workers and shards finish in any order; the report has one. */
-function byTest({ result: { test: a } }: Judgement, { result: { test: b } }: Judgement): number {
+function byTest({ result: { test: a } }: Kept, { result: { test: b } }: Kept): number {
   return (
     compare(a?.file ?? '', b?.file ?? '') ||
     compare(a?.project ?? '', b?.project ?? '') ||
@@ -37,16 +45,20 @@ function byTest({ result: { test: a } }: Judgement, { result: { test: b } }: Jud
 
 /** Puts judgements together: one result for each distinct response of a mock in a test. */
 export class Tally {
-  readonly #judgements = new Map<string, Judgement>()
+  readonly #judgements = new Map<string, Kept>()
   readonly #served = new Set<string>()
 
   add(judgement: Judgement): void {
-    const { result, served, provisional, content } = judgement
+    const { result, served, provisional, content, entry } = judgement
     const { test, contract, operation } = result
     if (served) this.#served.add(mockKey(result))
-    const key = JSON.stringify([mockKey(result), test, contract, operation, content, provisional])
+    const key = digest([mockKey(result), test, contract, operation, content, provisional])
     const known = this.#judgements.get(key)
-    this.#judgements.set(key, known ? { ...known, result: merge(known.result, result) } : judgement)
+    this.#judgements.set(key, {
+      result: known ? merge(known.result, result) : result,
+      provisional,
+      entry,
+    })
   }
 
   /** A run of only some tests is `partial`: an unused contract is then no sign of a wrong base. */

@@ -1,0 +1,96 @@
+import { readdirSync } from 'node:fs'
+import path from 'node:path'
+import { expect, test } from 'vitest'
+import { filesOf, readPage } from './support/docs.js'
+import {
+  failuresOf,
+  playwrightConfig,
+  ROOT,
+  runPlaywright,
+  runVitest,
+  tempServer,
+  userProject,
+} from './support/index.js'
+
+const PAGES = [
+  'README.md',
+  ...readdirSync(path.join(ROOT, 'docs')).map((name) => `docs/${name}`),
+].filter((name) => name.endsWith('.md'))
+
+/** A project as the README sets it up, with the examples of some pages in it. */
+async function follow(...pages) {
+  const project = userProject('newest', Object.assign({}, ...pages.map(filesOf)))
+  project.copy('contracts/users-3.0.json', 'openapi.json')
+  expect((await project.run('mockproof', 'init')).code).toBe(0)
+  return project
+}
+
+test("the README's example fails as the README shows", async () => {
+  const { code, stdout } = await (await follow('README.md')).run('vitest', 'run')
+  const shown = /^```text\n([^]*?)^```/m.exec(readPage('README.md'))[1]
+  expect([code, stdout.replaceAll(/^ +/gm, '')]).toEqual([
+    1,
+    expect.stringContaining(shown.replaceAll(/^ +/gm, '')),
+  ])
+})
+
+test("the manual's Vitest examples pass", async () => {
+  const pages = ['docs/vitest.md', 'docs/mocks.md', 'docs/existing-msw.md']
+  const project = await follow(...pages)
+  const run = await runVitest(project)
+  expect([run.code, failuresOf(run)], run.output).toEqual([0, {}])
+  expect(new Set(project.report.results.map(({ test: { file } }) => file))).toEqual(
+    new Set(
+      Object.keys(Object.assign({}, ...pages.map(filesOf))).filter((name) =>
+        name.includes('.test.'),
+      ),
+    ),
+  )
+})
+
+test("the manual's Playwright example passes", async () => {
+  const project = await follow('docs/playwright.md')
+  const { url } = await tempServer((_, response) =>
+    response
+      .writeHead(200, { 'content-type': 'text/html' })
+      .end('<script>fetch("/api/users")</script>'),
+  )
+  project.write({
+    'local.config.js': playwrightConfig({ testMatch: '*.spec.ts', use: { baseURL: url } }),
+  })
+  const { code, output } = await runPlaywright(project, '--config', 'local.config.js')
+  expect([code, project.report.summary.passed], output).toEqual([0, 1])
+})
+
+test("the manual's examples for plain Node run", async () => {
+  const project = await follow('docs/other-runners.md', 'docs/validation.md')
+  expect((await project.run('node', '--test', 'users.node.js')).code).toBe(0)
+  expect((await project.run('mockproof', 'check')).stdout).toContain('1 passed, 0 failed')
+  expect((await project.run('node', 'check.js')).stdout).toMatch(
+    /^passed \[\][^]*request\.path\.userId/,
+  )
+})
+
+test('the manual lists every finding code and config key', () => {
+  const { properties } = JSON.parse(readPage('schema.json'))
+  const unlisted = (page, names) =>
+    Object.keys(names).filter((name) => !readPage(page).includes(`\`${name}\``))
+  const { $schema: _, version: __, ...keys } = properties
+  expect([
+    ...unlisted('docs/findings.md', properties.severity.properties),
+    ...unlisted('docs/config.md', { ...keys, ...properties.contracts.items.properties }),
+  ]).toEqual([])
+})
+
+test.each(PAGES)('the links of %s lead to a file and a heading', (page) => {
+  for (const [, file, anchor] of readPage(page).matchAll(/\]\((?!https:)([^)#]*)#?([^)]*)\)/g)) {
+    const text = readPage(file ? path.join(path.dirname(page), file) : page)
+    const anchors = [...text.matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+      title
+        .toLowerCase()
+        .replaceAll(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    )
+    expect(['', ...anchors], `${file}#${anchor}`).toContain(anchor)
+  }
+})
