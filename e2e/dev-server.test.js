@@ -1,16 +1,12 @@
-import { chromium } from 'playwright'
-import { expect, onTestFinished, test } from 'vitest'
-import { launchOptions } from '../scripts/browser.js'
+import { expect, test } from 'vitest'
+import { openPage } from './support/browser.js'
 import { lineOf, userProject } from './support/index.js'
 import { withPlayground } from './support/playground.js'
 
 async function openDevServer(project) {
   const server = project.start('vite', '--host', '127.0.0.1')
   await expect.poll(() => server.output).toMatch(/Local: +http/)
-  const browser = await chromium.launch(launchOptions())
-  onTestFinished(() => browser.close())
-  const page = await browser.newPage()
-  await page.goto(/Local: +(\S+)/.exec(server.output)[1])
+  const page = await openPage(/Local: +(\S+)/.exec(server.output)[1])
   return { server, page, toggle: page.getByRole('button', { name: 'mockproof' }) }
 }
 

@@ -63,7 +63,8 @@ test("the manual's Playwright example passes", async () => {
 })
 
 test("the manual's examples for plain Node run", async () => {
-  const project = await follow('docs/other-runners.md', 'docs/validation.md')
+  const project = await follow('docs/other-runners.md', 'docs/validation.md', 'docs/changes.md')
+  expect((await project.run('node', 'compare.js')).stdout).toMatch(/^true [^]*operation-removed/)
   expect((await project.run('node', '--test', 'users.node.js')).code).toBe(0)
   expect((await project.run('mockproof', 'check')).stdout).toContain('1 passed, 0 failed')
   expect((await project.run('node', 'check.js')).stdout).toMatch(

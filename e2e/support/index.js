@@ -77,3 +77,18 @@ export function failuresOf({ tests }) {
   )
   return Object.fromEntries(failed.map(([title, { errors }]) => [title, errors]))
 }
+
+/** Runs git commands in a folder, one after the other. */
+export async function git(folder, ...commands) {
+  for (const args of commands) {
+    const { code, output } = await folder.run(
+      'git',
+      '-c',
+      'user.name=test',
+      '-c',
+      'user.email=test@example.com',
+      ...args,
+    )
+    if (code !== 0) throw new Error(output)
+  }
+}

@@ -47,6 +47,19 @@ export function usageError(...parts: (string | undefined)[]): MockproofError {
   return new MockproofError('invalid-usage', sentences(...parts))
 }
 
+/** The value of a flag that takes a number. */
+export function numberIn(
+  name: string,
+  text: string | undefined,
+  least: number,
+  most: number,
+): number | undefined {
+  if (text === undefined) return undefined
+  if (/^\d+(?:\.\d+)?$/.test(text) && Number(text) >= least && Number(text) <= most)
+    return Number(text)
+  throw usageError(`--${name} must be a number from ${least} to ${most}; got "${text}".`)
+}
+
 export function takesValue({ value, choices }: Flag): boolean {
   return value !== undefined || choices !== undefined
 }

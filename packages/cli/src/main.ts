@@ -2,12 +2,15 @@ import { didYouMean, messageOf } from '@mockproof/core'
 import { printable } from '@mockproof/reporter'
 import { version } from '../../../package.json' with { type: 'json' }
 import { type Command, parseArguments, usageError } from './command.ts'
+import { baseline } from './commands/baseline.ts'
 import { check } from './commands/check.ts'
+import { diff } from './commands/diff.ts'
+import { github } from './commands/github.ts'
 import { init } from './commands/init.ts'
 import { lint } from './commands/lint.ts'
 import { commandHelp, programHelp } from './help.ts'
 
-const COMMANDS: Record<string, Command> = { init, check, lint }
+const COMMANDS: Record<string, Command> = { init, check, lint, baseline, diff, github }
 
 const isHelp = (word: string) => word === '--help' || word === '-h'
 

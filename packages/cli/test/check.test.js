@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { cli, tempFolder } from '../../../e2e/support/index.js'
-import { documentOf, object, record } from '../../project/test/support.js'
+import { documentOf, object, record } from '../../../e2e/support/samples.js'
 
 const line = (...parameters) => `${JSON.stringify(record(...parameters))}\n`
 const RIGHT = line('/api/user', { id: 1 })

@@ -1,5 +1,6 @@
 export type ErrorCode =
   | 'contract-violation'
+  | 'invalid-baseline'
   | 'invalid-config'
   | 'invalid-document'
   | 'invalid-mock'

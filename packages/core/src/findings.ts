@@ -6,12 +6,14 @@ export const FINDING_CODES = {
   'ambiguous-union': 'error',
   'broken-contract': 'warning',
   'duplicate-items': 'error',
+  'expired-exception': 'warning',
   'forbidden-header': 'error',
   'forbidden-value': 'error',
   'incomplete-records': 'warning',
   'invalid-document': 'error',
   'invalid-example': 'error',
   'limit-exceeded': 'warning',
+  'low-coverage': 'error',
   'malformed-body': 'error',
   'malformed-parameter': 'error',
   'missing-body': 'error',
@@ -30,7 +32,9 @@ export const FINDING_CODES = {
   'undocumented-status': 'warning',
   'unexpected-status': 'error',
   'unlisted-media-type': 'error',
+  'unused-baseline': 'warning',
   'unused-contract': 'warning',
+  'unused-exception': 'warning',
   'write-only-property': 'error',
   'wrong-format': 'error',
   'wrong-length': 'error',
@@ -104,4 +108,9 @@ export function childPath(at: string, key: string | number): string {
 /** Whether the path `at` is `ancestor` or lies inside it. */
 export function isWithin(at: string, ancestor: string): boolean {
   return at.startsWith(ancestor) && ['', '.', '['].includes(at.charAt(ancestor.length))
+}
+
+/** A path that stands for every item of its lists: `response[].id`. */
+export function anyItem(at: string): string {
+  return at.replaceAll(/\[\d+\]/g, '[]')
 }

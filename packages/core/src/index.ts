@@ -8,9 +8,18 @@ export {
   toByteString,
   tryDecodeText,
 } from './bytes.ts'
+export type {
+  Change,
+  ChangeCode,
+  ChangeLevel,
+  Comparison,
+  ContractChange,
+  DiffReport,
+} from './changes.ts'
 export { answering, ask, type Channel } from './channel.ts'
 export { codeOf, type ErrorCode, messageOf, MockproofError } from './errors.ts'
 export {
+  anyItem,
   childPath,
   describeFinding,
   distinctFindings,
@@ -77,6 +86,12 @@ export {
 } from './records.ts'
 export {
   type ContractSummary,
+  type Coverage,
+  type MostFailing,
+  type OperationCoverage,
+  percentOf,
+  type Rank,
+  type Share,
   failsRun,
   isBreaking,
   type Mode,

@@ -22,8 +22,12 @@ export interface Result extends Verdict {
   mode?: Mode
   /** The response came from a server, and from no mock. */
   real?: boolean
-  /** Why the mock opted out of its contract. */
+  /** Why the mock is excused from its contract. Its findings are then warnings. */
   reason?: string
+  /** When the exception that gives the `reason` ends. */
+  expiresAt?: string
+  /** The bodies that findings point into, as text in which `>` marks the lines at fault. */
+  excerpts?: { request?: string; response?: string }
   test?: TestInfo
   location?: SourceLocation
 }
@@ -33,12 +37,48 @@ export interface ContractSummary extends Summary {
   mode: Mode
 }
 
+export interface Share {
+  mocked: number
+  total: number
+}
+
+export interface OperationCoverage {
+  contract: string
+  operation: string
+  /** How many results it has. */
+  mocks: number
+  /** Each documented code, range or `default`. */
+  statuses: { status: string; mocked: boolean }[]
+}
+
+export interface Coverage {
+  operations: Share
+  statuses: Share
+  details: OperationCoverage[]
+  /** The mocks that no test called. */
+  uncalled: Pick<Result, 'alias' | 'method' | 'url' | 'test' | 'location'>[]
+}
+
+export interface Rank {
+  name: string
+  /** How many failed results it is in. */
+  count: number
+}
+
+export interface MostFailing {
+  routes: Rank[]
+  fields: Rank[]
+  codes: Rank[]
+}
+
 export interface Report {
   version: 1
   summary: Summary
   contracts: ContractSummary[]
   /** Findings about the run as a whole, such as a contract that checked nothing. */
   notices: Finding[]
+  mostFailing?: MostFailing
+  coverage?: Coverage
   results: Result[]
 }
 
@@ -55,4 +95,9 @@ export function isBreaking({ outcome, mode }: Result): boolean {
 
 export function failsRun({ results, notices }: Report): boolean {
   return results.some(isBreaking) || notices.some(({ severity }) => severity === 'error')
+}
+
+/** Rounded down, so that 100 means all. */
+export function percentOf({ mocked, total }: Share): number {
+  return total === 0 ? 100 : Math.floor((mocked * 1000) / total) / 10
 }

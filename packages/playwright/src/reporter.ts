@@ -12,6 +12,18 @@ export interface ReporterOptions {
   verbose?: boolean
 }
 
+/** A reporter is not told of the command line's filters. */
+function isFiltered(): boolean {
+  const valued =
+    /^(?:-[cj]|--(?:config|workers|reporter|retries|timeout|global-timeout|output|trace|max-failures|repeat-each|tsconfig))$/
+  const args = process.argv.slice(process.argv.indexOf('test') + 1)
+  return args.some((arg, index) =>
+    arg.startsWith('-')
+      ? /^(?:-g|--(?:grep|project|last-failed|only-changed|test-list|ui))/.test(arg)
+      : !valued.test(args[index - 1] ?? ''),
+  )
+}
+
 /**
  * Writes and prints the contract report, and lets all workers share one checker.
  *
@@ -53,7 +65,9 @@ export default class ContractReporter implements Reporter {
     try {
       const run = await desk.run
       if (!run) return undefined
-      const report = run.report({ partial: config.shard !== null })
+      const report = run.report({
+        partial: config.shard !== null || status === 'interrupted' || isFiltered(),
+      })
       writeReports(run.checker.config, report)
       output.write(
         `\n${formatText(report, { verbose: this.#options.verbose, color: wantsColor() })}`,

@@ -5,7 +5,8 @@ import {
   type Report,
   type TestInfo,
 } from '@mockproof/core'
-import type { Checker, Judgement } from './checker/checker.ts'
+import type { Checker } from './checker/checker.ts'
+import type { Judgement } from './checker/judgement.ts'
 import { decide } from './checker/decide.ts'
 import { Tally } from './checker/tally.ts'
 import { relativePath } from './files.ts'

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest'
-import { documentOf, object, record, startRun } from './support.js'
+import { documentOf, object, record } from '../../../e2e/support/samples.js'
+import { startRun } from './support.js'
 
 const user = object({ id: { type: 'integer' } })
 const files = {

@@ -1,6 +1,7 @@
 import { recheck } from '@mockproof/project'
 import { expect, test } from 'vitest'
-import { content, object, record, startRun } from './support.js'
+import { content, object, record } from '../../../e2e/support/samples.js'
+import { startRun } from './support.js'
 
 const SECRET = 'Zq9-s3cret-Value'
 const digits = { type: 'string', pattern: '^\\d+$' }

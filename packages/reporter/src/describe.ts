@@ -9,17 +9,28 @@ import {
 
 export const SYMBOLS = { passed: '✓', failed: '✗', warning: '⚠', skipped: '–' } as const
 
-/** Users' text on one line, with nothing in it that a terminal would obey. */
+const NAMED_ESCAPES: Record<string, string> = {
+  '\n': String.raw`\n`,
+  '\r': String.raw`\r`,
+  '\t': ' ',
+}
+
+export function escapeCharacter(character: string): string {
+  return NAMED_ESCAPES[character] ?? `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
+}
+
+/**
+ * Users' text on one line, with nothing in it that a terminal would obey. Nor would a CI log, which
+ * runs a line that starts with `::` or holds `##[`.
+ */
 export function printable(text: string): string {
   return text.replaceAll(
-    /[\p{Cc}\u2028\u2029\u202A-\u202E\u2066-\u2069]/gu,
-    (character) =>
-      ({ '\n': String.raw`\n`, '\r': String.raw`\r`, '\t': ' ' })[character] ??
-      String.raw`\u` + character.charCodeAt(0).toString(16).padStart(4, '0'),
+    /[\p{Cc}\u2028\u2029\u202A-\u202E\u2066-\u2069]|:(?=:)(?<=^\s*:)|(?<=##)\[/gu,
+    escapeCharacter,
   )
 }
 
-function placeOf({ location, test }: Result): string {
+export function placeOf({ location, test }: Pick<Result, 'location' | 'test'>): string {
   if (!location) return test?.file ?? ''
   return [location.file, location.line, location.column].filter(Boolean).join(':')
 }
@@ -43,14 +54,19 @@ function describeRepeats(first: Result, repeats: readonly Result[]): string {
   return places.size > 0 ? `${amount}, also at ${showList([...places], 5)}` : amount
 }
 
+export function titleOf({ operation, method, url, status, alias, real }: Result): string {
+  const subject = (operation ?? `${method} ${url}`) + (status === undefined ? '' : ` (${status})`)
+  return `${subject} — ${real ? 'real response' : `mock "${alias}"`}`
+}
+
 /** A result as a heading and indented details. `repeats` are the others with the same fault. */
 export function describeResult(result: Result, repeats: readonly Result[] = []): string[] {
-  const { outcome, operation, method, url, status, alias, reason, findings } = result
-  const subject = (operation ?? `${method} ${url}`) + (status === undefined ? '' : ` (${status})`)
-  const origin = result.real ? 'real response' : `mock "${alias}"`
-  const heading = `${SYMBOLS[outcome]} ${subject} — ${origin}   ${placeOf(result)}`
+  const { outcome, reason, expiresAt, findings } = result
+  const heading = `${SYMBOLS[outcome]} ${titleOf(result)}   ${placeOf(result)}`
   const details = [
-    ...(reason === undefined ? [] : [`skipped: ${reason}`]),
+    ...(reason === undefined
+      ? []
+      : [`skipped: ${reason}${expiresAt ? `, until ${expiresAt}` : ''}`]),
     ...describeFindings(findings),
     ...(repeats.length > 0 ? [describeRepeats(result, repeats)] : []),
   ]

@@ -7,7 +7,7 @@ function faultKey(result: Result): string {
   const faults = findings.map(({ at, message }) => [at, message])
   // With nothing wrong there is no fault to share, so only the very same mock is a repeat.
   if (faults.length === 0) return JSON.stringify([alias, location, reason, operation, status])
-  return JSON.stringify([contract, operation ?? [method, url], status, result.real, faults])
+  return JSON.stringify([contract, operation ?? [method, url], status, result.real, reason, faults])
 }
 
 /** The results of one outcome, with those that say the same thing put together. */

@@ -1,7 +1,24 @@
+import type { DiffReport } from '@mockproof/core'
+import { formatDiffText } from './changes.ts'
+import { formatCsv } from './csv.ts'
+import { formatHtml } from './html/document.ts'
 import { formatJson } from './json.ts'
-import { formatMarkdown } from './markdown.ts'
+import { formatJunit } from './junit.ts'
+import { formatDiffMarkdown } from './markdown/diff.ts'
+import { formatMarkdown } from './markdown/report.ts'
 import { formatText } from './text.ts'
 
-export const FORMATS = { text: formatText, markdown: formatMarkdown, json: formatJson }
+export const FORMATS = {
+  text: formatText,
+  markdown: formatMarkdown,
+  json: formatJson,
+  junit: formatJunit,
+  html: formatHtml,
+  csv: formatCsv,
+}
 
-export type Format = keyof typeof FORMATS
+export const DIFF_FORMATS = {
+  text: formatDiffText,
+  markdown: formatDiffMarkdown,
+  json: (diff: DiffReport) => `${JSON.stringify(diff, undefined, 2)}\n`,
+}

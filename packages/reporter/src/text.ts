@@ -1,17 +1,20 @@
-import { count, groupBy, type Outcome, type Report, type Result } from '@mockproof/core'
+import { count, groupBy, type Report, type Result } from '@mockproof/core'
 import { describeNotice, describeResult, describeSummary, printable, SYMBOLS } from './describe.ts'
 import { faultsOf, optedOut } from './faults.ts'
+import {
+  describeCoverage,
+  describeMostFailing,
+  describeUncalled,
+  describeUnmocked,
+} from './overview.ts'
+import { joinBlocks, type Paint, painter, titled } from './paint.ts'
 
 export interface TextOptions {
-  /** List the mocks that passed or were skipped, in place of counting them. */
+  /** List what is otherwise counted: the mocks that passed, and what has no mock. */
   verbose?: boolean
   /** Use a terminal's colours. */
   color?: boolean
 }
-
-const STYLES = { passed: 32, failed: 31, warning: 33, skipped: 2, heading: 1 } as const
-
-type Paint = (style: Outcome | 'heading', text: string) => string
 
 function formatSection(results: Result[], verbose: boolean, paint: Paint): string[] {
   const listed = [
@@ -40,7 +43,8 @@ function formatSection(results: Result[], verbose: boolean, paint: Paint): strin
  * console.log(formatText(JSON.parse(readFileSync('.mockproof/report.json', 'utf8'))))
  */
 export function formatText(report: Report, { verbose = false, color }: TextOptions = {}): string {
-  const paint: Paint = (style, text) => (color ? `\u001B[${STYLES[style]}m${text}\u001B[0m` : text)
+  const paint = painter(color)
+  const { coverage } = report
   const titleOf = (source?: string, mode?: string) =>
     source === undefined ? 'Outside every contract' : printable(`${source} (${mode} mode)`)
   const byTitle = groupBy(report.results, ({ contract, mode }) => titleOf(contract, mode))
@@ -56,7 +60,13 @@ export function formatText(report: Report, { verbose = false, color }: TextOptio
     [paint('heading', 'Contract report')],
     ...sections,
     report.notices.map((notice) => paint('warning', describeNotice(notice))),
-    [`Mocks: ${describeSummary(report.summary)}`],
+    titled(paint('heading', 'Most failing'), describeMostFailing(report)),
+    titled(paint('heading', 'Not mocked'), verbose && coverage ? describeUnmocked(coverage) : []),
+    titled(paint('heading', 'Never called'), verbose && coverage ? describeUncalled(coverage) : []),
+    [
+      `Mocks: ${describeSummary(report.summary)}`,
+      ...(coverage ? [describeCoverage(coverage)] : []),
+    ],
   ]
-  return `${blocks.flatMap((lines) => (lines.length > 0 ? lines.join('\n') : [])).join('\n\n')}\n`
+  return joinBlocks(blocks)
 }

@@ -1,4 +1,6 @@
 import {
+  type Comparison,
+  MockproofError,
   type Finding,
   type HeaderValues,
   normalizeHeaders,
@@ -7,6 +9,7 @@ import {
   type Verdict,
 } from '@mockproof/core'
 import type { OpenAPI } from 'openapi-types'
+import { compareApis } from './compare/compare.ts'
 import { type ContractOptions, LoadedContract } from './loaded-contract.ts'
 import { nameOf } from './model/operation.ts'
 import type { Match } from './routing/router.ts'
@@ -35,6 +38,8 @@ export interface Contract {
   checkRequest(request: ContractRequest): Verdict
 }
 
+const loaded = new WeakMap<Contract, LoadedContract>()
+
 /**
  * Loads an OpenAPI 3.0 to 3.2 document, a Swagger 2.0 document or a rules file.
  *
@@ -61,7 +66,7 @@ export async function loadContract(
     return { outcome: 'warning', findings: [contract.undocumented(method, url).finding] }
   }
 
-  return {
+  const handle: Contract = {
     checkResponse: (request, { status, headers, body }) =>
       judge(request, ({ operation }) =>
         contract.checkResponse(operation, { status, headers: normalizeHeaders(headers), body }),
@@ -75,4 +80,21 @@ export async function loadContract(
         }),
       ),
   }
+  loaded.set(handle, contract)
+  return handle
+}
+
+/**
+ * Lists what has changed, and tells whether a consumer of the old contract would break.
+ *
+ * @example
+ * const { breaking, changes } = compareContracts(await loadContract('v1.yaml'), await loadContract('v2.yaml'))
+ */
+export function compareContracts(before: Contract, after: Contract): Comparison {
+  const [old, current] = [loaded.get(before), loaded.get(after)]
+  if (old && current) return compareApis(old.api, current.api)
+  throw new MockproofError(
+    'invalid-usage',
+    'compareContracts() takes two contracts. Await loadContract() for each.',
+  )
 }

@@ -10,7 +10,7 @@ import type { RequestMessage, ResponseMessage } from './http/message.ts'
 import { checkRequest } from './http/request.ts'
 import { checkResponse } from './http/response.ts'
 import type { Document } from './load/document.ts'
-import { loadDocument, type LoadOptions, type Source } from './load/load.ts'
+import { loadDocument, type LoadOptions, type Source, type SourceOptions } from './load/load.ts'
 import { BrokenRule } from './load/place.ts'
 import { type Api, nameOf, type Operation } from './model/operation.ts'
 import { attempt } from './model/paths.ts'
@@ -66,7 +66,10 @@ export class LoadedContract {
     this.#baseSegments = this.bases.map(parseTemplate)
   }
 
-  static async load(source: Source, options: ContractOptions = {}): Promise<LoadedContract> {
+  static async load(
+    source: Source,
+    options: ContractOptions & SourceOptions = {},
+  ): Promise<LoadedContract> {
     return new LoadedContract(await loadDocument(source, options), options)
   }
 

@@ -1,5 +1,16 @@
-export type { Finding, FindingCode, Outcome, Severity, Verdict } from '@mockproof/core'
+export type {
+  Change,
+  ChangeCode,
+  ChangeLevel,
+  Comparison,
+  Finding,
+  FindingCode,
+  Outcome,
+  Severity,
+  Verdict,
+} from '@mockproof/core'
 export {
+  compareContracts,
   type Contract,
   type ContractRequest,
   type ContractResponse,

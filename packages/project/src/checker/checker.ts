@@ -1,39 +1,21 @@
 import { createHash } from 'node:crypto'
 import { fileURLToPath } from 'node:url'
 import {
-  distinctFindings,
   type Finding,
   finding,
   type MockRecord,
-  outcomeOf,
-  type RequestMode,
-  type Result,
   type RuntimeSettings,
   type UnmockedPolicy,
 } from '@mockproof/core'
 import { checkOwnRules, nameOf } from '@mockproof/validator'
 import type { Config } from '../config/config.ts'
-import { weigh } from '../config/severity.ts'
+import { readBaseline } from '../excuses/baseline.ts'
+import { Excuses } from '../excuses/excuses.ts'
 import { holdFindings, restoreFindings } from '../secrets/findings.ts'
 import { maskRecord } from '../secrets/mask.ts'
 import { type Entry, loadEntries, route, type Routed } from './contracts.ts'
+import { conclude, type Judgement, requestModeOf } from './judgement.ts'
 import { toMessage, toRequestMessage } from './messages.ts'
-
-/** The verdict on one record, with what it takes to put it together with others. */
-export interface Judgement {
-  result: Result
-  served: boolean
-  /** A stand-in, which counts only if the mock is never called. */
-  provisional: boolean
-  /** The same for equal responses. */
-  content: string
-  entry: Entry | undefined
-  requestMode: RequestMode
-  requestFindings: Finding[]
-}
-
-/** Its port differs from run to run, and a report should not. */
-const TEST_SERVER = /^https?:\/\/(?:localhost|127\.0\.0\.1|\[::1\])(?::\d+)?(?=\/)/
 
 /** A response is judged once, unless this many others come between. */
 const MOST_REMEMBERED = 2000
@@ -42,25 +24,24 @@ function hashOf({ response }: MockRecord): string {
   return createHash('sha1').update(JSON.stringify(response)).digest('base64')
 }
 
-function requestModeOf({ requests }: MockRecord, { entry }: Routed): RequestMode {
-  return requests?.mode ?? entry?.config.requests ?? 'log_only'
-}
-
 /** The contracts of a config, loaded once. It gives the one verdict on each record. */
 export class Checker {
   readonly config: Config
   readonly entries: Entry[]
+  readonly excuses: Excuses
   readonly #secretNames: string[]
   readonly #responses = new Map<string, Finding[]>()
 
-  private constructor(config: Config, entries: Entry[]) {
+  constructor(config: Config, entries: Entry[], excuses = new Excuses()) {
+    this.excuses = excuses
     this.config = config
     this.entries = entries
     this.#secretNames = [...new Set(entries.flatMap(({ contract }) => contract.api.secretNames))]
   }
 
   static async load(config: Config): Promise<Checker> {
-    return new Checker(config, await loadEntries(config))
+    const excuses = new Excuses(config.exceptions, await readBaseline(config.baselineFile))
+    return new Checker(config, await loadEntries(config), excuses)
   }
 
   /** The local files that verdicts depend on. */
@@ -69,7 +50,7 @@ export class Checker {
       contract.document.roots.map(({ file }) => file.url),
     )
     const documents = urls.filter((url) => url.startsWith('file:')).map((url) => fileURLToPath(url))
-    return [...new Set([this.config.file ?? [], documents].flat())]
+    return [...new Set([this.config.file ?? [], this.config.baselineFile ?? [], documents].flat())]
   }
 
   settings(fallback: UnmockedPolicy): RuntimeSettings {
@@ -92,21 +73,22 @@ export class Checker {
     const findings = this.#check(raw, routed, content)
     const { record, at, scrub } = maskRecord(raw, this.#secretNames)
     if (at.length === 0)
-      return { record, judgement: this.#conclude(record, routed, findings, content) }
+      return { record, judgement: conclude(this, record, routed, findings, content) }
     const { held, others } = holdFindings(findings, at, scrub)
     record.masked = { at, findings: held }
     return {
       record,
-      judgement: this.#conclude(record, routed, [...held, ...others], hashOf(record)),
+      judgement: conclude(this, record, routed, [...held, ...others], hashOf(record)),
     }
   }
 
-  /** Judges a stored record. */
+  /** Judges a stored record. One from another tool may still hold its secrets, which no report may show. */
   judge(record: MockRecord): Judgement {
+    if (!record.masked) return this.admit(record).judgement
     const routed = route(this.entries, record)
     const content = hashOf(record)
     const findings = restoreFindings(this.#check(record, routed, content), record.masked)
-    return this.#conclude(record, routed, findings, content)
+    return conclude(this, record, routed, findings, content)
   }
 
   #check(record: MockRecord, routed: Routed, content: string): Finding[] {
@@ -145,43 +127,5 @@ export class Checker {
       ...(entry && match ? entry.contract.checkRequest(match, message, requests) : []),
       ...(requests ? checkOwnRules(requests, message, request.params ?? {}) : []),
     ]
-  }
-
-  #conclude(record: MockRecord, routed: Routed, found: Finding[], content: string): Judgement {
-    const { kind, alias, request, response, test, location, skipContract } = record
-    const { entry, match } = routed
-    const requestMode = requestModeOf(record, routed)
-    const isAboutRequest = ({ at }: Finding) => at.startsWith('request.')
-    const findings = weigh(
-      distinctFindings(found).map((one) =>
-        isAboutRequest(one) && requestMode !== 'strict' ? { ...one, severity: 'warning' } : one,
-      ),
-      this.config.severity,
-    )
-    const isSkipped = findings.length === 0 && (skipContract !== undefined || !match)
-    const { method, url, regexFlags } = request
-    return {
-      result: {
-        alias,
-        outcome: isSkipped ? 'skipped' : outcomeOf(findings),
-        findings,
-        operation: match && nameOf(match.operation),
-        method: method.toUpperCase(),
-        url: regexFlags === undefined ? url.replace(TEST_SERVER, '') : `/${url}/${regexFlags}`,
-        status: response.dynamic || response.networkError ? undefined : response.status,
-        contract: entry?.source,
-        mode: entry?.mode,
-        real: record.real,
-        reason: skipContract,
-        test,
-        location,
-      },
-      served: kind === 'served',
-      provisional: kind === 'registered' && Boolean(routed.provisional || response.dynamic),
-      content,
-      entry,
-      requestMode,
-      requestFindings: findings.filter(isAboutRequest),
-    }
   }
 }

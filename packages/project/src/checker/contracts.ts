@@ -28,6 +28,11 @@ export interface Routed {
   provisional?: boolean
 }
 
+export function toEntry(config: ContractConfig, contract: LoadedContract): Entry {
+  const mode = config.mode === 'strict' ? 'error' : (config.mode ?? contract.api.mode ?? 'warn')
+  return { config, contract, mode, source: labelOf(config.source).replace(/^\.\//, '') }
+}
+
 export async function loadEntries({ contracts, root }: Config): Promise<Entry[]> {
   const entries: Entry[] = []
   // One at a time, so that the same broken document is named on every run.
@@ -37,8 +42,7 @@ export async function loadEntries({ contracts, root }: Config): Promise<Entry[]>
     const contract = twin
       ? new LoadedContract(twin.contract.document, options)
       : await LoadedContract.load(config.source, options)
-    const mode = config.mode === 'strict' ? 'error' : (config.mode ?? contract.api.mode ?? 'warn')
-    entries.push({ config, contract, mode, source: labelOf(config.source).replace(/^\.\//, '') })
+    entries.push(toEntry(config, contract))
   }
   return entries
 }

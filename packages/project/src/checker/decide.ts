@@ -1,6 +1,6 @@
 import { type Decision, describeFinding, isBreaking, type MockRecord } from '@mockproof/core'
 import { describeResult } from '@mockproof/reporter'
-import type { Judgement } from './checker.ts'
+import type { Judgement } from './judgement.ts'
 import { rejectionBody } from './rejection.ts'
 import { mockKey } from './tally.ts'
 

@@ -8,8 +8,12 @@ import {
   type Result,
   summarize,
 } from '@mockproof/core'
+import { mostFailing } from '@mockproof/reporter'
 import { weigh } from '../config/severity.ts'
-import type { Checker, Judgement } from './checker.ts'
+import type { Excuse } from '../excuses/excuses.ts'
+import type { Checker } from './checker.ts'
+import type { Judgement } from './judgement.ts'
+import { coverageOf, lowCoverage } from './coverage.ts'
 import { unusedContract } from './unused-contract.ts'
 
 type Kept = Pick<Judgement, 'result' | 'provisional' | 'entry'>
@@ -26,12 +30,22 @@ export function mockKey({ alias, location, test }: Result): string {
   return digest([alias, location ?? test?.file])
 }
 
-function merge(first: Result, { findings }: Result): Result {
+function merge(first: Result, second: Result): Result {
   // A pattern and a call to it spell their one undocumented path in two ways.
-  const added = findings.filter(({ code }) => code !== 'undocumented-operation')
+  const added = second.findings.filter(({ code }) => code !== 'undocumented-operation')
   if (added.length === 0) return first
   const all = distinctFindings([...first.findings, ...added])
-  return { ...first, findings: all, outcome: outcomeOf(all) }
+  const outcome = outcomeOf(all)
+  const excused =
+    outcome === 'failed' ? undefined : [first, second].find(({ reason }) => reason !== undefined)
+  return {
+    ...first,
+    findings: all,
+    outcome: excused?.outcome ?? outcome,
+    reason: excused?.reason,
+    expiresAt: excused?.expiresAt,
+    excerpts: second.excerpts ? { ...first.excerpts, ...second.excerpts } : first.excerpts,
+  }
 }
 
 /** Workers and shards finish in any order; the report has one. */
@@ -47,10 +61,12 @@ function byTest({ result: { test: a } }: Kept, { result: { test: b } }: Kept): n
 export class Tally {
   readonly #judgements = new Map<string, Kept>()
   readonly #served = new Set<string>()
+  readonly #used = new Set<Excuse>()
 
   add(judgement: Judgement): void {
     const { result, served, provisional, content, entry } = judgement
     const { test, contract, operation } = result
+    for (const excuse of judgement.excuses) this.#used.add(excuse)
     if (served) this.#served.add(mockKey(result))
     const key = digest([mockKey(result), test, contract, operation, content, provisional])
     const known = this.#judgements.get(key)
@@ -61,7 +77,7 @@ export class Tally {
     })
   }
 
-  /** A run of only some tests is `partial`: an unused contract is then no sign of a wrong base. */
+  /** A run of only some tests is `partial`: what it has not used or covered, the others may. */
   report(checker: Checker, notices: Finding[] = [], partial = false): Report {
     const judgements = [...this.#judgements.values()]
       .filter(({ provisional, result }) => !provisional || !this.#served.has(mockKey(result)))
@@ -76,6 +92,22 @@ export class Tally {
     const unused = tallies
       .filter(({ own }) => own.every(({ operation }) => operation === undefined))
       .flatMap(({ entry }) => unusedContract(entry, strays, partial) ?? [])
+    const uncalled = groupBy(
+      results.filter((result) => !this.#served.has(mockKey(result))),
+      mockKey,
+    )
+    const coverage = coverageOf(
+      checker.entries,
+      results,
+      Array.from(uncalled.values(), ([first]) => first),
+    )
+    const { severity, minCoverage } = checker.config
+    const all = [
+      ...notices,
+      ...unused,
+      ...checker.excuses.notices(this.#used, partial),
+      ...(partial ? [] : lowCoverage(coverage, minCoverage)),
+    ]
     return {
       version: 1,
       summary: summarize(results),
@@ -84,7 +116,9 @@ export class Tally {
         mode,
         ...summarize(own),
       })),
-      notices: weigh([...notices, ...unused], checker.config.severity),
+      notices: weigh(all, severity),
+      mostFailing: mostFailing(results),
+      coverage,
       results,
     }
   }

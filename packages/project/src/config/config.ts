@@ -14,35 +14,56 @@ export interface ContractConfig {
   allowRemoteRefs?: boolean | string[]
 }
 
+export interface Exception {
+  alias?: string
+  /** The default is any. */
+  method?: string
+  /** A URL pattern, with or without the contract's base. */
+  path?: string
+  reason: string
+  /** A date, which means its start in UTC, or a date-time. */
+  expiresAt?: string
+}
+
 /** What `mockproof.config.json`, or the default export of `mockproof.config.ts`, holds. */
 export interface ConfigFile {
   version?: 1
   contractReportPath?: string
   contracts: ContractConfig[]
   onUnmocked?: UnmockedPolicy
+  exceptions?: Exception[]
+  baseline?: string
+  /** A percentage. One number is that of operations. */
+  minCoverage?: number | { operations?: number; statuses?: number }
   severity?: Partial<Record<FindingCode, Severity | 'off'>>
 }
 
-export interface Config extends Omit<ConfigFile, 'version' | 'contractReportPath'> {
+export interface Config extends Omit<ConfigFile, 'version' | 'contractReportPath' | 'baseline'> {
   /** The folder that paths in the config, in records and in reports start from. */
   root: string
   file: string | undefined
   recordsFolder: string
   jsonReport: string
   markdownReport: string
+  /** Absent where no config file gives it a place. */
+  baselineFile: string | undefined
 }
 
 export function resolveConfig(written: ConfigFile, root: string, file?: string): Config {
-  const { contracts, onUnmocked, severity } = written
-  const { contractReportPath = '.mockproof/contract-report.md' } = written
+  const {
+    version: _,
+    contractReportPath = '.mockproof/contract-report.md',
+    baseline = 'mockproof.baseline.json',
+    ...rest
+  } = written
+  const resolve = (name: string) => path.resolve(root, name.replaceAll('\\', '/'))
   return {
-    contracts,
-    onUnmocked,
-    severity,
+    ...rest,
+    baselineFile: file && resolve(baseline),
     root,
     file,
     recordsFolder: path.resolve(root, '.mockproof/records'),
     jsonReport: path.resolve(root, '.mockproof/report.json'),
-    markdownReport: path.resolve(root, contractReportPath.replaceAll('\\', '/')),
+    markdownReport: resolve(contractReportPath),
   }
 }

@@ -4,6 +4,7 @@ import { pathToFileURL } from 'node:url'
 import { codeOf, isObject, messageOf, MockproofError } from '@mockproof/core'
 import { assertShape, readDataFile, Unreadable } from '@mockproof/validator'
 import schema from '../../../../schema.json' with { type: 'json' }
+import { faultInException } from '../excuses/exceptions.ts'
 import { relativePath } from '../files.ts'
 import { type Config, type ConfigFile, resolveConfig } from './config.ts'
 
@@ -79,5 +80,15 @@ export async function loadConfig(cwd: string, named?: string): Promise<Config> {
   })
   const written = path.basename(file).startsWith('twd.') ? withoutTwdKeys(value) : value
   assertShape(written, schema, 'invalid-config', `The config ${label}`)
+  const faults = (written as ConfigFile).exceptions?.flatMap((exception, index) => {
+    const fault = faultInException(exception)
+    return fault ? `exceptions[${index}]${fault}` : []
+  })
+  if (faults?.length) {
+    throw new MockproofError(
+      'invalid-config',
+      [`The config ${label} is not valid:`, ...faults].join('\n  '),
+    )
+  }
   return resolveConfig(written as ConfigFile, path.dirname(file), file)
 }

@@ -54,7 +54,7 @@ async function* linesOf(file: string): AsyncGenerator<{ text: string; isLast: bo
 }
 
 /** Streams the records of a file. One that was cut off in mid-write adds to `notices`. */
-export async function* readRecords(file: string, notices: Finding[]): AsyncGenerator<MockRecord> {
+async function* readRecords(file: string, notices: Finding[]): AsyncGenerator<MockRecord> {
   const label = relativePath('.', file)
   let number = 0
   for await (const { text, isLast } of linesOf(file)) {
@@ -72,4 +72,12 @@ export async function* readRecords(file: string, notices: Finding[]): AsyncGener
       throw refuse(`${label}:${number}`, reason)
     }
   }
+}
+
+/** Streams the records of some files and folders. */
+export async function* recordsIn(
+  paths: string[],
+  notices: Finding[] = [],
+): AsyncGenerator<MockRecord> {
+  for (const file of await findRecordFiles(paths)) yield* readRecords(file, notices)
 }

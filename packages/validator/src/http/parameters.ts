@@ -19,7 +19,7 @@ import type { Message, RequestMessage } from './message.ts'
 import { Fields, readField, type Readings, readText } from './styles.ts'
 
 /** The specification describes these elsewhere, and says to ignore parameters of their names. */
-const IGNORED_HEADERS = /^(?:accept|content-type|authorization)$/i
+export const IGNORED_HEADERS = /^(?:accept|content-type|authorization)$/i
 /** A browser adds these after the last point at which a mock can look. */
 const BROWSER_HEADERS =
   /^(?:accept-(?:charset|encoding|language)|connection|content-length|cookie|date|dnt|host|origin|referer|user-agent|via|sec-.*)$/i

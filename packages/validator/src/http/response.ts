@@ -1,5 +1,6 @@
 import { allowsBody, type Finding, finding, showList } from '@mockproof/core'
 import { nameOf, type Operation } from '../model/operation.ts'
+import { describingStatus } from '../model/statuses.ts'
 import { checkContent, hasBody } from './content.ts'
 import type { ResponseMessage } from './message.ts'
 import { checkHeaders } from './parameters.ts'
@@ -26,8 +27,7 @@ export function checkResponse(
 ): Finding[] {
   const { status, headers } = response
   const responses = operation.responses()
-  const keys = [String(status), `${Math.floor(status / 100)}XX`, 'DEFAULT']
-  const rules = keys.map((key) => responses.get(key)).find(Boolean)?.()
+  const rules = responses.get(describingStatus([...responses.keys()], status) ?? '')?.()
   if (!rules) return [unlistedStatus(operation, status)]
 
   const scrutiny = { strict, side: 'response' } as const

@@ -22,7 +22,7 @@ function isPresent(credential: Credential, { headers, query, partial }: RequestM
   return parseCookies(headers.get('cookie')).some(([cookie, value]) => cookie === name && value)
 }
 
-function describe(credential: Credential): string {
+export function describeCredential(credential: Credential): string {
   if (credential.kind === 'unseen') return 'a client certificate'
   if (credential.kind === 'key') {
     return `the ${credential.in === 'query' ? 'query parameter' : credential.in} "${credential.name}"`
@@ -38,7 +38,9 @@ export function checkSecurity(
 ): Finding[] {
   const isMet = (credentials: Credential[]) => credentials.every((one) => isPresent(one, request))
   if (alternatives.length === 0 || alternatives.some(isMet)) return []
-  const wanted = new Set(alternatives.map((credentials) => credentials.map(describe).join(' and ')))
+  const wanted = new Set(
+    alternatives.map((credentials) => credentials.map(describeCredential).join(' and ')),
+  )
   const message = `missing credentials: expected ${[...wanted].join(', or ')}`
   return [finding('missing-credentials', 'request.security', message, { rule: place.address })]
 }

@@ -16,6 +16,11 @@ export interface LoadOptions {
   cwd?: string
 }
 
+export interface SourceOptions extends LoadOptions {
+  /** Gives the bytes of a local file, where they are not to come from the disk. */
+  readFile?: (file: string) => Promise<Uint8Array | undefined>
+}
+
 export type Source = string | URL | object
 
 const DATA_FILE = /\.(?:json|ya?ml)$/i
@@ -31,10 +36,10 @@ export function labelOf(source: string): string {
 }
 
 class Loader {
-  readonly #options: LoadOptions
+  readonly #options: SourceOptions
   readonly #cwd: string
 
-  constructor(options: LoadOptions) {
+  constructor(options: SourceOptions) {
     this.#options = options
     this.#cwd = path.resolve(options.cwd ?? '.')
   }
@@ -83,7 +88,10 @@ class Loader {
   async #read(start: URL, mayRedirectTo: (url: URL) => boolean): Promise<Place> {
     const { url, value } =
       start.protocol === 'file:'
-        ? { url: start, value: await readDataFile(start) }
+        ? {
+            url: start,
+            value: await readDataFile(start, await this.#options.readFile?.(fileURLToPath(start))),
+          }
         : await downloadData(start, { timeout: this.#options.timeout ?? 30_000, mayRedirectTo })
     return new Place(value, { url: url.href, label: this.#label(start) })
   }
@@ -139,6 +147,6 @@ class Loader {
   }
 }
 
-export function loadDocument(source: Source, options: LoadOptions = {}): Promise<Document> {
+export function loadDocument(source: Source, options: SourceOptions = {}): Promise<Document> {
   return new Loader(options).load(source)
 }

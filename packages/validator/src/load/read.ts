@@ -32,8 +32,8 @@ async function readLocal(file: URL | string): Promise<Uint8Array> {
 }
 
 /** Reads a JSON or YAML file, however an editor has saved it. */
-export async function readDataFile(file: URL | string): Promise<unknown> {
-  return parseData(decodeFile(await readLocal(file)), String(file))
+export async function readDataFile(file: URL | string, bytes?: Uint8Array): Promise<unknown> {
+  return parseData(decodeFile(bytes ?? (await readLocal(file))), String(file))
 }
 
 export interface Download {

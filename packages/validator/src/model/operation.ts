@@ -43,11 +43,14 @@ export interface ResponseRules {
   place: Place
 }
 
-export type Credential =
+export type CredentialForm =
   | { kind: 'key'; in: string; name: string }
   | { kind: 'authorization'; scheme: string }
   /** A client certificate, which no mock can see. */
   | { kind: 'unseen' }
+
+/** One scheme of a security requirement. `id` is its name in the document. */
+export type Credential = CredentialForm & { id: string; scopes: string[] }
 
 export interface RequestShape {
   parameters: Parameter[]

@@ -2,7 +2,7 @@ import type { OpenAPIV3 } from 'openapi-types'
 import type { Document } from '../load/document.ts'
 import { BrokenRule, type Place } from '../load/place.ts'
 import {
-  type Credential,
+  type CredentialForm,
   once,
   type Operation,
   type RequestShape,
@@ -30,7 +30,7 @@ export interface Reader {
   request(parameters: Place[], operation: Place): Omit<RequestShape, 'security'>
 }
 
-function readCredential(scheme: Place): Credential {
+function readCredential(scheme: Place): CredentialForm {
   const type = scheme.get('type').text
   if (type === 'apiKey') {
     return {
@@ -54,7 +54,8 @@ function readSecurity(
   const alternatives = place.items().map((requirement) =>
     requirement.members().map((entry) => {
       const scheme = document.deref(reader.schemes).get(entry.key)
-      if (scheme.exists) return readCredential(document.deref(scheme))
+      if (scheme.exists)
+        return { ...readCredential(document.deref(scheme)), id: entry.key, scopes: entry.texts() }
       throw new BrokenRule(`the security scheme "${entry.key}" is not defined`, entry)
     }),
   )

@@ -23,7 +23,7 @@ function toDecimal(value: number): [digits: bigint, exponent: number] {
   return [BigInt(whole + fraction), Number(exponent) - fraction.length]
 }
 
-function isMultiple(divisor: number, value: number): boolean {
+export function isMultiple(divisor: number, value: number): boolean {
   if (!Number.isFinite(value)) return false
   const [[a, aExponent], [b, bExponent]] = [toDecimal(value), toDecimal(divisor)]
   const least = Math.min(aExponent, bExponent)

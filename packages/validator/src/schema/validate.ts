@@ -52,7 +52,7 @@ export interface Scrutiny {
   side?: 'request' | 'response'
 }
 
-const HIDDEN = { request: 'readOnly', response: 'writeOnly' } as const
+export const HIDDEN = { request: 'readOnly', response: 'writeOnly' } as const
 
 function evaluate(schema: Schema, value: unknown, at: string, side?: Scrutiny['side']): Evaluation {
   return new Evaluation(

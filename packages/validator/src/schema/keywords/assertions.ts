@@ -60,7 +60,7 @@ function readBounds({ keywords }: Schema, complain: Complain): JsonObject {
 }
 
 /** The keywords that look at one value alone, in the form that ajv takes. */
-function readAssertions(schema: Schema, complain: Complain): JsonObject {
+export function readAssertions(schema: Schema, complain: Complain = () => {}): JsonObject {
   const { format, pattern, uniqueItems } = schema.keywords
   const assertions = {
     ...readTypes(schema, complain),

@@ -9,15 +9,19 @@ import { requireProperty } from './objects.ts'
 export type Selector = (evaluation: Evaluation) => Schema[]
 
 /** A branch, what it refers to, and the branches of unions nested in it. */
-function variantsOf(branch: Schema): Schema[] {
+function membersOf(branch: Schema): Schema[] {
   return reach([branch], ({ target, branches }) =>
     target instanceof Schema ? [target, ...branches] : branches,
   )
 }
 
+function baseName(reference: string): string {
+  return reference.replace(/.*\//, '').replace(/\.(?:json|ya?ml)$/, '')
+}
+
 /** The name of the component, or the file, that a schema refers to. */
 function nameOf({ keywords: { $ref } }: Schema): string[] {
-  return typeof $ref === 'string' ? [$ref.replace(/.*\//, '').replace(/\.(?:json|ya?ml)$/, '')] : []
+  return typeof $ref === 'string' ? [baseName($ref)] : []
 }
 
 /** The values that all of a schema's own rules for the tag allow. */
@@ -34,14 +38,26 @@ export function discriminatorProperty({ keywords, place }: Schema): string | und
   return discriminator.text ?? discriminator.get('propertyName').text
 }
 
+/** The values of the tag that select a branch: the mapped ones, else its own, else its name. */
+export function tagsOfBranch(schema: Schema, branch: Schema, property: string): string[] {
+  const names = membersOf(branch).flatMap(nameOf)
+  const own = membersOf(branch).flatMap((member) => tagsOf(member, property))
+  const mapped = schema.place
+    .follow('/discriminator/mapping')
+    .members()
+    .filter(({ text = '' }) => names.includes(baseName(text)))
+    .map(({ key }) => key)
+  return [mapped, own, names.slice(0, 1)].find(({ length }) => length > 0) ?? []
+}
+
 export function readDiscriminator(schema: Schema, branches: Schema[]): Selector | undefined {
   const property = discriminatorProperty(schema)
   if (property === undefined) return undefined
   const discriminator = schema.place.get('discriminator')
   const options = branches.map((branch) => ({
     branch,
-    names: variantsOf(branch).flatMap(nameOf),
-    tags: variantsOf(branch).flatMap((variant) => tagsOf(variant, property)),
+    names: membersOf(branch).flatMap(nameOf),
+    tags: membersOf(branch).flatMap((variant) => tagsOf(variant, property)),
   }))
   const named = (name: string) => options.filter(({ names }) => names.includes(name))
   const mapping = new Map(

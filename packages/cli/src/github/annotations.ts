@@ -1,0 +1,118 @@
+import { realpathSync } from 'node:fs'
+import path from 'node:path'
+import { describeFinding, groupBy, isBreaking, type Result } from '@mockproof/core'
+import { relativePath, repositoryRoot } from '@mockproof/project'
+import {
+  describeChange,
+  describeResult,
+  printable,
+  type Publication,
+  titleOf,
+} from '@mockproof/reporter'
+
+/** GitHub shows ten of each level for a step. One warning is kept for the comment. */
+const MOST = { error: 10, warning: 9 }
+const LONGEST = 4000
+
+type Level = keyof typeof MOST
+type Properties = Record<string, string | number | undefined>
+
+interface Annotation {
+  level: Level
+  properties: Properties
+  text: string
+}
+
+const escapeData = (text: string) => text.replaceAll(/[%\r\n]/g, encodeURIComponent)
+const shorten = (text: string, most: number) =>
+  text.length > most ? `${Array.from(text.slice(0, most)).slice(0, -1).join('')}…` : text
+
+export function workflowCommand(level: Level, properties: Properties, text: string): string {
+  const written = Object.entries(properties).flatMap(([name, value]) =>
+    value === undefined
+      ? []
+      : `${name}=${escapeData(printable(String(value))).replaceAll(/[:,]/g, encodeURIComponent)}`,
+  )
+  return `::${level} ${written.join(',')}::${escapeData(shorten(text.split('\n').map(printable).join('\n'), LONGEST))}`
+}
+
+/** Where paths start: the repository may be checked out in a folder of the workspace. */
+async function topOf(root: string, workspace: string): Promise<string> {
+  const top = await repositoryRoot(root).catch(() => undefined)
+  const real = realpathSync(workspace)
+  const isInside = (folder: string) => !relativePath(real, folder).startsWith('..')
+  return top !== undefined && (isInside(top) || !isInside(root)) ? top : real
+}
+
+/** The workflow commands that mark the lines at fault, the gravest first. */
+export async function annotate(
+  { report, diff, problems }: Publication,
+  root: string,
+  workspace: string,
+): Promise<string[]> {
+  const top = await topOf(root, workspace)
+  const fromTop = (file?: string) => file && relativePath(top, path.resolve(root, file))
+  function onMocks(results: Result[], level: Level): Annotation[] {
+    // One line has one annotation, however many tests run it.
+    const lines = groupBy(results, (result) =>
+      JSON.stringify([result.alias, result.location ?? result.test?.file]),
+    )
+    return [...lines.values()].slice(0, MOST[level]).map(([first]) => {
+      const { location, test } = first
+      const title = shorten(titleOf(first), 200)
+      const properties = {
+        file: fromTop((location ?? test)?.file),
+        line: location?.line,
+        col: location?.column,
+        title,
+      }
+      return {
+        level,
+        properties,
+        text: describeResult(first)
+          .slice(1)
+          .map((line) => line.trim())
+          .join('\n'),
+      }
+    })
+  }
+  const { results = [], notices = [] } = report ?? {}
+  const breaking = diff?.changes.filter(({ level }) => level === 'breaking') ?? []
+  const general = { title: 'mockproof' }
+  const all: Annotation[] = [
+    ...problems.map((text) => ({ level: 'error' as const, properties: general, text })),
+    ...notices
+      .filter(({ severity }) => severity === 'error')
+      .map((notice) => ({
+        level: notice.severity,
+        properties: general,
+        text: describeFinding(notice),
+      })),
+    ...onMocks(results.filter(isBreaking), 'error'),
+    ...breaking.map((change) => ({
+      level: 'error' as const,
+      properties: { file: fromTop(change.contract), title: `Breaking change: ${change.operation}` },
+      text: describeChange(change),
+    })),
+    ...onMocks(
+      results.filter((result) => result.outcome === 'failed' && !isBreaking(result)),
+      'warning',
+    ),
+    ...onMocks(
+      results.filter(({ outcome }) => outcome === 'warning'),
+      'warning',
+    ),
+    ...notices
+      .filter(({ severity }) => severity === 'warning')
+      .map((notice) => ({
+        level: notice.severity,
+        properties: general,
+        text: describeFinding(notice),
+      })),
+  ]
+  return [...groupBy(all, ({ level }) => level)].flatMap(([level, group]) =>
+    group
+      .slice(0, MOST[level])
+      .map(({ properties, text }) => workflowCommand(level, properties, text)),
+  )
+}

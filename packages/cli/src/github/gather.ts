@@ -1,0 +1,72 @@
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs'
+import path from 'node:path'
+import { MockproofError, type Report, tryParseJson } from '@mockproof/core'
+import {
+  Checker,
+  type Config,
+  diffVersions,
+  loadConfig,
+  recheck,
+  versionsSince,
+  writeReports,
+} from '@mockproof/project'
+import type { Publication } from '@mockproof/reporter'
+
+function recordFiles({ recordsFolder }: Config): string[] {
+  const names = existsSync(recordsFolder)
+    ? readdirSync(recordsFolder, { recursive: true, encoding: 'utf8' })
+    : []
+  return names
+    .filter((name) => name.endsWith('.jsonl'))
+    .map((name) => path.join(recordsFolder, name))
+}
+
+/** The runner's own report knows whether its run was whole, which records do not. */
+function runnersReport(config: Config): Report | undefined {
+  const changedAt = (file: string) => statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0
+  const writtenAt = changedAt(config.jsonReport)
+  if (writtenAt === 0 || recordFiles(config).some((file) => changedAt(file) > writtenAt))
+    return undefined
+  const report = tryParseJson(readFileSync(config.jsonReport, 'utf8'))?.value as
+    | Partial<Report>
+    | undefined
+  const isWhole = report?.version === 1 && report.summary && Array.isArray(report.results)
+  return isWhole ? ({ contracts: [], notices: [], ...report } as Report) : undefined
+}
+
+async function reportOn(config: Config, paths: string[]): Promise<Report> {
+  const known = paths.length === 0 && runnersReport(config)
+  if (known) return known
+  const report = await recheck(
+    await Checker.load(config),
+    paths.length > 0 ? paths : [config.recordsFolder],
+  )
+  writeReports(config, report)
+  return report
+}
+
+/** All that there is to publish. What cannot be had is published too, or an old green comment would stand. */
+export async function gather(
+  named: string | undefined,
+  paths: string[],
+  base: string | undefined,
+): Promise<Publication & { root: string }> {
+  const problems = new Set<string>()
+  function note(error: unknown): undefined {
+    if (!(error instanceof MockproofError)) throw error
+    problems.add(error.message)
+  }
+  const config = await loadConfig('.', named).catch(note)
+  if (!config) return { problems: [...problems], root: process.cwd() }
+  const records = paths.length > 0 ? paths : recordFiles(config)
+  // A provider's repository has contracts to compare, and no mocks.
+  const isOnlyDiff = base !== undefined && records.length === 0 && !existsSync(config.jsonReport)
+  const report = isOnlyDiff ? undefined : await reportOn(config, paths).catch(note)
+  const diff =
+    base === undefined
+      ? undefined
+      : await versionsSince(base, config)
+          .then((versions) => diffVersions(versions, config, report ? records : []))
+          .catch(note)
+  return { report, diff, problems: [...problems], root: config.root }
+}

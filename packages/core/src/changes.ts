@@ -1,0 +1,58 @@
+import type { Result } from './report.ts'
+
+/** `breaking` fails a consumer of the old document; a `warning` may; `compatible` does not. */
+export type ChangeLevel = 'breaking' | 'warning' | 'compatible'
+
+export type ChangeCode =
+  | 'base-changed'
+  | 'body-changed'
+  | 'branch-changed'
+  | 'constraint-changed'
+  | 'header-changed'
+  | 'media-type-changed'
+  | 'not-compared'
+  | 'operation-added'
+  | 'operation-deprecated'
+  | 'operation-removed'
+  | 'parameter-changed'
+  | 'property-changed'
+  | 'security-changed'
+  | 'status-changed'
+  | 'style-changed'
+  | 'type-changed'
+  | 'values-changed'
+
+export interface Change {
+  level: ChangeLevel
+  code: ChangeCode
+  /** As the old document names it, such as `GET /users/{userId}`. */
+  operation: string
+  /** The response's code, range or `default`. */
+  status?: string
+  /** As in a finding, with `[]` for any item. Empty for the operation as a whole. */
+  at: string
+  message: string
+  /** It would be breaking, but its operation is tagged WIP. */
+  wip?: boolean
+}
+
+export interface Comparison {
+  breaking: boolean
+  changes: Change[]
+}
+
+export interface ContractChange extends Change {
+  contract: string
+  /** Whether the recorded mocks reach what has changed. Absent if there are no records. */
+  used?: boolean
+}
+
+/** What `mockproof diff` reports. */
+export interface DiffReport extends Comparison {
+  version: 1
+  changes: ContractChange[]
+  /** The mocks that the old documents take and the new ones do not. Absent if there are no records. */
+  broken?: Result[]
+  /** Why a contract was not compared. */
+  notes: string[]
+}

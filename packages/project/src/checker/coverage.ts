@@ -1,0 +1,61 @@
+import {
+  type Coverage,
+  type Finding,
+  finding,
+  groupBy,
+  type OperationCoverage,
+  type Result,
+} from '@mockproof/core'
+import { describeShare } from '@mockproof/reporter'
+import { describingStatus, nameOf, statusesOf } from '@mockproof/validator'
+import type { Config } from '../config/config.ts'
+import type { Entry } from './contracts.ts'
+
+/** A document that is there under several bases counts once. */
+function detailsOf(entries: Entry[], results: Result[]): OperationCoverage[] {
+  const byOperation = groupBy(results, ({ contract, operation }) => `${contract} ${operation}`)
+  const documents = new Map(entries.map(({ source, contract }) => [source, contract.api]))
+  return [...documents].flatMap(([contract, { operations }]) =>
+    operations.map((one) => {
+      const [operation, listed] = [nameOf(one), statusesOf(one)]
+      const own = byOperation.get(`${contract} ${operation}`) ?? []
+      const served = new Set(own.flatMap(({ status }) => status ?? []))
+      const mocked = new Set(Array.from(served, (status) => describingStatus(listed, status)))
+      const statuses = listed.map((key) => ({
+        status: key.replace('DEFAULT', 'default'),
+        mocked: mocked.has(key),
+      }))
+      return { contract, operation, mocks: own.length, statuses }
+    }),
+  )
+}
+
+export function coverageOf(entries: Entry[], results: Result[], uncalled: Result[]): Coverage {
+  const details = detailsOf(entries, results)
+  const statuses = details.flatMap((one) => one.statuses)
+  return {
+    operations: { mocked: details.filter(({ mocks }) => mocks > 0).length, total: details.length },
+    statuses: { mocked: statuses.filter(({ mocked }) => mocked).length, total: statuses.length },
+    details,
+    uncalled: uncalled.map(({ alias, method, url, test, location }) => ({
+      alias,
+      method,
+      url,
+      test,
+      location,
+    })),
+  }
+}
+
+export function lowCoverage(coverage: Coverage, minimum: Config['minCoverage'] = {}): Finding[] {
+  const least = typeof minimum === 'number' ? { operations: minimum } : minimum
+  return (['operations', 'statuses'] as const).flatMap((name) => {
+    const { mocked, total } = coverage[name]
+    const wanted = least[name] ?? 0
+    if (mocked * 100 >= wanted * total) return []
+    const message = `${describeShare(coverage[name], name)} are mocked, and the minimum is ${wanted}%`
+    return finding('low-coverage', 'coverage', message, {
+      hint: '"mockproof check --verbose" lists the others.',
+    })
+  })
+}

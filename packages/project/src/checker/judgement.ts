@@ -1,0 +1,84 @@
+import {
+  distinctFindings,
+  type Finding,
+  type MockRecord,
+  outcomeOf,
+  type RequestMode,
+  type Result,
+} from '@mockproof/core'
+import { excerptsOf } from '@mockproof/reporter'
+import { nameOf } from '@mockproof/validator'
+import type { Config } from '../config/config.ts'
+import { weigh } from '../config/severity.ts'
+import type { Excuse, Excuses } from '../excuses/excuses.ts'
+import type { Entry, Routed } from './contracts.ts'
+
+/** The verdict on one record, with what it takes to put it together with others. */
+export interface Judgement {
+  result: Result
+  served: boolean
+  /** A stand-in, which counts only if the mock is never called. */
+  provisional: boolean
+  /** The same for equal responses. */
+  content: string
+  entry: Entry | undefined
+  requestMode: RequestMode
+  requestFindings: Finding[]
+  excuses: Excuse[]
+}
+
+/** Its port differs from run to run, and a report should not. */
+const TEST_SERVER = /^https?:\/\/(?:localhost|127\.0\.0\.1|\[::1\])(?::\d+)?(?=\/)/
+
+const isAboutRequest = ({ at }: Finding) => at.startsWith('request.')
+
+export function requestModeOf({ requests }: MockRecord, { entry }: Routed): RequestMode {
+  return requests?.mode ?? entry?.config.requests ?? 'log_only'
+}
+
+/** Weighs and excuses what was found in a masked record. */
+export function conclude(
+  { config, excuses }: { config: Config; excuses: Excuses },
+  record: MockRecord,
+  routed: Routed,
+  found: Finding[],
+  content: string,
+): Judgement {
+  const { kind, alias, request, response, test, location, skipContract } = record
+  const { entry, match } = routed
+  const requestMode = requestModeOf(record, routed)
+  const findings = weigh(
+    distinctFindings(found).map((one) =>
+      isAboutRequest(one) && requestMode !== 'strict' ? { ...one, severity: 'warning' } : one,
+    ),
+    config.severity,
+  )
+  const isSkipped = findings.length === 0 && (skipContract !== undefined || !match)
+  const { method, url, regexFlags } = request
+  const { result, used, isExcepted } = excuses.apply({
+    alias,
+    outcome: isSkipped ? 'skipped' : outcomeOf(findings),
+    findings,
+    operation: match && nameOf(match.operation),
+    method: method.toUpperCase(),
+    url: regexFlags === undefined ? url.replace(TEST_SERVER, '') : `/${url}/${regexFlags}`,
+    status: response.dynamic || response.networkError ? undefined : response.status,
+    contract: entry?.source,
+    mode: entry?.mode,
+    real: record.real,
+    reason: skipContract,
+    test,
+    location,
+    excerpts: excerptsOf(record, findings),
+  })
+  return {
+    result,
+    served: kind === 'served',
+    provisional: kind === 'registered' && Boolean(routed.provisional || response.dynamic),
+    content,
+    entry,
+    requestMode,
+    requestFindings: isExcepted ? [] : findings.filter(isAboutRequest),
+    excuses: used,
+  }
+}

@@ -1,0 +1,90 @@
+import type { ContractChange, DiffReport, Finding, FindingCode, Result } from '@mockproof/core'
+import { compareApis } from '@mockproof/validator'
+import { Checker } from '../checker/checker.ts'
+import type { Entry } from '../checker/contracts.ts'
+import { Tally } from '../checker/tally.ts'
+import type { Config } from '../config/config.ts'
+import { recordsIn } from '../records/read.ts'
+import { Usage } from './usage.ts'
+import type { Versions } from './versions.ts'
+
+/** A test only warns of these, but a real call no longer gets the answer that it was mocked with. */
+const LOSSES = new Set<FindingCode>(['undocumented-operation', 'undocumented-status'])
+
+/** A request that the provider will refuse is a break, however lightly the tests take it. */
+function checkerFor(config: Config, entries: Entry[]): Checker {
+  const strict = entries.map((entry): Entry => ({
+    ...entry,
+    config: {
+      ...entry.config,
+      requests: entry.config.requests === 'disabled' ? 'disabled' : 'strict',
+    },
+  }))
+  return new Checker(config, strict)
+}
+
+/** What is newly wrong with a mock that the old document took. */
+function newFaults(before: Result, after: Result): Finding[] {
+  if (after.reason !== undefined) return []
+  const isFault = ({ severity, code }: Finding) => severity === 'error' || LOSSES.has(code)
+  const hasDrifted = before.findings.some(
+    (found) => isFault(found) && found.at.startsWith('response'),
+  )
+  if (hasDrifted || !before.operation) return []
+  const isKnown = (found: Finding) =>
+    before.findings.some(({ at, code }) => at === found.at && code === found.code)
+  return after.findings
+    .filter((found) => isFault(found) && !isKnown(found))
+    .map((found) => ({ ...found, severity: 'error' }))
+}
+
+async function impactOf({ before, after }: Versions, config: Config, paths: string[]) {
+  const [old, current] = [checkerFor(config, before), checkerFor(config, after)]
+  const [usage, tally, notices] = [new Usage(), new Tally(), [] as Finding[]]
+  for await (const record of recordsIn(paths, notices)) {
+    const [was, is] = [old.judge(record), current.judge(record)]
+    const findings = newFaults(was.result, is.result)
+    const contract = was.entry && after[old.entries.indexOf(was.entry)]!.source
+    if (contract)
+      usage.add(
+        contract,
+        was.result,
+        record,
+        findings.map(({ at }) => at),
+      )
+    if (findings.length === 0) continue
+    const { operation } = was.result
+    tally.add({ ...is, result: { ...is.result, contract, operation, outcome: 'failed', findings } })
+  }
+  const notes = notices.map(({ at, message }) => `${at}: ${message}.`)
+  return { usage, broken: tally.report(current).results, notes }
+}
+
+/** Compares contracts. With the `records` of tests, it also tells what that means for them. */
+export async function diffVersions(
+  versions: Versions,
+  config: Config,
+  records: string[],
+): Promise<DiffReport> {
+  const { before, after, notes } = versions
+  const pairs = new Map(
+    after.map((entry, index) => [entry.source, [before[index]!, entry] as const]),
+  )
+  const changes = [...pairs].flatMap(([contract, [old, current]]) =>
+    compareApis(old.contract.api, current.contract.api).changes.map((change): ContractChange => ({
+      contract,
+      ...change,
+    })),
+  )
+  const impact = records.length > 0 ? await impactOf(versions, config, records) : undefined
+  for (const change of changes) {
+    if (impact && change.level !== 'compatible') change.used = impact.usage.reaches(change)
+  }
+  return {
+    version: 1,
+    breaking: changes.some(({ level }) => level === 'breaking'),
+    changes,
+    broken: impact?.broken,
+    notes: [...notes, ...(impact?.notes ?? [])],
+  }
+}

@@ -1,0 +1,62 @@
+import {
+  anyItem,
+  childPath,
+  type ContractChange,
+  isObject,
+  isWithin,
+  type MockRecord,
+  type Result,
+  splitUrl,
+} from '@mockproof/core'
+
+interface Use {
+  /** Each part of a request that the app has been seen to send, as a change names it. */
+  sent: Set<string>
+  /** Whether all its requests are known well enough to tell what it does not send. */
+  sight: 'none' | 'clear' | 'dim'
+  faults: Set<string>
+}
+
+function* pathsIn(value: unknown, at: string): Generator<string> {
+  yield at
+  if (Array.isArray(value)) for (const item of value) yield* pathsIn(item, `${at}[]`)
+  if (!isObject(value)) return
+  for (const [name, member] of Object.entries(value)) yield* pathsIn(member, childPath(at, name))
+}
+
+function partsOf({ url, body }: MockRecord['request']): string[] {
+  const query = [...new URLSearchParams(splitUrl(url).query).keys()]
+  return [
+    ...query.map((name) => `request.query.${name.replace(/\[.*/, '')}`),
+    ...(body === undefined ? [] : pathsIn(body, 'request.body')),
+  ]
+}
+
+/** What the records show of how an app uses each operation. Where they cannot tell, it is used. */
+export class Usage {
+  readonly #uses = new Map<string, Use>()
+
+  add(
+    contract: string,
+    { operation }: Result,
+    { kind, request }: MockRecord,
+    faults: string[],
+  ): void {
+    const key = `${contract} ${operation}`
+    const use = this.#uses.get(key) ?? { sent: new Set(), sight: 'none', faults: new Set() }
+    this.#uses.set(key, use)
+    for (const at of faults) use.faults.add(anyItem(at))
+    if (kind !== 'served') return
+    for (const part of partsOf(request)) use.sent.add(part)
+    const isDim = typeof request.body === 'string' || request.bodyUnavailable !== undefined
+    use.sight = isDim || use.sight === 'dim' ? 'dim' : 'clear'
+  }
+
+  reaches({ contract, operation, at }: ContractChange): boolean {
+    const use = this.#uses.get(`${contract} ${operation}`)
+    if (!use) return false
+    const part = /^request\.(?:query\.[^.[]+|body[.[][^*]*$)/.exec(at)?.[0]
+    if (part === undefined || use.sight !== 'clear' || use.sent.has(part)) return true
+    return [...use.faults].some((fault) => isWithin(fault, part) || isWithin(part, fault))
+  }
+}

@@ -1,0 +1,38 @@
+import { compileUrlPattern, type Result, showValue, splitOnce, toUrlTarget } from '@mockproof/core'
+import type { Exception } from '../config/config.ts'
+
+const MOMENT = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[+-]\d\d:\d\d)?)?$/i
+
+/** NaN for what is no date. With no zone it is UTC, so that it ends at one time on every machine. */
+function timeOf(text: string): number {
+  const [, day = '', time = '00:00', zone = 'Z'] = MOMENT.exec(text) ?? []
+  const start = new Date(`${day}T00:00Z`)
+  // A Date takes the 30th of February for a day in March.
+  const isDay = !Number.isNaN(start.getTime()) && start.toISOString().startsWith(day)
+  return isDay ? Date.parse(`${day}T${time}${zone}`) : Number.NaN
+}
+
+/** What the config's schema cannot say. It reads on from the exception's place. */
+export function faultInException({ alias, path, expiresAt }: Exception): string | undefined {
+  if (alias === undefined && path === undefined)
+    return ': names no mock. Give it an "alias", or a "path".'
+  if (expiresAt === undefined || !Number.isNaN(timeOf(expiresAt))) return undefined
+  return `.expiresAt: expected a date such as "2030-01-31"; got ${showValue(expiresAt)}`
+}
+
+export function hasExpired({ expiresAt }: Exception): boolean {
+  return expiresAt !== undefined && timeOf(expiresAt) <= Date.now()
+}
+
+export function covers({ alias, method = '*', path }: Exception, result: Result): boolean {
+  if (alias !== undefined && alias !== result.alias) return false
+  if (method !== '*' && method.toUpperCase() !== result.method) return false
+  if (path === undefined) return true
+  const matches = compileUrlPattern(path)
+  const documented = splitOnce(result.operation ?? '', ' ')[1]
+  return [result.url, documented].some((url) => url && matches(toUrlTarget(url)))
+}
+
+export function describeException({ alias, method, path }: Exception): string {
+  return [alias && JSON.stringify(alias), method?.toUpperCase(), path].filter(Boolean).join(' ')
+}

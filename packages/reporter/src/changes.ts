@@ -1,0 +1,110 @@
+import {
+  type ContractChange,
+  count,
+  type DiffReport,
+  groupBy,
+  type Outcome,
+  type Result,
+  showList,
+} from '@mockproof/core'
+import { describeResult, printable, SYMBOLS } from './describe.ts'
+import { faultsOf } from './faults.ts'
+import { joinBlocks, painter, titled } from './paint.ts'
+import type { TextOptions } from './text.ts'
+
+interface Section {
+  title: string
+  style: Outcome
+  total: number
+  /** For each operation, a heading and its changes. */
+  items: string[][]
+}
+
+export function describeChange({ status, at, message, wip }: ContractChange): string {
+  const place = [status && `(${status})`, at].filter(Boolean).join(' ') || 'the operation'
+  return `${place}: ${message}${wip ? ' (breaking, but tagged WIP)' : ''}`
+}
+
+/** The changes by what they mean to this app, the gravest first. */
+export function sectionsOf({ changes, broken }: DiffReport): Section[] {
+  const isMixed = new Set(changes.map(({ contract }) => contract)).size > 1
+  function section(
+    title: string,
+    style: Outcome,
+    pick: (change: ContractChange) => boolean,
+  ): Section {
+    const own = changes.filter(pick)
+    const groups = groupBy(own, ({ operation, contract }) =>
+      isMixed ? `${operation}   ${contract}` : operation,
+    )
+    const items = Array.from(groups, ([name, group]) =>
+      [`${SYMBOLS[style]} ${name}`, ...group.map((change) => `    ${describeChange(change)}`)].map(
+        printable,
+      ),
+    )
+    return { title, style, total: own.length, items }
+  }
+  return [
+    section(
+      broken ? 'Breaking changes that this app uses' : 'Breaking changes',
+      'failed',
+      ({ level, used }) => level === 'breaking' && used !== false,
+    ),
+    section(
+      'Breaking changes that this app does not use',
+      'failed',
+      ({ level, used }) => level === 'breaking' && used === false,
+    ),
+    section('Warnings', 'warning', ({ level }) => level === 'warning'),
+    section('Compatible changes', 'passed', ({ level }) => level === 'compatible'),
+  ]
+}
+
+function testsOf(results: readonly Result[]): string[] {
+  return [
+    ...new Set(
+      results.flatMap(({ test }) =>
+        test ? [test.file, test.name].filter(Boolean).join(' > ') : [],
+      ),
+    ),
+  ]
+}
+
+export function describeBroken(broken: Result[]): string[][] {
+  return faultsOf(broken, 'failed').map(([first, ...repeats]) => {
+    const tests = testsOf([first, ...repeats])
+    const aliases = new Set(
+      repeats.map(({ alias }) => alias).filter((alias) => alias !== first.alias),
+    )
+    return [
+      ...describeResult(first, repeats),
+      ...(aliases.size > 0 ? [printable(`    also the mocks: ${showList([...aliases], 20)}`)] : []),
+      ...(tests.length > 0 ? [printable(`    tests: ${showList(tests, 20)}`)] : []),
+    ]
+  })
+}
+
+export function describeVerdict({ changes, broken }: DiffReport): string {
+  const amount = (level: string) => changes.filter((change) => change.level === level).length
+  if (changes.length === 0) return 'No change that a consumer could notice.'
+  const tally = `Changes: ${amount('breaking')} breaking, ${count(amount('warning'), 'warning')}, ${amount('compatible')} compatible.`
+  if (!broken) return tally
+  const used = changes.filter((change) => change.level === 'breaking' && change.used).length
+  const use = amount('breaking') > 0 ? ` This app uses ${used} of the breaking ones.` : ''
+  return `${tally}${use} They break ${count(broken.length, 'mock')} in ${count(testsOf(broken).length, 'test')}.`
+}
+
+export function formatDiffText(diff: DiffReport, { color }: TextOptions = {}): string {
+  const paint = painter(color)
+  const block = (title: string, style: Outcome, items: string[][]) =>
+    titled(
+      paint('heading', title),
+      items.flatMap(([heading = '', ...lines]) => [paint(style, heading), ...lines]),
+    )
+  return joinBlocks([
+    ...sectionsOf(diff).map(({ title, style, items }) => block(title, style, items)),
+    block('Mocks that this change breaks', 'failed', describeBroken(diff.broken ?? [])),
+    diff.notes.map((note) => paint('warning', printable(`${SYMBOLS.warning} ${note}`))),
+    [describeVerdict(diff)],
+  ])
+}

@@ -1,0 +1,103 @@
+import { type DiffReport, failsRun, type Report } from '@mockproof/core'
+import { describeNotice, describeResult, describeSummary } from '../describe.ts'
+import { faultsOf, optedOut, type Repeated } from '../faults.ts'
+import {
+  describeCoverage,
+  describeMostFailing,
+  describeUncalled,
+  describeUnmocked,
+} from '../overview.ts'
+import { type Block, codeCell, details, leftOut, list, render } from './blocks.ts'
+import { diffBlocks } from './diff.ts'
+
+const TITLE = '## Contract report'
+
+function table({ contracts }: Report): Block {
+  const head = [
+    '| Spec | Passed | Failed | Warnings | Mode |',
+    '| --- | ---: | ---: | ---: | --- |',
+  ]
+  const rows = contracts.map(
+    ({ source, passed, failed, warnings, mode }) =>
+      `| ${codeCell(source)} | ${passed} | ${failed} | ${warnings} | ${codeCell(mode)} |`,
+  )
+  return (most) =>
+    [[...head, ...rows.slice(0, most)].join('\n'), ...leftOut(rows.length - most)].join('\n\n')
+}
+
+function faults(title: string, groups: Repeated[]): Block {
+  const total = groups.reduce((sum, group) => sum + group.length, 0)
+  return details(
+    title,
+    groups.map(([first, ...repeats]) => describeResult(first, repeats)),
+    total,
+  )
+}
+
+const singly = (lines: string[]) => lines.map((line) => [line])
+
+/** Lists that matter less give way sooner. */
+const minor = (block: Block): Block =>
+  typeof block === 'string' ? block : (most) => block(Math.ceil(most / 4))
+
+function reportBlocks(report: Report): Block[] {
+  const { summary, notices, results, coverage } = report
+  const hasFindings = summary.failed + summary.warnings + notices.length > 0
+  const symbol = failsRun(report) ? '❌' : hasFindings ? '⚠️' : '✅'
+  const ranks = singly(describeMostFailing(report))
+  return [
+    `${symbol} Mocks: ${describeSummary(summary)}`,
+    table(report),
+    list(singly(notices.map(describeNotice))),
+    ...(ranks.length > 0 ? ['Most failing:', list(ranks)] : []),
+    faults('Failed', faultsOf(results, 'failed')),
+    minor(faults('Warnings', faultsOf(results, 'warning'))),
+    minor(faults('Excepted', optedOut(results))),
+    ...(coverage
+      ? [
+          describeCoverage(coverage),
+          minor(details('Not mocked', singly(describeUnmocked(coverage)))),
+          minor(details('Never called', singly(describeUncalled(coverage)))),
+        ]
+      : []),
+  ]
+}
+
+/** The report as GitHub markdown: a table of the documents, and the findings folded below it. */
+export function formatMarkdown(report: Report): string {
+  return render([TITLE, ...reportBlocks(report)])
+}
+
+export interface Publication {
+  report?: Report
+  diff?: DiffReport
+  /** Why a part could not be made. */
+  problems: string[]
+  /** Tells the jobs of a matrix apart. */
+  key?: string
+  logUrl?: string
+}
+
+/** All that a pull request is told, within a size that GitHub takes. */
+export function formatPublication(
+  { report, diff, problems, key, logUrl }: Publication,
+  maxBytes: number,
+): string {
+  const trouble =
+    problems.length > 0
+      ? [
+          '❌ mockproof could not do all of its job:',
+          list(problems.map((text) => text.split('\n'))),
+        ]
+      : []
+  return render(
+    [
+      key ? `${TITLE}: ${codeCell(key.slice(0, 200))}` : TITLE,
+      ...(report ? reportBlocks(report) : []),
+      ...trouble,
+      ...(diff ? diffBlocks(diff) : []),
+      logUrl ? `[Full log](${logUrl})` : '',
+    ],
+    maxBytes,
+  )
+}

@@ -1,0 +1,102 @@
+import { isMultiple } from '../schema/ajv.ts'
+import type { Kind, Variant } from '../schema/variant.ts'
+
+/** One limit on a value: how a variant sets it, and whether a writer's keeps within a reader's. */
+export interface Constraint {
+  name: string
+  kinds: Kind[]
+  show(variant: Variant): string
+  isKept(writer: Variant, reader: Variant): boolean
+}
+
+const NUMBERS: Kind[] = ['integer', 'number']
+
+/** The formats whose values are all of another format. */
+const WIDER = new Map([
+  ['int32', 'int64'],
+  ['uri', 'uri-reference'],
+  ['iri', 'iri-reference'],
+  ['email', 'idn-email'],
+  ['hostname', 'idn-hostname'],
+])
+
+function sizes(noun: string, kind: Kind): Constraint[] {
+  const [min, max] = [`min${noun}`, `max${noun}`]
+  return [
+    {
+      name: min,
+      kinds: [kind],
+      show: (variant) => String(variant.least(min) || ''),
+      isKept: (writer, reader) => writer.least(min) >= reader.least(min),
+    },
+    {
+      name: max,
+      kinds: [kind],
+      show: (variant) => String(variant.most(max)).replace('Infinity', ''),
+      isKept: (writer, reader) => writer.most(max) <= reader.most(max),
+    },
+  ]
+}
+
+function bound(name: 'minimum' | 'maximum'): Constraint {
+  return {
+    name,
+    kinds: NUMBERS,
+    show(variant) {
+      const { value, isExclusive } = variant.bound(name)
+      return Number.isFinite(value) ? `${value}${isExclusive ? ' (exclusive)' : ''}` : ''
+    },
+    isKept(writer, reader) {
+      const [own, limit] = [writer.bound(name), reader.bound(name)]
+      if (own.value === limit.value) return own.isExclusive || !limit.isExclusive
+      return name === 'minimum' ? own.value > limit.value : own.value < limit.value
+    },
+  }
+}
+
+/** A keyword that several schemas may each set. The writer has to meet each of the reader's. */
+function each<Value>(
+  name: string,
+  kinds: Kind[],
+  meets: (own: Value[], wanted: Value, writer: Variant) => boolean,
+): Constraint {
+  return {
+    name,
+    kinds,
+    show: (variant) =>
+      variant
+        .asserted(name)
+        .map((value) => JSON.stringify(value))
+        .join(' and '),
+    isKept: (writer, reader) =>
+      reader.asserted<Value>(name).every((wanted) => meets(writer.asserted(name), wanted, writer)),
+  }
+}
+
+function hasFormat(own: string[], wanted: string, writer: Variant): boolean {
+  const bits = /^int(\d+)$/.exec(wanted)?.[1]
+  if (own.some((format) => format === wanted || WIDER.get(format) === wanted)) return true
+  if (bits === undefined) return NUMBERS.includes(writer.kind)
+  // Every integer that JSON carries exactly is an int64.
+  if (writer.kind === 'string' || (writer.kind === 'integer' && bits === '64')) return true
+  const limit = 2 ** (Number(bits) - 1)
+  return (
+    writer.kind === 'integer' &&
+    writer.bound('minimum').value >= -limit &&
+    writer.bound('maximum').value < limit
+  )
+}
+
+export const CONSTRAINTS: Constraint[] = [
+  bound('minimum'),
+  bound('maximum'),
+  ...sizes('Length', 'string'),
+  ...sizes('Items', 'array'),
+  ...sizes('Properties', 'object'),
+  each<number>('multipleOf', NUMBERS, (own, wanted, { kind }) =>
+    [...own, ...(kind === 'integer' ? [1] : [])].some((step) => isMultiple(wanted, step)),
+  ),
+  each<string>('pattern', ['string'], (own, wanted) => own.includes(wanted)),
+  each<string>('format', ['string', ...NUMBERS], hasFormat),
+  each<boolean>('uniqueItems', ['array'], (own) => own.length > 0),
+]

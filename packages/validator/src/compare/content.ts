@@ -1,0 +1,67 @@
+import { essenceOf, FORM_TYPE, mediaSpecificity } from '@mockproof/core'
+import type { Media } from '../model/operation.ts'
+import { difference, type Difference } from './difference.ts'
+import type { Carrier, SchemaComparer } from './schemas.ts'
+
+/** The entry that speaks of a type: its own, a range that covers it, or one that it covers. */
+function counterpart({ type }: Media, others: Media[]): Media | undefined {
+  const rank = (other: Media) =>
+    Math.max(mediaSpecificity(other.type, type), mediaSpecificity(type, other.type) < 0 ? -1 : 0) +
+    (other.type === type ? 0.5 : 0)
+  return others.filter((other) => rank(other) >= 0).toSorted((a, b) => rank(b) - rank(a))[0]
+}
+
+function compareStyles(before: Media, after: Media, at: string): Difference[] {
+  const names = new Set([...(before.styles?.keys() ?? []), ...(after.styles?.keys() ?? [])])
+  return [...names].flatMap((name) => {
+    const [old, current] = [before, after].map(({ styles }) => {
+      const { style = 'form', explode = true } = styles?.get(name) ?? {}
+      return `${style}${explode ? ', exploded' : ''}`
+    })
+    const isShared = [before, after].every(({ schema }) =>
+      schema?.family.some(({ properties }) => properties.has(name)),
+    )
+    if (old === current || !isShared) return []
+    return difference(
+      'breaking',
+      'style-changed',
+      `${at}.${name}`,
+      `the style changed from ${old} to ${current}`,
+    )
+  })
+}
+
+/** Compares the media types of a request body or a response, where both versions have some. */
+export function compareContent(
+  before: Media[],
+  after: Media[],
+  carrier: Carrier,
+  schemas: SchemaComparer,
+): Difference[] {
+  const { side, at } = carrier
+  const changed = (level: Difference['level'], { type }: Media, fate: string) =>
+    difference(
+      level,
+      'media-type-changed',
+      `${side}.headers.content-type`,
+      `${essenceOf(type)} was ${fate}`,
+    )
+  const compared = before.flatMap((old) => {
+    const current = counterpart(old, after)
+    if (!current) return changed('breaking', old, 'removed')
+    const isText = essenceOf(old.type) === FORM_TYPE
+    const under = (key: 'schema' | 'itemSchema', place: string) =>
+      schemas.compare([old[key] ?? []].flat(), [current[key] ?? []].flat(), {
+        side,
+        at: place,
+        isText,
+      })
+    return [
+      ...under('schema', at),
+      ...under('itemSchema', `${at}[]`),
+      ...compareStyles(old, current, at),
+    ]
+  })
+  const added = after.filter((media) => !counterpart(media, before))
+  return [...compared, ...added.map((media) => changed('compatible', media, 'added'))]
+}

@@ -1,0 +1,83 @@
+import { count, showList } from '@mockproof/core'
+import { BrokenRule } from '../load/place.ts'
+import type { Schema } from '../schema/schema.ts'
+import { accepts, HIDDEN } from '../schema/validate.ts'
+import { isKindOf, type Variant } from '../schema/variant.ts'
+import { MOST_VARIANTS, variantsOf } from '../schema/variants.ts'
+import { Branches } from './branches.ts'
+import { type Course, fateOf, type Fit, inOrder } from './fit.ts'
+import { fitVariants } from './fit-variants.ts'
+
+function showKinds(variants: Variant[]): string {
+  return [...new Set(variants.map(({ kind }) => kind))].join(' or ') || 'nothing'
+}
+
+function describeBranch({ choices, kind, schemas }: Variant): string {
+  const [tag] = [...choices.tags.values()].flat()
+  const names = schemas.flatMap(({ properties }) => [...properties.keys()])
+  const label = tag ?? choices.name
+  if (label !== undefined) return `the branch ${JSON.stringify(label)}`
+  return names.length > 0
+    ? `the branch with ${showList([...new Set(names)], 4)}`
+    : `a branch of type ${kind}`
+}
+
+function obstacleIn(variants: Variant[]): string | undefined {
+  if (variants.length >= MOST_VARIANTS) return `its unions make over ${MOST_VARIANTS} cases`
+  const targets = variants.flatMap(({ schemas }) => schemas.map(({ target }) => target))
+  return targets.find((target) => target instanceof BrokenRule)?.message
+}
+
+/** On the wire a number is text too, and a list may have one item. */
+function fitsAsText({ kind }: Variant, readers: Variant[]): boolean {
+  const isFree = (reader: Variant) =>
+    reader.kind === 'string' &&
+    !reader.values &&
+    reader.most('maxLength') === Infinity &&
+    reader.least('minLength') <= 1 &&
+    reader.asserted('pattern').length + reader.asserted('format').length === 0
+  return (
+    kind === 'null' || (['boolean', 'integer', 'number'].includes(kind) && readers.some(isFree))
+  )
+}
+
+/** Fills in how the values of one set of schemas fare under another. */
+export function fitSchemas(fit: Fit, writer: Schema[], reader: Schema[], course: Course): void {
+  const [writers, readers] = [variantsOf(writer), variantsOf(reader)]
+  const obstacle = obstacleIn(writers) ?? obstacleIn(readers)
+  if (obstacle) return fit.add('warning', 'not-compared', `not compared, because ${obstacle}`)
+
+  const branches = new Branches(writers, readers, HIDDEN[course.side])
+  const isTaken = (value: unknown) => reader.every((schema) => accepts(schema, value, course.side))
+  const refused: unknown[] = []
+  for (const variant of writers) {
+    const { kind, values } = variant
+    if (course.isText && fitsAsText(variant, readers)) continue
+    if (!readers.some((other) => isKindOf(kind, other.kind))) {
+      const isSpelt = (value: unknown) =>
+        isTaken(value) || (course.isText && isTaken(String(value)))
+      if (kind !== 'null' && values?.every(isSpelt)) continue
+      const [before, after] = inOrder(course, writers, readers).map(showKinds)
+      fit.add('breaking', 'type-changed', `the type changed from ${before} to ${after}`)
+    } else if (values) {
+      refused.push(...values.filter((value) => !isTaken(value)))
+    } else {
+      const options = branches
+        .readersOf(variant)
+        .map((other) => fitVariants(variant, other, course))
+      if (options.length > 0) fit.link(options)
+      else fit.add('breaking', 'branch-changed', `${describeBranch(variant)} was ${fateOf(course)}`)
+      const rival = course.side === 'request' && course.writerIsOld && branches.rivalOf(variant)
+      if (rival) {
+        const message = `${describeBranch(rival)} was added, and old values match it too, which "oneOf" forbids`
+        fit.add('breaking', 'branch-changed', message)
+      }
+    }
+  }
+  if (refused.length === 0) return
+  const shown = [...new Set(refused.map((value) => JSON.stringify(value)))]
+  const subject =
+    shown.length === 1 ? `the value ${shown[0]} was` : `${count(shown.length, 'value')} were`
+  const list = shown.length === 1 ? '' : `: ${showList(shown)}`
+  fit.add('breaking', 'values-changed', `${subject} ${fateOf(course)}${list}`)
+}

@@ -1,0 +1,143 @@
+import { canonicalJson, childPath, showList } from '@mockproof/core'
+import type { Schema } from '../schema/schema.ts'
+import { HIDDEN } from '../schema/validate.ts'
+import type { Variant } from '../schema/variant.ts'
+import { CONSTRAINTS } from './constraints.ts'
+import { comparePresence } from './difference.ts'
+import { type Course, fateOf, type Fit, inOrder } from './fit.ts'
+
+/** Keywords of which only sameness can be told. */
+const OPAQUE = ['not', 'if', 'then', 'else', 'contains', 'propertyNames']
+const OPAQUE_DATA = ['dependentRequired', 'dependencies', 'minContains', 'maxContains']
+
+const forbids = (schemas: Schema[]) => schemas.some(({ place }) => place.value === false)
+
+function fitLimits(fit: Fit, writer: Variant, reader: Variant, course: Course): void {
+  if (reader.values) {
+    const values = showList(reader.values.map((value) => JSON.stringify(value)))
+    fit.add(
+      'breaking',
+      'values-changed',
+      `is ${course.writerIsOld ? 'now' : 'no longer'} limited to ${values}`,
+    )
+  }
+  for (const rule of CONSTRAINTS) {
+    if (!rule.kinds.includes(writer.kind) || rule.isKept(writer, reader)) continue
+    const [before, after] = inOrder(course, writer, reader).map(
+      (variant) => rule.show(variant) || 'none',
+    )
+    fit.add('breaking', 'constraint-changed', `"${rule.name}" changed from ${before} to ${after}`)
+  }
+}
+
+function fitOpaque(fit: Fit, writer: Variant, reader: Variant, course: Course): void {
+  function compare<Rule>(
+    keyword: string,
+    read: (variant: Variant) => Rule[],
+    isSame: (a: Rule, b: Rule) => boolean,
+  ): void {
+    const own = read(writer)
+    if (read(reader).every((rule) => own.some((other) => isSame(other, rule)))) return
+    if (own.length > 0)
+      fit.add(
+        'warning',
+        'not-compared',
+        `"${keyword}" changed, and its versions cannot be compared`,
+      )
+    else
+      fit.add(
+        'breaking',
+        'constraint-changed',
+        `"${keyword}" was ${course.writerIsOld ? 'added' : 'removed'}`,
+      )
+  }
+  const isEqual = (a: Schema, b: Schema) => course.equality.holds(a, b)
+  for (const keyword of OPAQUE) compare(keyword, (variant) => variant.under(keyword), isEqual)
+  compare(
+    'dependentSchemas',
+    ({ schemas }) => schemas.flatMap((schema) => [...schema.named('dependentSchemas').values()]),
+    (a, b) => a.place.key === b.place.key && isEqual(a, b),
+  )
+  for (const keyword of OPAQUE_DATA) {
+    const read = ({ schemas }: Variant) =>
+      schemas.flatMap(({ keywords }) =>
+        keyword in keywords ? canonicalJson(keywords[keyword]) : [],
+      )
+    compare(keyword, read, (a, b) => a === b)
+  }
+}
+
+function fitProperties(fit: Fit, writer: Variant, reader: Variant, course: Course): void {
+  const hidden = HIDDEN[course.side]
+  const [written, read] = [writer.members(hidden), reader.members(hidden)]
+  for (const name of new Set([...written.keys(), ...read.keys()])) {
+    const to = (at: string) => childPath(at, name)
+    const [own, theirs] = [writer.member(name), reader.member(name)]
+    const presence = comparePresence(
+      ...inOrder(course, written.get(name), read.get(name)),
+      course.side,
+    )
+    const isRefused = written.has(name) && forbids(theirs)
+    if (presence)
+      fit.add(isRefused ? 'breaking' : presence.level, 'property-changed', presence.message, to)
+    const isSent =
+      written.has(name) ||
+      (own.length > 0 &&
+        !forbids(own) &&
+        !writer.schemas.some((schema) => schema.flagged(hidden).includes(name)))
+    const isRead = read.has(name) || !reader.schemas.some(({ properties }) => properties.has(name))
+    if (isSent && isRead && !isRefused) fit.link([course.fit(own, theirs)], to)
+  }
+  for (const [name, tags] of writer.choices.tags) {
+    const known = reader.choices.tags.get(name)
+    for (const tag of tags.filter((one) => known && !known.includes(one))) {
+      const message = `the value ${JSON.stringify(tag)} was ${fateOf(course)}`
+      fit.add('breaking', 'values-changed', message, (at) => childPath(at, name))
+    }
+  }
+}
+
+/** The properties that neither version names. */
+function fitOthers(fit: Fit, writer: Variant, reader: Variant, course: Course): void {
+  const to = (at: string) => `${at}.*`
+  const patternsOf = ({ schemas }: Variant) =>
+    new Map(
+      schemas.flatMap(({ patterns }) => patterns.map(({ schema }) => [schema.place.key, [schema]])),
+    )
+  const [written, read] = [patternsOf(writer), patternsOf(reader)]
+  for (const pattern of new Set([...written.keys(), ...read.keys()])) {
+    fit.link(
+      [course.fit(written.get(pattern) ?? writer.others, read.get(pattern) ?? reader.others)],
+      to,
+    )
+  }
+  if (forbids(writer.others)) return
+  if (!forbids(reader.others)) return fit.link([course.fit(writer.others, reader.others)], to)
+  const message = course.writerIsOld
+    ? 'no longer allows other properties'
+    : 'now allows other properties'
+  // A provider that only drops the promise sends nothing new by that.
+  const isSilent = course.side === 'response' && writer.others.length === 0
+  fit.add(isSilent ? 'warning' : 'breaking', 'constraint-changed', message)
+}
+
+function fitItems(fit: Fit, writer: Variant, reader: Variant, course: Course): void {
+  const tuple = Math.max(writer.tupleLength, reader.tupleLength)
+  for (let index = 0; index <= tuple && index < writer.most('maxItems'); index++) {
+    const to = (at: string) => `${at}[${index < tuple ? index : ''}]`
+    fit.link([course.fit(writer.member(index), reader.member(index))], to)
+  }
+}
+
+/** How the values of one variant fare under another, whose type takes them. */
+export function fitVariants(writer: Variant, reader: Variant, course: Course): Fit {
+  const fit = course.create()
+  fitLimits(fit, writer, reader, course)
+  fitOpaque(fit, writer, reader, course)
+  if (reader.kind === 'array') fitItems(fit, writer, reader, course)
+  if (reader.kind === 'object') {
+    fitProperties(fit, writer, reader, course)
+    fitOthers(fit, writer, reader, course)
+  }
+  return fit
+}

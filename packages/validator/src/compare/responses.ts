@@ -1,0 +1,67 @@
+import type { Operation, ResponseRules } from '../model/operation.ts'
+import { compareContent } from './content.ts'
+import { comparePresence, difference, type Difference } from './difference.ts'
+import { compareParameters } from './parameters.ts'
+import type { SchemaComparer } from './schemas.ts'
+
+type Responses = ReturnType<Operation['responses']>
+
+const isSuccess = (status: string) => /^[123]/.test(status)
+
+/** The entry of another version that describes a status. */
+function coverOf(status: string, others: Responses): string | undefined {
+  const keys = [...others.keys()]
+  // Beside a success, `default` is meant for errors.
+  const fallback = isSuccess(status) && keys.some(isSuccess) ? [] : ['DEFAULT']
+  return [status, `${status[0]}XX`, ...fallback].find((key) => others.has(key))
+}
+
+function compareResponse(
+  before: ResponseRules,
+  after: ResponseRules,
+  schemas: SchemaComparer,
+): Difference[] {
+  const keyed = ({ headers }: ResponseRules) =>
+    new Map(headers.map((one) => [one.name.toLowerCase(), one]))
+  const [old, current] = [before, after].map(({ content }) => content.length > 0 || undefined)
+  const presence = comparePresence(old, current, 'response')
+  const message = current ? 'a body was added' : 'the body was removed'
+  return [
+    ...compareParameters(keyed(before), keyed(after), 'response', schemas),
+    ...(presence ? [difference(presence.level, 'body-changed', 'response', message)] : []),
+    ...(old && current
+      ? compareContent(before.content, after.content, { side: 'response', at: 'response' }, schemas)
+      : []),
+  ]
+}
+
+/** Whether a consumer of the old version can read every response of the new one. */
+export function compareResponses(
+  before: Operation,
+  after: Operation,
+  schemas: SchemaComparer,
+): Difference[] {
+  const [old, current] = [before.responses(), after.responses()]
+  const labelled = (status: string, found: Difference[]) =>
+    found.map((one) => ({ ...one, status: status.replace('DEFAULT', 'default') }))
+  const changed = (level: Difference['level'], fate: string) => [
+    difference(level, 'status-changed', 'response.status', `was ${fate}`),
+  ]
+  const kept = [...old].flatMap(([status, read]) => {
+    const cover = coverOf(status, current)
+    if (cover) return labelled(status, compareResponse(read(), current.get(cover)!(), schemas))
+    // A range that gave way to some of its codes is a narrower promise.
+    if ([...current.keys()].some((key) => coverOf(key, old) === status)) return []
+    return labelled(status, changed(isSuccess(status) ? 'breaking' : 'warning', 'removed'))
+  })
+  const added = [...current].flatMap(([status, read]) => {
+    if (old.has(status) || [...old.keys()].some((key) => coverOf(key, current) === status))
+      return []
+    const cover = coverOf(status, old)
+    return labelled(status, [
+      ...changed(isSuccess(status) && !cover ? 'warning' : 'compatible', 'added'),
+      ...(cover ? compareResponse(old.get(cover)!(), read(), schemas) : []),
+    ])
+  })
+  return [...kept, ...added]
+}

@@ -1,0 +1,123 @@
+import { Schema } from '../schema/schema.ts'
+import { difference, type Difference, type Side } from './difference.ts'
+import { Equality } from './equality.ts'
+import { type Course, Fit } from './fit.ts'
+import { fitSchemas } from './fit-schemas.ts'
+
+/** How many places in one message a changed schema is reported at. */
+const MOST_PLACES = 4
+
+/** What a schema that only refers to another stands for. */
+function unwrap(schema: Schema): Schema {
+  const { target, keywords } = schema
+  const isBare = Object.values(keywords).filter((value) => value !== undefined).length === 1
+  return isBare && target instanceof Schema ? unwrap(target) : schema
+}
+
+/** The fits of one direction. Each pair of schemas is worked out once, however many use it. */
+class Fits implements Course {
+  readonly side: Side
+  readonly writerIsOld: boolean
+  readonly isText: boolean
+  readonly equality: Equality
+  readonly #ids = new Map<Schema, number>()
+  readonly #known = new Map<string, Fit>()
+  #pending: (() => void)[] = []
+  #unsettled: Fit[] = []
+
+  constructor(side: Side, writerIsOld: boolean, isText: boolean, equality: Equality) {
+    this.side = side
+    this.writerIsOld = writerIsOld
+    this.isText = isText
+    this.equality = equality
+  }
+
+  create(): Fit {
+    const fit = new Fit()
+    this.#unsettled.push(fit)
+    return fit
+  }
+
+  fit(written: Schema[], read: Schema[]): Fit | undefined {
+    const [writer, reader] = [[...new Set(written.map(unwrap))], [...new Set(read.map(unwrap))]]
+    const isAlike = this.writerIsOld
+      ? this.equality.all(writer, reader)
+      : this.equality.all(reader, writer)
+    if (reader.length === 0 || isAlike) return undefined
+    const key = `${this.#keyOf(writer)} ${this.#keyOf(reader)}`
+    if (!this.#known.has(key)) {
+      const fit = this.create()
+      this.#known.set(key, fit)
+      this.#pending.push(() => fitSchemas(fit, writer, reader, this))
+    }
+    return this.#known.get(key)
+  }
+
+  differences(writer: Schema[], reader: Schema[], at: string): Difference[] {
+    const root = this.fit(writer, reader)
+    if (!root) return []
+    this.#settle()
+    const found: Difference[] = []
+    const visits = new Map<Fit, number>()
+    const queue = [{ fit: root, at, outer: [root] }]
+    for (const { fit, at: here, outer } of queue) {
+      for (const { level, code, message, to } of fit.gaps)
+        found.push(difference(level, code, to?.(here) ?? here, message))
+      for (const { options, to } of fit.links) {
+        const next = options.find(({ isBroken }) => !isBroken) ?? options[0]!
+        const seen = visits.get(next) ?? 0
+        if (seen >= MOST_PLACES || outer.includes(next)) continue
+        visits.set(next, seen + 1)
+        queue.push({ fit: next, at: to?.(here) ?? here, outer: [...outer, next] })
+      }
+    }
+    return found
+  }
+
+  /** A fit holds until it is shown not to, so a cycle with no fault in it holds. */
+  #settle(): void {
+    for (const fill of this.#pending) fill()
+    const fits = this.#unsettled.toReversed()
+    this.#pending = []
+    this.#unsettled = []
+    const breaks = (fit: Fit) =>
+      !fit.isBroken && fit.links.some(({ options }) => options.every(({ isBroken }) => isBroken))
+    for (let isSpreading = true; isSpreading;) {
+      isSpreading = false
+      for (const fit of fits) if (breaks(fit)) isSpreading = fit.isBroken = true
+    }
+  }
+
+  #keyOf(schemas: Schema[]): string {
+    for (const schema of schemas) if (!this.#ids.has(schema)) this.#ids.set(schema, this.#ids.size)
+    return schemas.map((schema) => this.#ids.get(schema)).join()
+  }
+}
+
+export interface Carrier {
+  side: Side
+  at: string
+  isText?: boolean
+}
+
+/** Compares the schemas of two versions of a document. */
+export class SchemaComparer {
+  readonly #equality = new Equality()
+  readonly #fits = new Map<string, Fits>()
+
+  compare(before: Schema[], after: Schema[], { side, at, isText = false }: Carrier): Difference[] {
+    const run = (writerIsOld: boolean) => {
+      const key = `${side} ${writerIsOld} ${isText}`
+      if (!this.#fits.has(key))
+        this.#fits.set(key, new Fits(side, writerIsOld, isText, this.#equality))
+      const fits = this.#fits.get(key)!
+      return writerIsOld ? fits.differences(before, after, at) : fits.differences(after, before, at)
+    }
+    // What does not fit the other way round is a change too, and one that harms nobody.
+    const harmless = run(side !== 'request').map((one): Difference => ({
+      ...one,
+      level: 'compatible',
+    }))
+    return [...run(side === 'request'), ...harmless]
+  }
+}
