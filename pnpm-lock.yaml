@@ -8,6 +8,9 @@ importers:
 
   .:
     dependencies:
+      '@eslint-community/regexpp':
+        specifier: ^4.12.4
+        version: 4.12.4
       '@seriousme/openapi-schema-validator':
         specifier: ^2.11.0
         version: 2.11.0
@@ -23,6 +26,9 @@ importers:
       openapi-types:
         specifier: ^12.1.3
         version: 12.1.3
+      srvx:
+        specifier: ^1.0.11
+        version: 1.0.11
     devDependencies:
       '@playwright/test':
         specifier: 1.66.1
@@ -87,11 +93,26 @@ importers:
       '@mockproof/reporter':
         specifier: workspace:*
         version: link:../reporter
+      '@mockproof/server':
+        specifier: workspace:*
+        version: link:../server
       '@mockproof/validator':
         specifier: workspace:*
         version: link:../validator
 
   packages/core: {}
+
+  packages/panel:
+    dependencies:
+      '@mockproof/core':
+        specifier: workspace:*
+        version: link:../core
+      '@mockproof/reporter':
+        specifier: workspace:*
+        version: link:../reporter
+      '@mockproof/simulation':
+        specifier: workspace:*
+        version: link:../simulation
 
   packages/playwright:
     dependencies:
@@ -116,6 +137,9 @@ importers:
       '@mockproof/reporter':
         specifier: workspace:*
         version: link:../reporter
+      '@mockproof/simulation':
+        specifier: workspace:*
+        version: link:../simulation
       '@mockproof/validator':
         specifier: workspace:*
         version: link:../validator
@@ -127,6 +151,36 @@ importers:
         version: link:../core
 
   packages/runtime:
+    dependencies:
+      '@mockproof/core':
+        specifier: workspace:*
+        version: link:../core
+      '@mockproof/simulation':
+        specifier: workspace:*
+        version: link:../simulation
+
+  packages/server:
+    dependencies:
+      '@mockproof/core':
+        specifier: workspace:*
+        version: link:../core
+      '@mockproof/project':
+        specifier: workspace:*
+        version: link:../project
+      '@mockproof/reporter':
+        specifier: workspace:*
+        version: link:../reporter
+      '@mockproof/runtime':
+        specifier: workspace:*
+        version: link:../runtime
+      '@mockproof/simulation':
+        specifier: workspace:*
+        version: link:../simulation
+      '@mockproof/validator':
+        specifier: workspace:*
+        version: link:../validator
+
+  packages/simulation:
     dependencies:
       '@mockproof/core':
         specifier: workspace:*
@@ -143,6 +197,9 @@ importers:
       '@mockproof/runtime':
         specifier: workspace:*
         version: link:../runtime
+      '@mockproof/simulation':
+        specifier: workspace:*
+        version: link:../simulation
 
   packages/validator:
     dependencies:
@@ -155,6 +212,9 @@ importers:
       '@mockproof/core':
         specifier: workspace:*
         version: link:../core
+      '@mockproof/panel':
+        specifier: workspace:*
+        version: link:../panel
       '@mockproof/project':
         specifier: workspace:*
         version: link:../project
@@ -221,6 +281,10 @@ packages:
 
   '@blazediff/core@1.10.0':
     resolution: {integrity: sha512-AOQff0zgR7cGsZL+4E7hVkmujoPUpm0J9xzWGWZj5wCjd3gmxESXAPfKyuzs93VdpQNFhHlBhfOjrcZ+XTERtQ==}
+
+  '@eslint-community/regexpp@4.12.4':
+    resolution: {integrity: sha512-1qH3WeISXHFS8P3QI0lntHlMrlfTh1OarxlRbPNDEkSCqoyXC3apBE7MDyRKOL8HpuW48aQtff30wvEFww/4ww==}
+    engines: {node: ^12.0.0 || ^14.0.0 || >=16.0.0}
 
   '@exodus/bytes@1.16.0':
     resolution: {integrity: sha512-IcpW84uEn3N7ETtNZMlxKhfl6Pec8rUNGOTBtWbK1FKhJxIFAptZyVrvVRVBimAJxJCgc3PxepxkdWWG4DVzfA==}
@@ -1591,6 +1655,11 @@ packages:
     resolution: {integrity: sha512-pdUVfIWcK0kCgK831ibqkZDcL7I9zljjOu0TQFnA+fiQ6y1CYqYB7RkTOHHO45FGMg5P/Mvk/+4ToQ7gAYAL5Q==}
     engines: {node: '>=6.0.0'}
 
+  srvx@1.0.11:
+    resolution: {integrity: sha512-EiQ9BorpHby+cp3qjYhQ/zIV4TYW7MrFqj20c64nkpScOpSC5Vx66kvmonm61q4oWm3dlk94KpWFntbo9sLVmg==}
+    engines: {node: '>=20.16.0'}
+    hasBin: true
+
   std-env@4.3.0:
     resolution: {integrity: sha512-OtU/EgQ1kIm5KwqQpBC6ZEMXrZRui11w8zgfTWp8cdO9B8OaPsbA8bTHO2P+HNo1VlUTGMVBwPhydu6poeXiag==}
 
@@ -1883,6 +1952,8 @@ snapshots:
   '@babel/runtime@7.29.20': {}
 
   '@blazediff/core@1.10.0': {}
+
+  '@eslint-community/regexpp@4.12.4': {}
 
   '@exodus/bytes@1.16.0': {}
 
@@ -2899,6 +2970,8 @@ snapshots:
       totalist: 3.0.1
 
   source-map-js@1.3.0: {}
+
+  srvx@1.0.11: {}
 
   std-env@4.3.0: {}
 

@@ -7,6 +7,9 @@ const shared = {
   treeshake: { moduleSideEffects: false },
 }
 
+// The builds share a folder, and two of them may each make a chunk of the same name and hash.
+const chunksOf = (build: string) => ({ chunkFileNames: `${build}-[name]-[hash].js` })
+
 export default defineConfig([
   {
     ...shared,
@@ -18,6 +21,7 @@ export default defineConfig([
       vite: 'packages/vite/src/index.ts',
       validator: 'packages/validator/src/public.ts',
       reporter: 'packages/reporter/src/public.ts',
+      simulation: 'packages/standalone/src/simulation.ts',
       bin: 'packages/cli/src/bin.ts',
     },
     dts: true,
@@ -25,6 +29,7 @@ export default defineConfig([
   // What each test file loads is one small file, with nothing of the validator in it.
   {
     ...shared,
+    outputOptions: chunksOf('worker'),
     entry: {
       'vitest-setup-node': 'packages/vitest/src/worker/setup-node.ts',
       'vitest-node': 'packages/vitest/src/worker/node.ts',
@@ -34,11 +39,20 @@ export default defineConfig([
   {
     ...shared,
     platform: 'browser',
+    outputOptions: chunksOf('page'),
     entry: {
       'index.browser': 'packages/standalone/src/index.browser.ts',
+      'simulation.browser': 'packages/standalone/src/simulation.ts',
       'vite-client': 'packages/vite/src/client/client.ts',
       'vitest-setup-browser': 'packages/vitest/src/worker/setup-browser.ts',
     },
+    dts: false,
+  },
+  // `mockproof serve` hands this out as one file.
+  {
+    ...shared,
+    platform: 'browser',
+    entry: { dashboard: 'packages/panel/src/dashboard/main.ts' },
     dts: false,
   },
 ])

@@ -81,7 +81,7 @@ async function fromGit(base) {
   )
   return install(path.join(base, 'oldest'), [
     `git+${pathToFileURL(repository).href}`,
-    ...'node@20.19.0 msw@2.15.0 vitest@4.1.12 @vitest/browser-playwright@4.1.12 jsdom@26.1.0 happy-dom@20.0.11'.split(
+    ...'node@20.19.0 msw@2.15.0 vitest@4.1.12 @vitest/browser-playwright@4.1.12 jsdom@26.1.0 happy-dom@20.0.11 typescript@5.9.3 openapi-typescript@7.13.0'.split(
       ' ',
     ),
     ...pinned('playwright', '@playwright/test'),

@@ -1,3 +1,5 @@
+import path from 'node:path'
+import { REQUEST_MODES } from '@mockproof/core'
 import { type Config, loadConfig, resolveConfig } from '@mockproof/project'
 import { CONFIG_FLAG, usageError, type Values } from './command.ts'
 
@@ -8,6 +10,14 @@ export const CONTRACT_FLAGS = {
   mode: {
     choices: ['warn', 'error', 'strict', 'block'],
     description: "In place of the config's. With --spec the default is error.",
+  },
+  examples: {
+    value: 'DIR',
+    description: 'A folder of example files, besides the configured ones.',
+  },
+  requests: {
+    choices: REQUEST_MODES,
+    description: "What a wrong request does, in place of the config's.",
   },
   'no-strict': { description: 'Allow properties that the document does not declare.' },
 } as const
@@ -24,9 +34,20 @@ export async function configFrom(values: Values<typeof CONTRACT_FLAGS>): Promise
     spec === undefined
       ? await loadConfig('.', file)
       : resolveConfig({ contracts: [{ source: spec, baseUrl, mode: 'error' }] }, process.cwd())
-  const overrides = { ...(mode && { mode }), ...(lenient && { strict: false }) }
+  const overrides = {
+    ...(mode && { mode }),
+    ...(values.requests && { requests: values.requests }),
+    ...(lenient && { strict: false }),
+  }
   return {
     ...config,
-    contracts: config.contracts.map((contract) => ({ ...contract, ...overrides })),
+    contracts: config.contracts.map((contract, index) => ({
+      ...contract,
+      ...overrides,
+      ...(values.examples &&
+        index === 0 && {
+          examples: [contract.examples ?? [], path.resolve(values.examples)].flat(),
+        }),
+    })),
   }
 }

@@ -8,9 +8,10 @@ import { diff } from './commands/diff.ts'
 import { github } from './commands/github.ts'
 import { init } from './commands/init.ts'
 import { lint } from './commands/lint.ts'
+import { serve } from './commands/serve.ts'
 import { commandHelp, programHelp } from './help.ts'
 
-const COMMANDS: Record<string, Command> = { init, check, lint, baseline, diff, github }
+const COMMANDS: Record<string, Command> = { init, check, lint, baseline, diff, github, serve }
 
 const isHelp = (word: string) => word === '--help' || word === '-h'
 

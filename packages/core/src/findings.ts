@@ -94,7 +94,7 @@ export function distinctFindings(findings: readonly Finding[]): Finding[] {
   })
 }
 
-export function describeFinding({ at, message, hint }: Finding): string {
+export function describeFinding({ at, message, hint }: Slip): string {
   return `${at ? `${at}: ` : ''}${message}${hint ? `. ${hint}` : ''}`
 }
 
@@ -114,3 +114,6 @@ export function isWithin(at: string, ancestor: string): boolean {
 export function anyItem(at: string): string {
   return at.replaceAll(/\[\d+\]/g, '[]')
 }
+
+/** A fault in something that a user wrote. */
+export type Slip = Pick<Finding, 'at' | 'message' | 'hint'>

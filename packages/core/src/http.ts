@@ -31,3 +31,17 @@ export function splitOnce(text: string, separator: string): [string, string | un
     ? [text, undefined]
     : [text.slice(0, index), text.slice(index + separator.length)]
 }
+
+/** A request as the app sent it. */
+export interface MockedRequest<Body = unknown> {
+  method: string
+  url: string
+  /** The values of the pattern's parameters, or of the RegExp's named groups. */
+  params: Record<string, string>
+  /** A name that is repeated holds a list. */
+  query: Record<string, string | string[]>
+  /** Under lower-case names. */
+  headers: Record<string, string>
+  /** The value of JSON, an object for a form, otherwise the text or the bytes. */
+  body: Body
+}

@@ -31,10 +31,21 @@ export {
   type Outcome,
   outcomeOf,
   type Severity,
+  type Slip,
   type Verdict,
 } from './findings.ts'
-export { allowsBody, type HeaderValues, normalizeHeaders, parseCookies, splitOnce } from './http.ts'
 export {
+  allowsBody,
+  type HeaderValues,
+  type MockedRequest,
+  normalizeHeaders,
+  parseCookies,
+  splitOnce,
+} from './http.ts'
+export {
+  asText,
+  stringsIn,
+  mapStrings,
   canonicalJson,
   collectPairs,
   groupBy,
@@ -59,8 +70,17 @@ export {
   mediaSpecificity,
   MULTIPART_TYPE,
 } from './media-type.ts'
-export { parseMultipart, type Part } from './multipart.ts'
+export { parseMultipart, type Part, writeMultipart } from './multipart.ts'
 export {
+  ABSENT,
+  type Advice,
+  type Provisions,
+  type Webhook,
+  type Consult,
+  type GeneratedResponse,
+  type GenerateOptions,
+  type PlannedMock,
+  type Question,
   type Check,
   type Decision,
   type RuntimeSettings,
@@ -120,3 +140,6 @@ export {
   showList,
   showValue,
 } from './wording.ts'
+export { createRandom, type Random, randomInteger, randomItem, randomUuid } from './random.ts'
+export { keysOf, valueAt, withValueAt } from './paths.ts'
+export { History } from './history.ts'

@@ -1,3 +1,5 @@
+import { childPath } from './findings.ts'
+
 export type JsonObject = Record<string, unknown>
 
 export function isObject(value: unknown): value is JsonObject {
@@ -48,4 +50,28 @@ export function collectPairs<Value>(
       ([name, group]) => [name, group.length === 1 ? group[0][1] : group.map(([, value]) => value)],
     ),
   )
+}
+
+/** A copy in which each string, at any depth, is replaced. Keys stay as they are. */
+export function mapStrings(value: unknown, replace: (text: string) => unknown): unknown {
+  if (typeof value === 'string') return replace(value)
+  if (Array.isArray(value)) return value.map((item) => mapStrings(item, replace))
+  if (!isObject(value)) return value
+  return Object.fromEntries(
+    Object.entries(value).map(([key, member]) => [key, mapStrings(member, replace)]),
+  )
+}
+
+/** A string as it is, and any other value as JSON. */
+export function asText(value: unknown): string {
+  return typeof value === 'string' ? value : (JSON.stringify(value) ?? '')
+}
+
+/** Each string in a value, with its place under `at`. */
+export function* stringsIn(value: unknown, at: string): Generator<[at: string, text: string]> {
+  if (typeof value === 'string') yield [at, value]
+  if (typeof value !== 'object' || value === null) return
+  for (const [key, member] of Object.entries(value)) {
+    yield* stringsIn(member, childPath(at, Array.isArray(value) ? Number(key) : key))
+  }
 }

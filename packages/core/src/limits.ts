@@ -10,6 +10,8 @@ export const LIMITS = {
   bodyBytes: 32 * MEGABYTE,
   bodyDepth: 256,
   findingsPerBody: 100,
+  /** Entries in each list of calls, failures or executions. */
+  history: 200,
 } as const
 
 export function showBytes(bytes: number): string {

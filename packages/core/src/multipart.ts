@@ -1,4 +1,4 @@
-import { decodeText, fromByteString, toByteString } from './bytes.ts'
+import { decodeText, encodeText, fromByteString, toByteString } from './bytes.ts'
 import { splitOnce } from './http.ts'
 import { headerParameter } from './media-type.ts'
 
@@ -6,6 +6,7 @@ export interface Part {
   name: string
   filename: string | undefined
   contentType: string | undefined
+  contentEncoding?: string
   bytes: Uint8Array<ArrayBuffer>
 }
 
@@ -27,6 +28,7 @@ function parsePart(section: string): Part | undefined {
     name: name.replaceAll(/%(?:22|0A|0D)/g, decodeURIComponent),
     filename: headerParameter(disposition, 'filename'),
     contentType: headers.get('content-type'),
+    contentEncoding: headers.get('content-encoding'),
     bytes: fromByteString(content),
   }
 }
@@ -42,4 +44,23 @@ export function parseMultipart(bytes: Uint8Array, contentType: string): Part[] |
   if (!sections.pop()?.startsWith('--')) return undefined
   const parts = sections.map(parsePart)
   return parts.every((part) => part !== undefined) ? parts : undefined
+}
+
+const BOUNDARY = 'mockproof-7c1d9e4b2a6f4d38'
+
+/** Parts as a multipart/form-data body, and its content type. */
+export function writeMultipart(parts: Part[]): { bytes: Uint8Array; type: string } {
+  const quoted = (text: string) => `"${text.replaceAll(/["\r\n]/g, encodeURIComponent)}"`
+  const sections = parts.map(({ name, filename, contentType, contentEncoding, bytes }) => {
+    const head = [
+      `Content-Disposition: form-data; name=${quoted(name)}${filename === undefined ? '' : `; filename=${quoted(filename)}`}`,
+      ...(contentType ? [`Content-Type: ${contentType}`] : []),
+      ...(contentEncoding ? [`Content-Encoding: ${contentEncoding}`] : []),
+    ].map((line) => line.replaceAll(/[\r\n]/g, ' '))
+    return `--${BOUNDARY}\r\n${toByteString(encodeText(head.join('\r\n')))}\r\n\r\n${toByteString(bytes)}\r\n`
+  })
+  return {
+    bytes: fromByteString(`${sections.join('')}--${BOUNDARY}--\r\n`),
+    type: `multipart/form-data; boundary=${BOUNDARY}`,
+  }
 }

@@ -84,6 +84,10 @@ export interface MockRecord {
   location?: SourceLocation
   /** The response came from a server, and from no mock. */
   real?: boolean
+  /** A simulation made it on purpose, as `skipContract` then says. */
+  injected?: boolean
+  /** It stands for an example file, whose request was written by hand too. */
+  example?: boolean
   skipContract?: string
   requests?: RequestRules
   /** Where secrets were masked, and what was found wrong with their real values. */

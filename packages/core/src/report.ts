@@ -22,6 +22,8 @@ export interface Result extends Verdict {
   mode?: Mode
   /** The response came from a server, and from no mock. */
   real?: boolean
+  /** A simulation made the response on purpose, in place of the real one. */
+  injected?: boolean
   /** Why the mock is excused from its contract. Its findings are then warnings. */
   reason?: string
   /** When the exception that gives the `reason` ends. */

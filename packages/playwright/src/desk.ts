@@ -24,6 +24,7 @@ export class Desk {
   async #act(message: Message): Promise<unknown> {
     const run = await (this.run ??= this.#load())
     if ('submit' in message) return run.submit(locateAll(message.submit))
+    if ('question' in message) return run.advisor.answer(message.question)
     run.forget(message.begin)
     return run.checker.settings('passthrough')
   }

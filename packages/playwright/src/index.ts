@@ -6,6 +6,8 @@ import {
   getRequestCount,
   getRequestCounts,
   getRequests,
+  mockExamples,
+  mockOperation,
   mockRequest,
   raise,
   slot,
@@ -21,6 +23,8 @@ export type { FixtureOptions }
 
 const RUNTIME = {
   mockRequest,
+  mockOperation,
+  mockExamples,
   waitForRequest,
   waitForRequests,
   getRequests,

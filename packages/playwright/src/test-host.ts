@@ -3,11 +3,20 @@ import {
   type Channel,
   type Decision,
   MockproofError,
+  type Question,
   type RuntimeSettings,
   type TestInfo as Test,
   type UnmockedPolicy,
 } from '@mockproof/core'
-import { type Host, mocksOf, onlyScope, Outbox, Scope, type Scopes } from '@mockproof/runtime'
+import {
+  type Host,
+  mocksOf,
+  onlyScope,
+  Outbox,
+  prepareSimulations,
+  Scope,
+  type Scopes,
+} from '@mockproof/runtime'
 import type { BrowserContext, Request as BrowserRequest, TestInfo } from '@playwright/test'
 import type { Message } from './protocol.ts'
 import { watchFulfillments } from './fulfillments.ts'
@@ -57,9 +66,11 @@ export class TestHost implements Host {
     const session = {
       settings: { ...settings, onUnmocked: onUnmocked ?? settings.onUnmocked },
       outbox: new Outbox((submit) => send({ submit }) as Promise<Decision[]>),
+      consult: (question: Question) => send({ question }),
       isRemote: true,
       waitTimeout: 5000,
     }
+    await prepareSimulations(session)
     return new TestHost(new Scope(session, test), real)
   }
 

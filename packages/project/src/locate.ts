@@ -18,5 +18,8 @@ export function locate(stack: string): SourceLocation | undefined {
 
 /** Records from a runner in Node, each with the line that its stack leads to. */
 export function locateAll(submissions: Submission[]): MockRecord[] {
-  return submissions.map(({ record, stack }) => ({ ...record, location: locate(stack) }))
+  return submissions.map(({ record, stack }) => ({
+    ...record,
+    location: record.location ?? locate(stack),
+  }))
 }

@@ -5,6 +5,7 @@ import {
   type Report,
   type TestInfo,
 } from '@mockproof/core'
+import { Advisor } from './advisor.ts'
 import type { Checker } from './checker/checker.ts'
 import type { Judgement } from './checker/judgement.ts'
 import { decide } from './checker/decide.ts'
@@ -15,6 +16,7 @@ import { RecordStore } from './records/store.ts'
 /** One run of a test suite: it judges records as they come, stores them, and sums them up. */
 export class Run {
   readonly checker: Checker
+  readonly advisor: Advisor
   readonly #store: RecordStore
   /** By record file. */
   readonly #judgements = new Map<string, Judgement[]>()
@@ -22,6 +24,7 @@ export class Run {
   /** `runId` is for a run whose workers each have a `Run` of their own. */
   constructor(checker: Checker, runId?: string) {
     this.checker = checker
+    this.advisor = new Advisor(checker)
     this.#store = new RecordStore(checker.config.recordsFolder, runId)
   }
 

@@ -1,8 +1,16 @@
 import { MockproofError } from '@mockproof/core'
-import { currentHost, slot, started } from './host.ts'
+import { currentHost, registering, slot } from './host.ts'
 import type { MswInstance } from './observe.ts'
 import { traceOf } from './trace.ts'
-import type { Exchange, MockedRequest, MockInfo, MockOptions, WaitOptions } from './types.ts'
+import type {
+  Exchange,
+  MockedRequest,
+  MockedResponse,
+  MockInfo,
+  MockOptions,
+  OperationOptions,
+  WaitOptions,
+} from './types.ts'
 
 /**
  * Answers matching requests until the test ends, and checks the mock against the contract.
@@ -14,10 +22,35 @@ export async function mockRequest<RequestBody = unknown>(
   alias: string,
   options: MockOptions<RequestBody>,
 ): Promise<void> {
-  const trace = traceOf(mockRequest)
-  if (!slot.host) await started()
-  const host = currentHost()
-  await Promise.all([host.mocks().add(alias, options as MockOptions, trace), host.ready()])
+  await registering(mockRequest, (mocks, trace) => mocks.add(alias, options as MockOptions, trace))
+}
+
+/**
+ * Mocks an operation with a response from the contract: its example if that is valid, else seeded
+ * values. It gives the response, for the test to compare with.
+ *
+ * @example
+ * const { body } = await mockOperation('getUserById', { overrides: { name: 'Ada' } })
+ */
+export async function mockOperation<Body = unknown>(
+  operation: string,
+  options: OperationOptions = {},
+): Promise<MockedResponse<Body>> {
+  const response = await registering(mockOperation, (mocks, trace) =>
+    mocks.addOperation(operation, options, trace),
+  )
+  return response as MockedResponse<Body>
+}
+
+/**
+ * Mocks each example file in a folder, under its file's name. The path starts from the config. With
+ * none, it takes the folders that the config and the documents lead to.
+ *
+ * @example
+ * await mockExamples('mocks/users')
+ */
+export async function mockExamples(path?: string): Promise<void> {
+  await registering(mockExamples, (mocks, trace) => mocks.addExamples(path, trace))
 }
 
 /**

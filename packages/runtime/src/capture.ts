@@ -26,7 +26,7 @@ export async function capture(
     (credentials === 'include' || (credentials !== 'omit' && isSameOrigin(url))) &&
     scope.cookies.header
   if (cookie) headers['cookie'] = cookie
-  const wire = await readWire(request.clone())
+  const wire = method === 'GET' || method === 'HEAD' ? '' : await readWire(request.clone())
   const type = headers['content-type']
   return {
     view: () => ({

@@ -38,3 +38,8 @@ export function defer<Value>(): Deferred<Value> {
   })
   return { promise, resolve }
 }
+
+export function after(milliseconds: number, run: () => void): () => void {
+  const timer = setTimeout(run, milliseconds)
+  return () => clearTimeout(timer)
+}

@@ -3,6 +3,7 @@ import { sleep } from './clock.ts'
 import type { Mocks } from './mocks.ts'
 import type { MswInstance } from './observe.ts'
 import type { Scope } from './scope.ts'
+import { type Trace, traceOf } from './trace.ts'
 
 export interface Scopes {
   /** The scope that a request which arrives now belongs to. */
@@ -44,7 +45,21 @@ export function currentHost(): Host {
 }
 
 /** Lets a mock that comes before `startMocking()` has finished, or has been called, wait its turn. */
-export async function started(): Promise<void> {
+async function started(): Promise<void> {
   for (let tries = 0; tries < 20 && !slot.host && !slot.starting; tries++) await sleep(50)
   await slot.starting
+}
+
+/** Adds mocks, and settles once requests reach them. `callee` is the public function that was called. */
+export async function registering<Value>(
+  callee: (...parameters: never[]) => unknown,
+  add: (mocks: Mocks, trace: Trace) => Promise<Value>,
+): Promise<Value> {
+  const trace = traceOf(callee)
+  if (!slot.host) await started()
+  const host = currentHost()
+  // The first wait is for a mock that is there at once, and whose call the test does not await.
+  const [value] = await Promise.all([add(host.mocks(), trace), host.ready()])
+  await host.ready()
+  return value
 }

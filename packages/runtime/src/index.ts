@@ -4,6 +4,8 @@ export {
   getRequestCount,
   getRequestCounts,
   getRequests,
+  mockExamples,
+  mockOperation,
   mockRequest,
   observe,
   waitForRequest,
@@ -13,6 +15,8 @@ export { type Host, onlyScope, type Scopes, slot } from './host.ts'
 export { mocksOf } from './mocks.ts'
 export { Network } from './network.ts'
 export type { MswInstance } from './observe.ts'
+export { prepareSimulations } from './simulating/configured.ts'
+export { capture } from './capture.ts'
 export { Outbox } from './outbox.ts'
 export { raise, Scope, type Session } from './scope.ts'
 export type {
@@ -21,6 +25,7 @@ export type {
   MockedResponse,
   MockInfo,
   MockOptions,
+  OperationOptions,
   RequestOptions,
   Resolver,
   WaitOptions,
@@ -28,6 +33,10 @@ export type {
 export { ASSET_ENDINGS, isUnderBase } from './assets.ts'
 export { readWire } from './body.ts'
 export { defer, within } from './clock.ts'
-export { serve } from './serve.ts'
+export { serve, serveFrom } from './serve.ts'
 export { type Trace, traceOf } from './trace.ts'
 export { witness, type Witnessed } from './witness.ts'
+export { toMock } from './planned.ts'
+export type { Mock } from './mock.ts'
+export { type Alias, type TypedMocks, typedMocks } from './typed/typed-mocks.ts'
+export { describeNearest } from './unmocked.ts'

@@ -3,7 +3,9 @@ import {
   messageOf,
   type MockRecord,
   RECORD_VERSION,
+  type RecordedRequest,
   type RequestRules,
+  type SourceLocation,
   showValue,
   type UrlMatcher,
 } from '@mockproof/core'
@@ -12,7 +14,20 @@ import { NETWORK_ERROR, type Reply, replyWith, reusable } from './reply.ts'
 import { errorAt, type Trace } from './trace.ts'
 import type { MockedRequest, MockOptions, Resolver } from './types.ts'
 
+/** What mocks that mockproof makes have beyond a user's options. */
+export interface Extras {
+  /** In place of the one that `url` gives. */
+  match?: UrlMatcher
+  /** Asked once the method and the URL match. */
+  takes?: (request: RecordedRequest) => Promise<boolean>
+  /** Where it is written, if that is not where it is registered. */
+  location?: SourceLocation
+  /** It comes from a contract, so its body has its last shape. */
+  isGenerated?: boolean
+}
+
 export class Mock {
+  readonly extras: Extras
   readonly alias: string
   readonly options: MockOptions
   readonly trace: Trace
@@ -23,7 +38,7 @@ export class Mock {
   /** Absent if the response comes from a function. Made now, so that later changes do not count. */
   readonly fixedReply: Promise<Reply> | undefined
 
-  constructor(alias: string, options: MockOptions, trace: Trace) {
+  constructor(alias: string, options: MockOptions, trace: Trace, extras: Extras = {}) {
     const invalid = (fault: string) =>
       errorAt(trace, 'invalid-mock', `The mock ${showValue(alias)} is not valid: ${fault}`)
     const fault = faultInMock(alias, options)
@@ -34,7 +49,8 @@ export class Mock {
     this.trace = trace
     this.method = method.toUpperCase()
     this.pattern = urlRegex && typeof url === 'string' ? new RegExp(url) : url
-    this.match = compileUrlPattern(this.pattern)
+    this.extras = extras
+    this.match = extras.match ?? compileUrlPattern(this.pattern)
     this.requests = toRequestRules(options)
 
     const refuse = (error: unknown): never => {
@@ -60,7 +76,15 @@ export class Mock {
     const { kind, ...rest } = parts
     const { alias, requests } = this
     const { skipContract } = this.options
-    return { version: RECORD_VERSION, kind, alias, ...rest, skipContract, requests }
+    return {
+      version: RECORD_VERSION,
+      kind,
+      alias,
+      ...rest,
+      location: this.extras.location,
+      skipContract,
+      requests,
+    }
   }
 
   toString(): string {

@@ -71,7 +71,7 @@ function isHttpHandler(handler: object): handler is HttpHandler {
 function createGate(): HttpHandler {
   const handler = http.all(
     ({ request }) => slot.host?.scopes.ofRequest().find(request.method, request.url) !== undefined,
-    ({ request }) => slot.host && serve(slot.host.scopes.ofRequest(), request),
+    ({ request }) => slot.host && serve(slot.host.scopes.ofRequest(), request, () => undefined),
   )
   claim(handler)
   return handler

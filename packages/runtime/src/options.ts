@@ -76,6 +76,21 @@ function faultIn(options: object, rules: Record<string, Rule>, prefix = ''): str
   return undefined
 }
 
+export function faultInOperation(name: unknown, options: unknown): string | undefined {
+  if (!isText(name) || !isObject(options))
+    return "It takes an operationId or 'GET /path', and options."
+  const { method: _, response: __, ...shared } = OPTIONS
+  const own = {
+    alias: ['a name', isText],
+    example: ["an example's name", isText],
+    seed: ANYTHING,
+    overrides: ANYTHING,
+  } satisfies Record<string, Rule>
+  return 'response' in options
+    ? '"response" comes from the contract. Use "overrides".'
+    : faultIn(options, { ...shared, ...own })
+}
+
 /** What is wrong with a mock's arguments, for callers with no compiler to say it. */
 export function faultInMock(alias: unknown, options: unknown): string | undefined {
   if (!isText(alias) || !isObject(options)) {

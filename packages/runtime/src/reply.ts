@@ -21,6 +21,8 @@ export interface Reply {
   headers: HeaderList
   /** A stream can be served only once. */
   body: string | Uint8Array<ArrayBuffer> | ReadableStream | null
+  /** What a simulation put this in place of the real response with. */
+  injected?: string
   /** Settles when a stream has ended, or has been given up on. */
   content: Promise<{ wire: Wire; recorded: RecordedResponse }>
 }

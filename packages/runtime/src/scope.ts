@@ -1,4 +1,7 @@
 import {
+  type Advice,
+  type Consult,
+  type Question,
   type Decision,
   isSecretParameter,
   maskUrl,
@@ -14,6 +17,7 @@ import { defer, within } from './clock.ts'
 import { CookieJar } from './cookies.ts'
 import type { Mock } from './mock.ts'
 import type { Outbox } from './outbox.ts'
+import type { Simulating, SimulationStarter } from './simulating/protocol.ts'
 import { errorAt, type Trace } from './trace.ts'
 
 /** How long the end of a test waits for a response function that is still running. */
@@ -22,13 +26,23 @@ const RESOLVER_WAIT = 250
 export interface Session {
   settings: RuntimeSettings
   outbox: Outbox
+  consult: Consult
   /** Requests come from a browser, which adds headers of its own after we have seen them. */
   isRemote?: boolean
+  /** Responses go over a real connection. */
+  isServer?: boolean
+  /** For the config's simulations. */
+  startSimulations?: SimulationStarter
   /** How long a wait lasts unless it says, in milliseconds. */
   waitTimeout?: number
   /** Where no test ends, these tell of each call and error as it comes. */
   onCall?: () => void
   onError?: (error: unknown) => void
+}
+
+export interface Taken {
+  mock: Mock
+  params: PathParams
 }
 
 /** The mocks, calls and failures of one test, or of a suite or file whose tests inherit them. */
@@ -41,6 +55,9 @@ export class Scope {
   readonly #mocks = new Map<string, Mock>()
   readonly #uses = new Map<Mock, number>()
   #inherits = true
+  #starter: SimulationStarter | undefined
+  #simulation: Simulating | undefined
+  #isOver = false
   readonly #drift = new Map<string, Error>()
   readonly #errors = new Map<string, unknown>()
   readonly #work = new Set<Promise<unknown>>()
@@ -59,15 +76,47 @@ export class Scope {
     return this.#ending.promise
   }
 
-  /** Newest first. */
+  /** Newest first, and a simulation's last. */
   get mocks(): Mock[] {
-    const own = [...this.#mocks.values()].toReversed()
-    const inherited = (this.#inherits && this.#parent?.mocks) || []
-    return own.concat(inherited.filter(({ alias }) => !this.#mocks.has(alias)))
+    const { simulation } = this
+    return simulation ? [...this.#registered, ...simulation.mocks] : this.#registered
   }
 
   get hasMocks(): boolean {
-    return this.#mocks.size > 0 || (this.#inherits && this.#parent?.hasMocks === true)
+    return (
+      this.#mocks.size > 0 ||
+      this.starter !== undefined ||
+      (this.#inherits && this.#parent?.hasMocks === true)
+    )
+  }
+
+  get starter(): SimulationStarter | undefined {
+    if (this.#starter || !this.#inherits) return this.#starter
+    return this.#parent ? this.#parent.starter : this.session.startSimulations
+  }
+
+  /** A suite's definitions are inherited, but not its state: each test has simulations of its own. */
+  get simulation(): Simulating | undefined {
+    if (!this.#simulation) {
+      this.#simulation = this.starter?.(this)
+      if (this.#isOver) this.#simulation?.stop()
+    }
+    return this.#simulation
+  }
+
+  /** Starts simulations afresh: these, or else those that it has. */
+  simulate(starter = this.starter): void {
+    const next = starter?.(this)
+    this.#simulation?.stop()
+    this.#starter = starter
+    this.#simulation = next
+  }
+
+  /** A scope for one request to a server. It has calls of its own, and shares all else. */
+  fork(): Scope {
+    const scope = new Scope(this.session, this.test, this)
+    scope.#simulation = this.simulation
+    return scope
   }
 
   add(mock: Mock): void {
@@ -83,6 +132,8 @@ export class Scope {
   clear(): void {
     this.#mocks.clear()
     this.#inherits = false
+    this.#starter = undefined
+    this.simulate()
     this.calls = new Calls()
     this.cookies.clear()
   }
@@ -91,14 +142,27 @@ export class Scope {
     return (this.#uses.get(mock) ?? 0) >= (mock.options.times ?? Infinity)
   }
 
-  /** The newest mock that would take a request. */
-  find(method: string, url: string): { mock: Mock; params: PathParams } | undefined {
+  /** The newest mock whose method and URL are a request's. */
+  find(method: string, url: string): Taken | undefined {
+    const [first] = this.takers(method, url)
+    return first
+  }
+
+  *takers(method: string, url: string): Generator<Taken> {
     const target = toUrlTarget(url)
     for (const mock of this.mocks) {
       const params = mock.method === method && mock.match(target)
-      if (params && !this.isSpent(mock)) return { mock, params }
+      if (params && !this.isSpent(mock)) yield { mock, params }
     }
-    return undefined
+  }
+
+  ask<Topic extends keyof Advice>(
+    topic: Topic,
+    ...parameters: Parameters<Advice[Topic]>
+  ): Promise<ReturnType<Advice[Topic]>> {
+    return this.session.consult([topic, ...parameters] as unknown as Question) as Promise<
+      ReturnType<Advice[Topic]>
+    >
   }
 
   /** Uses up one of a mock's `times`. */
@@ -152,7 +216,11 @@ export class Scope {
   /** Waits for every verdict, and gives the errors that fail the test. */
   async end(): Promise<unknown[]> {
     this.#ending.resolve()
+    this.#isOver = true
     const lineage = this.#lineage
+    for (const scope of lineage) scope.#simulation?.stop()
+    // A suite's hooks may use its own again.
+    for (const scope of lineage.slice(0, -1)) scope.#simulation = undefined
     await within(RESOLVER_WAIT, Promise.allSettled(lineage.flatMap((scope) => [...scope.#work])))
     const verdicts = lineage.flatMap((scope) => [...scope.#verdicts])
     await Promise.allSettled(lineage.flatMap((scope) => [...scope.#records]))
@@ -164,6 +232,12 @@ export class Scope {
     const errors = lineage.flatMap((scope) => [...scope.#errors.values()])
     for (const scope of lineage) scope.#errors.clear()
     return [...drift.values(), ...errors]
+  }
+
+  get #registered(): Mock[] {
+    const own = [...this.#mocks.values()].toReversed()
+    const inherited = this.#inherits && this.#parent ? this.#parent.#registered : []
+    return own.concat(inherited.filter(({ alias }) => !this.#mocks.has(alias)))
   }
 
   get #lineage(): Scope[] {

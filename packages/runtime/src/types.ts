@@ -1,18 +1,13 @@
-import type { HeaderValues, JsonObject, NamedRule, RequestMode } from '@mockproof/core'
+import type {
+  GenerateOptions,
+  HeaderValues,
+  JsonObject,
+  MockedRequest,
+  NamedRule,
+  RequestMode,
+} from '@mockproof/core'
 
-/** A request as the app sent it. */
-export interface MockedRequest<Body = unknown> {
-  method: string
-  url: string
-  /** The values of the pattern's parameters, or of the RegExp's named groups. */
-  params: Record<string, string>
-  /** A name that is repeated holds a list. */
-  query: Record<string, string | string[]>
-  /** Under lower-case names. */
-  headers: Record<string, string>
-  /** The value of JSON, an object for a form, otherwise the text or the bytes. */
-  body: Body
-}
+export type { MockedRequest }
 
 /** A response as the app received it. A network error has the status 0. */
 export interface MockedResponse<Body = unknown> {
@@ -71,6 +66,12 @@ export interface MockOptions<RequestBody = unknown> {
   requests?: RequestMode | RequestOptions
   /** Leave this mock unchecked. The report shows the reason. */
   skipContract?: string
+}
+
+export interface OperationOptions
+  extends GenerateOptions, Partial<Omit<MockOptions, 'method' | 'response' | 'status'>> {
+  /** The name for waits and reports. The default is the operation as it was named. */
+  alias?: string
 }
 
 export interface WaitOptions {

@@ -2,10 +2,14 @@ import { count, MockproofError, splitUrl, toUrlTarget } from '@mockproof/core'
 import { closest, distanceTo } from './nearness.ts'
 import type { Scope } from './scope.ts'
 
-function describeNearest(scope: Scope, { method, url }: Request): string[] {
+export function describeNearest(scope: Scope, { method, url }: Request): string[] {
   return closest(scope.mocks, (mock) => distanceTo(mock, method, url), 3).map((mock) => {
     const isSpent = scope.isSpent(mock) && mock.match(toUrlTarget(url))
-    const note = isSpent ? `, used up after ${count(mock.options.times!, 'call')}` : ''
+    const isPicky = mock.extras.takes && mock.method === method && mock.match(toUrlTarget(url))
+    const other = isPicky
+      ? `, but ${mock.extras.location?.file} asks for other parameters, headers or body`
+      : ''
+    const note = isSpent ? `, used up after ${count(mock.options.times!, 'call')}` : other
     return `    "${mock.alias}": ${scope.show(String(mock))}${note}`
   })
 }

@@ -1,3 +1,4 @@
+import { MockproofError } from '@mockproof/core'
 import { Network, onlyScope, Outbox, Scope } from '@mockproof/runtime'
 import { BrowserTransport } from '@mockproof/runtime/browser'
 import type { Running, StartOptions } from './lifecycle.ts'
@@ -14,6 +15,12 @@ export function startInBrowser(options: StartOptions): Running {
       holdResponses: false,
       basePaths: [],
       secretNames: [],
+    },
+    consult() {
+      throw new MockproofError(
+        'invalid-usage',
+        "This needs the contracts, which only a plugin has. Add mockproof() from 'mockproof/vite' or 'mockproof/vitest'.",
+      )
     },
     outbox: new Outbox((submissions) => Promise.resolve(submissions.map(() => ({})))),
   })

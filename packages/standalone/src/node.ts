@@ -1,4 +1,4 @@
-import type { Check } from '@mockproof/core'
+import type { Check, Question } from '@mockproof/core'
 import {
   assertMswRuns,
   Checker,
@@ -8,7 +8,7 @@ import {
   resolveConfig,
   Run,
 } from '@mockproof/project'
-import { Network, onlyScope, Outbox, Scope } from '@mockproof/runtime'
+import { Network, onlyScope, Outbox, prepareSimulations, Scope } from '@mockproof/runtime'
 import type { Running, StartOptions } from './lifecycle.ts'
 
 /** By config file. A runner starts and stops mocking for each test. */
@@ -48,7 +48,9 @@ export async function startInNode(options: StartOptions): Promise<Running> {
   const session = {
     settings: { ...settings, onUnmocked: onUnmocked ?? settings.onUnmocked },
     outbox,
+    consult: (question: Question) => run.advisor.answer(question),
   }
+  await prepareSimulations(session)
   const scope = new Scope(session, { file, name, id: String(position) })
   return { scope, network: new Network(onlyScope(scope), new NodeTransport()) }
 }

@@ -1,23 +1,25 @@
-import { describeFinding, type ErrorCode, MockproofError } from '@mockproof/core'
+import { describeFinding, type ErrorCode, type Finding, MockproofError } from '@mockproof/core'
 import type { Schema } from './schema/schema.ts'
 import { standaloneSchema, validate } from './schema/validate.ts'
 
 const prepared = new WeakMap<object, Schema>()
 
-/** Holds a file that a user wrote to its JSON Schema, and names every slip in one error. */
+/** The slips in a file that a user wrote, by its JSON Schema. */
+export function shapeFindings(value: unknown, schema: object): Finding[] {
+  if (!prepared.has(schema)) prepared.set(schema, standaloneSchema(schema, 'schema'))
+  return validate(prepared.get(schema)!, value, '', { strict: true }).map((found) =>
+    found.code === 'undeclared-property' ? { ...found, message: 'unknown key' } : found,
+  )
+}
+
+/** Names every slip in one error. */
 export function assertShape(
   value: unknown,
   schema: object,
   code: ErrorCode,
   subject: string,
 ): void {
-  if (!prepared.has(schema)) prepared.set(schema, standaloneSchema(schema, 'schema'))
-  const findings = validate(prepared.get(schema)!, value, '', { strict: true })
-  if (findings.length === 0) return
-  const lines = findings.map((found) =>
-    describeFinding(
-      found.code === 'undeclared-property' ? { ...found, message: 'unknown key' } : found,
-    ),
-  )
-  throw new MockproofError(code, [`${subject} is not valid:`, ...lines].join('\n  '))
+  const lines = shapeFindings(value, schema).map(describeFinding)
+  if (lines.length > 0)
+    throw new MockproofError(code, [`${subject} is not valid:`, ...lines].join('\n  '))
 }

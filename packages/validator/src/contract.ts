@@ -2,6 +2,8 @@ import {
   type Comparison,
   MockproofError,
   type Finding,
+  type GeneratedResponse,
+  type GenerateOptions,
   type HeaderValues,
   normalizeHeaders,
   outcomeOf,
@@ -10,8 +12,10 @@ import {
 } from '@mockproof/core'
 import type { OpenAPI } from 'openapi-types'
 import { compareApis } from './compare/compare.ts'
+import { generateResponse } from './generate/response.ts'
 import { type ContractOptions, LoadedContract } from './loaded-contract.ts'
 import { nameOf } from './model/operation.ts'
+import { operationsNamed, unknownOperation } from './routing/lookup.ts'
 import type { Match } from './routing/router.ts'
 
 export interface ContractRequest {
@@ -36,6 +40,8 @@ export interface Contract {
   ): Verdict
   /** Checks a request's parameters, body and credentials. */
   checkRequest(request: ContractRequest): Verdict
+  /** Makes a valid response for an `operationId` or a `GET /path`, or throws the reason that it cannot. */
+  generateResponse(operation: string, options?: GenerateOptions): GeneratedResponse
 }
 
 const loaded = new WeakMap<Contract, LoadedContract>()
@@ -67,6 +73,11 @@ export async function loadContract(
   }
 
   const handle: Contract = {
+    generateResponse(name, wishes = {}) {
+      const [operation] = operationsNamed(contract.api, contract.bases, name)
+      if (!operation) throw unknownOperation([contract.api], name)
+      return generateResponse(contract.document, operation, wishes)
+    },
     checkResponse: (request, { status, headers, body }) =>
       judge(request, ({ operation }) =>
         contract.checkResponse(operation, { status, headers: normalizeHeaders(headers), body }),

@@ -1,5 +1,7 @@
 import {
   compileOrigin,
+  compileUrlPattern,
+  toUrlTarget,
   type Finding,
   finding,
   type RequestRules,
@@ -43,6 +45,7 @@ export class LoadedContract {
   /** The path prefixes that the contract covers. */
   readonly bases: string[]
   readonly #strict: boolean
+  readonly #ownBase: string | undefined
   readonly #origin: string | undefined
   readonly #takesOrigin: (origin: string) => boolean
   readonly #baseSegments: Segment[][]
@@ -53,6 +56,7 @@ export class LoadedContract {
     this.api = readApi(document)
     this.#strict = strict
     const base = baseUrl === undefined ? undefined : splitUrl(baseUrl)
+    this.#ownBase = base?.path
     this.#origin = base?.origin
     this.#takesOrigin = compileOrigin(base?.origin)
     const bases = new Set(base ? [base.path] : this.api.bases)
@@ -91,6 +95,27 @@ export class LoadedContract {
     return this.#isOnHost(url)
       ? this.#router.find(method.toUpperCase(), splitUrl(url).path)
       : undefined
+  }
+
+  /** The prefixes that an operation is served under, with the origin if the config names one. */
+  basesOf(operation?: Operation): string[] {
+    const bases = this.#ownBase === undefined ? (operation?.bases ?? this.bases) : [this.#ownBase]
+    return bases.map((base) => (this.#origin ?? '') + base.replace(/\/+$/, ''))
+  }
+
+  /** URL patterns for an operation, and for the narrower ones that those would take too. */
+  patternsOf(operation: Operation): { urls: string[]; except: string[] } {
+    const urlsOf = (one: Operation) =>
+      this.basesOf(one).map((base) => base + splitUrl(one.path).path)
+    const urls = urlsOf(operation)
+    const matchers = urls.map((url) => compileUrlPattern(splitUrl(url).path))
+    const isTaken = (url: string) =>
+      matchers.some((matches) => matches(toUrlTarget(url))) &&
+      nameOf(this.find(operation.method, url)?.operation ?? operation) !== nameOf(operation)
+    const rivals = operation.path.includes('{')
+      ? this.api.operations.filter(({ method }) => method === operation.method)
+      : []
+    return { urls, except: rivals.flatMap(urlsOf).filter(isTaken) }
   }
 
   /** The operations that a wildcard or a RegExp could be meant for. */

@@ -17,3 +17,4 @@ export {
   loadContract,
 } from './contract.ts'
 export type { ContractOptions } from './loaded-contract.ts'
+export type { GeneratedResponse, GenerateOptions } from '@mockproof/core'

@@ -1,4 +1,4 @@
-import type { Decision, Result } from '@mockproof/core'
+import type { Decision, Question, Result, Submission } from '@mockproof/core'
 
 /** The module that starts mocking in the page. */
 export const ENTRY = '/@mockproof/client'
@@ -9,6 +9,8 @@ export const CHECK_EVENT = 'mockproof:check'
 export const CHANGE_EVENT = 'mockproof:change'
 /** An error in the page that no test is there to fail, or one in an edited document. */
 export const ERROR_EVENT = 'mockproof:error'
+
+export type Message = { submissions: Submission[] } | { question: Question }
 
 export interface Envelope {
   id: number

@@ -1,4 +1,4 @@
-import type { RuntimeSettings, Submission, TestInfo } from '@mockproof/core'
+import type { Question, RuntimeSettings, Submission, TestInfo } from '@mockproof/core'
 
 /** What the plugin hands to each test file. */
 export interface Provided {
@@ -10,7 +10,11 @@ export interface Provided {
   workerUrl: string | undefined
 }
 
-export type Message = { project: string } & ({ submit: Submission[] } | { forget: TestInfo })
+export type Message = { project: string } & (
+  | { submit: Submission[] }
+  | { forget: TestInfo }
+  | { question: Question }
+)
 
 export const PROVIDED_KEY = 'mockproof'
 export const COMMAND = 'mockproof'

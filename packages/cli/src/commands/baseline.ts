@@ -15,11 +15,7 @@ export const baseline = defineCommand({
   },
   async run({ config: named, prune = false }, paths) {
     const config = await loadConfig('.', named)
-    const { total, kept } = await acceptFailures(
-      config,
-      paths.length > 0 ? paths : [config.recordsFolder],
-      prune,
-    )
+    const { total, kept } = await acceptFailures(config, paths, prune)
     const file = relativePath('.', config.baselineFile!)
     console.log(printable(`Wrote ${file} with ${count(total, 'accepted fault')}. Commit it.`))
     if (kept > 0) console.log(`${kept} of them are of mocks that did not run. --prune drops those.`)

@@ -4,7 +4,8 @@ import { configFrom, CONTRACT_FLAGS } from '../contracts.ts'
 import { emitReport, REPORT_FLAGS } from '../output.ts'
 
 export const check = defineCommand({
-  summary: 'Check recorded mocks against the contracts: by default, those of the last test run.',
+  summary:
+    'Check records and example files: by default, the last test run and the configured examples.',
   operands: '[files or folders]',
   flags: {
     ...CONTRACT_FLAGS,
@@ -18,7 +19,7 @@ export const check = defineCommand({
     const least = numberIn('min-coverage', values['min-coverage'], 0, 100)
     const config = await configFrom(values)
     const checker = await Checker.load({ ...config, minCoverage: least ?? config.minCoverage })
-    const report = await recheck(checker, paths.length > 0 ? paths : [config.recordsFolder])
+    const report = await recheck(checker, paths)
     if (config.file !== undefined) writeReports(config, report)
     return emitReport(report, values)
   },

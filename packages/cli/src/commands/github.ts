@@ -17,8 +17,10 @@ async function comment(
   key: string,
   text: string,
 ): Promise<string | undefined> {
-  if (pullRequest === undefined)
-    return void console.log('This run has no pull request, so there is no comment.')
+  if (pullRequest === undefined) {
+    console.log('This run has no pull request, so there is no comment.')
+    return undefined
+  }
   try {
     if (!token) throw new Refusal('there is no token. Set GITHUB_TOKEN.')
     return await publishComment(new GitHubApi(api, token), { repository, pullRequest, key }, text)

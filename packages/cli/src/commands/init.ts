@@ -3,7 +3,7 @@ import path from 'node:path'
 import {
   Checker,
   CONFIG_NAMES,
-  type ConfigFile,
+  type Config,
   loadConfig,
   relativePath,
   resolveConfig,
@@ -47,7 +47,7 @@ async function findContracts(
   root: string,
   spec?: string,
   baseUrl?: string,
-): Promise<ConfigFile['contracts']> {
+): Promise<Config['contracts']> {
   if (spec === undefined && existsSync(path.join(root, TWD_CONFIG))) {
     const { contracts } = await loadConfig(root, TWD_CONFIG)
     if (contracts.length > 0) return contracts

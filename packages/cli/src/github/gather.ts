@@ -37,10 +37,7 @@ function runnersReport(config: Config): Report | undefined {
 async function reportOn(config: Config, paths: string[]): Promise<Report> {
   const known = paths.length === 0 && runnersReport(config)
   if (known) return known
-  const report = await recheck(
-    await Checker.load(config),
-    paths.length > 0 ? paths : [config.recordsFolder],
-  )
+  const report = await recheck(await Checker.load(config), paths)
   writeReports(config, report)
   return report
 }

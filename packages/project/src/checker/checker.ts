@@ -7,6 +7,7 @@ import {
   type RuntimeSettings,
   type UnmockedPolicy,
 } from '@mockproof/core'
+import { secretsOf, variablesOf } from '@mockproof/simulation'
 import { checkOwnRules, nameOf } from '@mockproof/validator'
 import type { Config } from '../config/config.ts'
 import { readBaseline } from '../excuses/baseline.ts'
@@ -29,6 +30,8 @@ export class Checker {
   readonly config: Config
   readonly entries: Entry[]
   readonly excuses: Excuses
+  /** The values of secret variables. They are masked wherever they turn up. */
+  readonly secrets: Set<string>
   readonly #secretNames: string[]
   readonly #responses = new Map<string, Finding[]>()
 
@@ -36,6 +39,7 @@ export class Checker {
     this.excuses = excuses
     this.config = config
     this.entries = entries
+    this.secrets = new Set(secretsOf(variablesOf(config), process.env))
     this.#secretNames = [...new Set(entries.flatMap(({ contract }) => contract.api.secretNames))]
   }
 
@@ -63,6 +67,7 @@ export class Checker {
       holdResponses: blocks || this.entries.some(answers),
       basePaths: this.entries.flatMap(({ contract }) => contract.bases),
       secretNames: this.#secretNames,
+      simulates: Boolean(this.config.simulations?.length),
     }
   }
 
@@ -71,7 +76,7 @@ export class Checker {
     const routed = route(this.entries, raw)
     const content = hashOf(raw)
     const findings = this.#check(raw, routed, content)
-    const { record, at, scrub } = maskRecord(raw, this.#secretNames)
+    const { record, at, scrub } = maskRecord(raw, this.#secretNames, this.secrets)
     if (at.length === 0)
       return { record, judgement: conclude(this, record, routed, findings, content) }
     const { held, others } = holdFindings(findings, at, scrub)

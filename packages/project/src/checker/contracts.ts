@@ -84,7 +84,10 @@ function fit(entries: Entry[], method: string, pattern: string | RegExp): Routed
 }
 
 /** Finds the operation of a call, or the one that a mock's pattern stands for. */
-export function route(entries: Entry[], { kind, request }: MockRecord): Routed {
+export function route(
+  entries: Entry[],
+  { kind, request }: Pick<MockRecord, 'kind' | 'request'>,
+): Routed {
   const { method, url, regexFlags } = request
   const { path } = splitUrl(url)
   const isOpen = regexFlags !== undefined || (kind === 'registered' && path.includes('*'))

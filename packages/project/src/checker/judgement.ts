@@ -32,8 +32,12 @@ const TEST_SERVER = /^https?:\/\/(?:localhost|127\.0\.0\.1|\[::1\])(?::\d+)?(?=\
 
 const isAboutRequest = ({ at }: Finding) => at.startsWith('request.')
 
-export function requestModeOf({ requests }: MockRecord, { entry }: Routed): RequestMode {
-  return requests?.mode ?? entry?.config.requests ?? 'log_only'
+/** An example lists only what a request has to have for it. The app's own may hold the rest. */
+const isLeftOut = (found: Finding) =>
+  isAboutRequest(found) && /^missing-(?:credentials|header|parameter|body)$/.test(found.code)
+
+export function requestModeOf({ requests, example }: MockRecord, { entry }: Routed): RequestMode {
+  return requests?.mode ?? entry?.config.requests ?? (example ? 'strict' : 'log_only')
 }
 
 /** Weighs and excuses what was found in a masked record. */
@@ -48,7 +52,7 @@ export function conclude(
   const { entry, match } = routed
   const requestMode = requestModeOf(record, routed)
   const findings = weigh(
-    distinctFindings(found).map((one) =>
+    distinctFindings(record.example ? found.filter((one) => !isLeftOut(one)) : found).map((one) =>
       isAboutRequest(one) && requestMode !== 'strict' ? { ...one, severity: 'warning' } : one,
     ),
     config.severity,
@@ -66,6 +70,7 @@ export function conclude(
     contract: entry?.source,
     mode: entry?.mode,
     real: record.real,
+    injected: record.injected,
     reason: skipContract,
     test,
     location,

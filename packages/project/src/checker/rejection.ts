@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto'
-import { type Finding, isObject, tryParseJson } from '@mockproof/core'
+import { asText, type Finding, mapStrings, tryParseJson } from '@mockproof/core'
 
 const DEFAULT_TEMPLATE = {
   errorCode: '{errorCode}',
@@ -9,18 +9,12 @@ const DEFAULT_TEMPLATE = {
 }
 
 /** Fills in each placeholder once, so that text from the request is never expanded. */
-function fill(template: unknown, values: Map<string, unknown>): unknown {
-  if (Array.isArray(template)) return template.map((item) => fill(item, values))
-  if (isObject(template)) {
-    const entries = Object.entries(template)
-    return Object.fromEntries(entries.map(([key, member]) => [key, fill(member, values)]))
-  }
-  if (typeof template !== 'string') return template
+function fill(template: string, values: Map<string, unknown>): unknown {
   const whole = /^\{(\w+)\}$/.exec(template)?.[1]
   if (whole !== undefined && values.has(whole)) return values.get(whole)
   return template.replaceAll(/\{(\w+)\}/g, (written, name: string) => {
     const value = values.has(name) ? values.get(name) : written
-    return typeof value === 'string' ? value : JSON.stringify(value)
+    return asText(value)
   })
 }
 
@@ -48,5 +42,6 @@ export function rejectionBody(status: number, errors: Finding[], template: unkno
     expected,
     value: got === undefined ? null : (tryParseJson(got) ?? { value: got }).value,
   }
-  return fill(template ?? DEFAULT_TEMPLATE, new Map(Object.entries(values)))
+  const known = new Map(Object.entries(values))
+  return mapStrings(template ?? DEFAULT_TEMPLATE, (text) => fill(text, known))
 }

@@ -1,5 +1,6 @@
 import path from 'node:path'
 import type { FindingCode, Mode, RequestMode, Severity, UnmockedPolicy } from '@mockproof/core'
+import type { SimulationSetup } from '@mockproof/simulation'
 
 export interface ContractConfig {
   /** An OpenAPI or Swagger document, or a rules file: a path or a URL. */
@@ -10,6 +11,8 @@ export interface ContractConfig {
   strict?: boolean
   requests?: RequestMode
   errorTemplate?: unknown
+  /** Folders of example files, besides `<document>_examples`. */
+  examples?: string | string[]
   timeout?: number
   allowRemoteRefs?: boolean | string[]
 }
@@ -26,10 +29,12 @@ export interface Exception {
 }
 
 /** What `mockproof.config.json`, or the default export of `mockproof.config.ts`, holds. */
-export interface ConfigFile {
+export interface ConfigFile extends SimulationSetup {
   version?: 1
   contractReportPath?: string
-  contracts: ContractConfig[]
+  contracts?: ContractConfig[]
+  /** Credentials for `run` and `verify`, by the name of their scheme. */
+  securitySchemes?: Record<string, string | { type?: string; token: string }>
   onUnmocked?: UnmockedPolicy
   exceptions?: Exception[]
   baseline?: string
@@ -39,6 +44,7 @@ export interface ConfigFile {
 }
 
 export interface Config extends Omit<ConfigFile, 'version' | 'contractReportPath' | 'baseline'> {
+  contracts: ContractConfig[]
   /** The folder that paths in the config, in records and in reports start from. */
   root: string
   file: string | undefined
@@ -58,6 +64,7 @@ export function resolveConfig(written: ConfigFile, root: string, file?: string):
   } = written
   const resolve = (name: string) => path.resolve(root, name.replaceAll('\\', '/'))
   return {
+    contracts: [],
     ...rest,
     baselineFile: file && resolve(baseline),
     root,

@@ -2,11 +2,11 @@ import { existsSync, statSync } from 'node:fs'
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { codeOf, isObject, messageOf, MockproofError } from '@mockproof/core'
-import { assertShape, readDataFile, Unreadable } from '@mockproof/validator'
+import { readDataFile, Unreadable } from '@mockproof/validator'
 import schema from '../../../../schema.json' with { type: 'json' }
-import { faultInException } from '../excuses/exceptions.ts'
 import { relativePath } from '../files.ts'
-import { type Config, type ConfigFile, resolveConfig } from './config.ts'
+import { assertConfig } from './check.ts'
+import { type Config, resolveConfig } from './config.ts'
 
 export const CONFIG_NAMES = ['json', 'yaml', 'yml', 'mjs', 'js', 'ts', 'mts'].map(
   (extension) => `mockproof.config.${extension}`,
@@ -44,6 +44,15 @@ async function importModule(file: string): Promise<unknown> {
   return (await vite.runnerImport(file, { configFile: false, logLevel: 'silent' })).module
 }
 
+/** A config goes to the page as JSON, in which a function would vanish. */
+function refuseFunctions(key: string, value: unknown): unknown {
+  if (typeof value !== 'function') return value
+  throw new Unreadable(
+    `its "${key}" is a function`,
+    'A config is data: pass such a route to simulate().',
+  )
+}
+
 async function readConfig(file: string): Promise<unknown> {
   if (!/\.m?[jt]s$/.test(file) || !existsSync(file)) return readDataFile(file)
   const module = await importModule(file).catch((error: unknown) => {
@@ -55,7 +64,7 @@ async function readConfig(file: string): Promise<unknown> {
     throw new Unreadable('its default export is no object', 'Write `export default { contracts }`.')
   }
   // A key that is set to undefined, as by an unset environment variable, is absent.
-  return JSON.parse(JSON.stringify(exported))
+  return JSON.parse(JSON.stringify(exported, refuseFunctions))
 }
 
 /** TWD's config also holds the settings of its own runner. */
@@ -79,16 +88,6 @@ export async function loadConfig(cwd: string, named?: string): Promise<Config> {
     throw new MockproofError('invalid-config', error.describe(label, 'the config'))
   })
   const written = path.basename(file).startsWith('twd.') ? withoutTwdKeys(value) : value
-  assertShape(written, schema, 'invalid-config', `The config ${label}`)
-  const faults = (written as ConfigFile).exceptions?.flatMap((exception, index) => {
-    const fault = faultInException(exception)
-    return fault ? `exceptions[${index}]${fault}` : []
-  })
-  if (faults?.length) {
-    throw new MockproofError(
-      'invalid-config',
-      [`The config ${label} is not valid:`, ...faults].join('\n  '),
-    )
-  }
-  return resolveConfig(written as ConfigFile, path.dirname(file), file)
+  assertConfig(written, `The config ${label}`)
+  return resolveConfig(written, path.dirname(file), file)
 }

@@ -1,4 +1,11 @@
-import { compileUrlPattern, type Result, showValue, splitOnce, toUrlTarget } from '@mockproof/core'
+import {
+  compileUrlPattern,
+  type Result,
+  showValue,
+  type Slip,
+  splitOnce,
+  toUrlTarget,
+} from '@mockproof/core'
 import type { Exception } from '../config/config.ts'
 
 const MOMENT = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[+-]\d\d:\d\d)?)?$/i
@@ -12,12 +19,17 @@ function timeOf(text: string): number {
   return isDay ? Date.parse(`${day}T${time}${zone}`) : Number.NaN
 }
 
-/** What the config's schema cannot say. It reads on from the exception's place. */
-export function faultInException({ alias, path, expiresAt }: Exception): string | undefined {
+/** What the config's schema cannot say. */
+export function exceptionSlips({ alias, path, expiresAt }: Exception, at: string): Slip[] {
   if (alias === undefined && path === undefined)
-    return ': names no mock. Give it an "alias", or a "path".'
-  if (expiresAt === undefined || !Number.isNaN(timeOf(expiresAt))) return undefined
-  return `.expiresAt: expected a date such as "2030-01-31"; got ${showValue(expiresAt)}`
+    return [{ at, message: 'names no mock', hint: 'Give it an "alias", or a "path".' }]
+  if (expiresAt === undefined || !Number.isNaN(timeOf(expiresAt))) return []
+  return [
+    {
+      at: `${at}.expiresAt`,
+      message: `expected a date such as "2030-01-31"; got ${showValue(expiresAt)}`,
+    },
+  ]
 }
 
 export function hasExpired({ expiresAt }: Exception): boolean {

@@ -1,4 +1,4 @@
-import { createReadStream } from 'node:fs'
+import { createReadStream, existsSync, readdirSync } from 'node:fs'
 import { readdir, stat } from 'node:fs/promises'
 import path from 'node:path'
 import {
@@ -20,8 +20,17 @@ function refuse(place: string, reason: string): MockproofError {
   return new MockproofError('invalid-records', `Cannot read records from ${place}: ${reason}`)
 }
 
+export function hasRecords(folder: string): boolean {
+  return (
+    existsSync(folder) &&
+    readdirSync(folder, { recursive: true, encoding: 'utf8' }).some((name) =>
+      name.endsWith('.jsonl'),
+    )
+  )
+}
+
 /** The record files among some files and folders, each once. */
-export async function findRecordFiles(paths: string[]): Promise<string[]> {
+async function findRecordFiles(paths: string[]): Promise<string[]> {
   const files = new Set<string>()
   for (const given of paths) {
     const label = relativePath('.', given) || '.'

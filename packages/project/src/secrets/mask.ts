@@ -55,14 +55,18 @@ function maskAddress(request: RecordedRequest, declared: readonly string[], secr
   )
   const shown = params.map(([name, value]) => [name, hidden.has(value) ? MASK : value] as const)
   return {
-    url: query === undefined ? path : `${path}?${query}`,
+    url: query === undefined ? path : `${path}?${secrets.scrub(query, 'request.query')}`,
     ...(request.params && { params: Object.fromEntries(shown) }),
   }
 }
 
 /** A copy of a record without its credentials. `declared` are the names that contracts give them. */
-export function maskRecord(raw: MockRecord, declared: readonly string[]): Masked {
-  const secrets = new Secrets()
+export function maskRecord(
+  raw: MockRecord,
+  declared: readonly string[],
+  known?: Iterable<string>,
+): Masked {
+  const secrets = new Secrets(known)
   const mask = (): MockRecord => ({
     ...raw,
     request: {

@@ -6,7 +6,17 @@ const SHORTEST_ECHO = 8
 /** The secrets of one record, and the places that they were taken from. */
 export class Secrets {
   readonly places = new Set<string>()
-  readonly #values = new Set<string>()
+  readonly #values: Set<string>
+
+  /** What is `known` to be a secret is masked at any length, and also as a URL or JSON spells it. */
+  constructor(known: Iterable<string> = []) {
+    const spellings = [...known].flatMap((value) => [
+      value,
+      encodeURIComponent(value),
+      JSON.stringify(value).slice(1, -1),
+    ])
+    this.#values = new Set(spellings.toSorted((a, b) => b.length - a.length))
+  }
 
   hide(at: string, value: string): true {
     this.places.add(at)

@@ -1,32 +1,11 @@
 import { describeFinding, type Finding, finding, isJsonType, tryParseJson } from '@mockproof/core'
 import { checkValue } from '../http/body.ts'
 import type { Document } from '../load/document.ts'
-import { BrokenRule, type Place } from '../load/place.ts'
+import type { Place } from '../load/place.ts'
 import { scan } from '../load/scan.ts'
-import { attempt } from '../model/paths.ts'
+import { type Example, examplesOf } from '../model/examples.ts'
 import { Schema } from '../schema/schema.ts'
 import type { Scrutiny } from '../schema/validate.ts'
-
-interface Example {
-  place: Place
-  /** The media type that it is written in, if it is a body. */
-  type?: string
-}
-
-/** The examples of a media type, a parameter, a header or a Swagger response. */
-function examplesOf(document: Document, owner: Place): Example[] {
-  const type = owner.parent?.key === 'content' ? owner.key : undefined
-  const named = owner
-    .get('examples')
-    .members()
-    .map((entry): Example => {
-      if (document.root.get('swagger').exists) return { place: entry, type: entry.key }
-      const example = attempt(() => document.deref(entry))
-      const holder = example instanceof BrokenRule ? entry : example
-      return { place: holder.get(holder.get('dataValue').exists ? 'dataValue' : 'value'), type }
-    })
-  return [{ place: owner.get('example'), type }, ...named]
-}
 
 function sideOf({ pointer }: Place): Scrutiny['side'] {
   if (/\/responses\//.test(pointer)) return 'response'

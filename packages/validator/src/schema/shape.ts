@@ -41,8 +41,12 @@ export class Shape {
     )
   }
 
+  memberSchemas(key: string | number): Schema[] {
+    return this.#all.flatMap((schema) => schema.forMember(key))
+  }
+
   member(key: string | number): Shape {
-    return new Shape(this.#all.flatMap((schema) => schema.forMember(key)))
+    return new Shape(this.memberSchemas(key))
   }
 
   /** The first reading that is valid, or else the first, whose faults will then be reported. */

@@ -1,10 +1,19 @@
-import { type Channel, messageOf, type RuntimeSettings } from '@mockproof/core'
-import { defer, Network, onlyScope, Outbox, Scope, type Session, within } from '@mockproof/runtime'
+import { ask, type Channel, messageOf, type RuntimeSettings } from '@mockproof/core'
+import {
+  defer,
+  Network,
+  onlyScope,
+  Outbox,
+  prepareSimulations,
+  Scope,
+  type Session,
+  within,
+} from '@mockproof/runtime'
+import { mountPanel } from '@mockproof/panel'
 import { BrowserTransport, holdRequests } from '@mockproof/runtime/browser'
 import type { ViteHotContext } from 'vite/types/hot.d.ts'
 import { CHANGE_EVENT, CHECK_EVENT, ENTRY, type Envelope, ERROR_EVENT } from '../protocol.ts'
 import { Journal } from './journal.ts'
-import { mountPanel } from './panel.ts'
 
 interface Options {
   settings: RuntimeSettings
@@ -53,7 +62,13 @@ export function start(hot: ViteHotContext, { settings, workerUrl, panel }: Optio
     redraw()
   }
   const outbox = new Outbox((submissions) => journal.check(submissions).finally(redraw))
-  const session: Session = { settings, outbox, onCall: redraw, onError }
+  const session: Session = {
+    settings,
+    outbox,
+    consult: (question) => ask(channel, { question }),
+    onCall: redraw,
+    onError,
+  }
   let scope = new Scope(session)
   const network = new Network(onlyScope(scope), new BrowserTransport(workerUrl))
 
@@ -83,6 +98,7 @@ export function start(hot: ViteHotContext, { settings, workerUrl, panel }: Optio
 
   return async function run(module: unknown): Promise<void> {
     try {
+      await prepareSimulations(session)
       const exported = (await module) as { default?: unknown } | undefined
       if (!exported) throw new Error('The mocks module failed to load. The console says why.')
       if (typeof exported.default === 'function')

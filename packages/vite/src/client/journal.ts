@@ -18,7 +18,7 @@ export class Journal {
   }
 
   async check(submissions: Submission[]): Promise<Decision[]> {
-    const checked = (await ask(this.#channel, submissions)) as Checked[]
+    const checked = (await ask(this.#channel, { submissions })) as Checked[]
     for (const [index, submission] of submissions.entries()) {
       const entry = { ...checked[index]!, submission }
       if (submission.record.kind === 'registered') this.mocks.set(submission.record.alias, entry)
@@ -30,10 +30,9 @@ export class Journal {
   /** Has everything judged again, by contracts that have changed. */
   async recheck(): Promise<void> {
     const entries = [...this.mocks.values(), ...this.calls]
-    const checked = (await ask(
-      this.#channel,
-      entries.map(({ submission }) => submission),
-    )) as Checked[]
+    const checked = (await ask(this.#channel, {
+      submissions: entries.map(({ submission }) => submission),
+    })) as Checked[]
     for (const [index, entry] of entries.entries()) Object.assign(entry, checked[index])
   }
 

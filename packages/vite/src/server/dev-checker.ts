@@ -1,6 +1,12 @@
 import path from 'node:path'
-import { answering, messageOf, type RuntimeSettings, type Submission } from '@mockproof/core'
-import { Checker, decide, loadConfig, relativePath, Run } from '@mockproof/project'
+import {
+  answering,
+  messageOf,
+  type Question,
+  type RuntimeSettings,
+  type Submission,
+} from '@mockproof/core'
+import { Advisor, Checker, decide, loadConfig, relativePath, Run } from '@mockproof/project'
 import { describeResult, printable } from '@mockproof/reporter'
 import type { ViteDevServer } from 'vite'
 import {
@@ -10,6 +16,7 @@ import {
   ENTRY,
   type Envelope,
   ERROR_EVENT,
+  type Message,
 } from '../protocol.ts'
 import { locateInPage } from './locate.ts'
 
@@ -19,6 +26,9 @@ export class DevChecker {
   readonly #keepsRecords: boolean
   readonly #printed = new Set<string>()
   #checker!: Checker
+  #advisor!: Advisor
+  /** Some mocks were made from the contracts or from files, so they change with those. */
+  #hasAdvised = false
   #run: Run | undefined
   #reloading = Promise.resolve()
 
@@ -26,13 +36,16 @@ export class DevChecker {
     this.#server = server
     this.#keepsRecords = keepsRecords
     this.#use(checker)
-    const answer = answering((submissions: Submission[]) => this.#check(submissions))
+    const answer = answering((message: Message) =>
+      'question' in message ? this.#advise(message.question) : this.#check(message.submissions),
+    )
     server.ws.on(CHECK_EVENT, ({ id, line }: Envelope, page) => {
       void answer(line).then((reply) => page.send(CHECK_EVENT, { id, line: reply }))
     })
     server.ws.on(ERROR_EVENT, (message: string) => this.#print(String(message).split('\n')))
     server.watcher.on('all', (_, file) => {
-      if (!this.#checker.files.includes(path.resolve(file))) return
+      if (![...this.#checker.files, ...this.#advisor.library.files].includes(path.resolve(file)))
+        return
       this.#reloading = this.#reloading.then(() => this.#reload())
     })
   }
@@ -48,15 +61,24 @@ export class DevChecker {
 
   #use(checker: Checker): void {
     this.#checker = checker
+    this.#advisor = new Advisor(checker)
     this.#run = this.#keepsRecords ? new Run(checker) : undefined
     this.#run?.clear()
     this.#server.watcher.add(checker.files)
   }
 
+  async #advise(question: Question): Promise<unknown> {
+    this.#hasAdvised = true
+    const known = this.#advisor.library.files.length
+    const answer = await this.#advisor.answer(question)
+    this.#server.watcher.add(this.#advisor.library.files.slice(known))
+    return answer
+  }
+
   async #check(submissions: Submission[]): Promise<Checked[]> {
     const checked: Checked[] = []
     for (const { record: raw, stack } of submissions) {
-      const place = await locateInPage(this.#server, stack)
+      const place = raw.location ?? (await locateInPage(this.#server, stack))
       this.#run?.submit([{ ...raw, location: place }])
       const location = place && {
         ...place,
@@ -81,7 +103,8 @@ export class DevChecker {
       const { moduleGraph } = this.#server.environments.client
       const entry = moduleGraph.getModuleById(ENTRY)
       if (entry) moduleGraph.invalidateModule(entry)
-      this.#server.ws.send(CHANGE_EVENT, this.settings)
+      if (this.#hasAdvised || this.settings.simulates) this.#server.ws.send({ type: 'full-reload' })
+      else this.#server.ws.send(CHANGE_EVENT, this.settings)
     } catch (error) {
       this.#print(messageOf(error).split('\n'))
       this.#server.ws.send(ERROR_EVENT, messageOf(error))

@@ -26,7 +26,8 @@ export function invalidateMocks(
   edited: EnvironmentModuleNode[],
   timestamp: number,
 ): boolean {
-  const isOurs = ({ file }: EnvironmentModuleNode) => file?.endsWith('/dist/index.browser.js')
+  const isOurs = ({ file }: EnvironmentModuleNode) =>
+    /\/dist\/(?:index|simulation)\.browser\.js$/.test(file ?? '')
   const modules = new Set(graph.getModulesByFile(entry))
   for (const module of modules) {
     for (const inner of isOurs(module) ? [] : module.importedModules) modules.add(inner)

@@ -32,6 +32,7 @@ export class ContractReporter implements Reporter {
 
   async onTestRunEnd(): Promise<void> {
     const { run, fault } = this.#supervisor
+    this.#watch()
     if (fault) return this.#vitest.logger.error(`\n${fault}\n`)
     if (this.#files === 0) return
     const report = run.report({ partial: await this.#isPartial() })
@@ -61,7 +62,8 @@ export class ContractReporter implements Reporter {
   #watch(): void {
     const { config, vite } = this.#vitest
     if (!config.watch) return
-    const { files } = this.#supervisor.run.checker
+    const { checker, advisor } = this.#supervisor.run
+    const files = [...checker.files, ...advisor.library.files]
     const globs = files.map((file) =>
       file.replaceAll('\\', '/').replaceAll(/[!()*+?@[\]{}]/g, String.raw`\$&`),
     )

@@ -62,10 +62,11 @@ export class Supervisor {
   #act(message: Message): unknown {
     if (this.fault) throw new Error(this.fault)
     if ('forget' in message) return this.run.forget(message.forget)
+    if ('question' in message) return this.run.advisor.answer(message.question)
     return this.run.submit(
       message.submit.map(({ record, stack }) => ({
         ...record,
-        location: this.#locate(message.project, stack),
+        location: record.location ?? this.#locate(message.project, stack),
       })),
     )
   }

@@ -25,7 +25,7 @@ export async function setUp(): Promise<void> {
   if ('aroundEach' in vitest) {
     vitest.aroundEach((run, { task }) => (task.concurrent ? concurrent.run(task, run) : run()))
   }
-  tests.install(network)
+  await tests.install(network)
   vitest.afterAll(async () => {
     await tests.finish()
     await network.stop()

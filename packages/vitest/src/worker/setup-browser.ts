@@ -23,6 +23,6 @@ function createNetwork(): Network {
 
 // Without isolation this file runs again in the same page, where the worker is to start only once.
 const network = (slot.host as Network | undefined) ?? createNetwork()
-tests.install(network)
+await tests.install(network)
 if (workerUrl === undefined) await network.ready()
 afterAll(() => tests.finish())

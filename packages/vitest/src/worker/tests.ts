@@ -1,5 +1,13 @@
 import { ask, type Channel, type Decision, messageOf, MockproofError } from '@mockproof/core'
-import { type Network, Outbox, raise, Scope, type Scopes, type Session } from '@mockproof/runtime'
+import {
+  type Network,
+  Outbox,
+  prepareSimulations,
+  raise,
+  Scope,
+  type Scopes,
+  type Session,
+} from '@mockproof/runtime'
 import { beforeEach, type RunnerTask } from 'vitest'
 import type { Message, Provided } from '../protocol.ts'
 import { describeTask, parentOf, runningTask } from './tasks.ts'
@@ -30,7 +38,7 @@ export class Tests implements Scopes {
       (submit) => this.#send({ project, submit }) as Promise<Decision[]>,
       platform.batch,
     )
-    this.#session = { settings, outbox }
+    this.#session = { settings, outbox, consult: (question) => this.#send({ project, question }) }
     this.#outside = new Scope(this.#session)
   }
 
@@ -39,7 +47,8 @@ export class Tests implements Scopes {
     return task ? this.#scopeOf(task) : this.#outside
   }
 
-  install(network: Network): void {
+  async install(network: Network): Promise<void> {
+    await prepareSimulations(this.#session)
     network.scopes = this
     beforeEach(async ({ task, onTestFinished }) => {
       const scope = this.#scopeOf(task)

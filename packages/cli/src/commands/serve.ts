@@ -1,0 +1,59 @@
+import { LIMITS } from '@mockproof/core'
+import { wantsColor } from '@mockproof/project'
+import { formatText } from '@mockproof/reporter'
+import { defineCommand, numberIn, usageError } from '../command.ts'
+import { configFrom, CONTRACT_FLAGS } from '../contracts.ts'
+
+const MEGABYTE = 1024 * 1024
+
+export const serve = defineCommand({
+  summary: 'Serve examples, simulations and generated responses over HTTP.',
+  operands: '',
+  flags: {
+    ...CONTRACT_FLAGS,
+    port: { value: 'NUMBER', description: 'The default is 4010, and 0 picks a free one.' },
+    host: {
+      value: 'ADDRESS',
+      description:
+        'The default is 127.0.0.1. Off loopback, the management API needs MOCKPROOF_TOKEN.',
+    },
+    'allow-host': {
+      value: 'NAMES',
+      description: 'Other host names for the management API, with commas between.',
+    },
+    'max-body': { value: 'MB', description: 'The largest body of a request. The default is 10.' },
+    verbose: { description: 'Print every call, and not only its findings.' },
+  },
+  async run(values, operands) {
+    if (operands.length > 0) throw usageError(`Name a document with a flag: --spec ${operands[0]}`)
+    const { host = '127.0.0.1', verbose = false } = values
+    const { startServer } = await import('@mockproof/server')
+    const { report, server } = await startServer({
+      host,
+      verbose,
+      port: Math.floor(numberIn('port', values.port, 0, 65_535) ?? 4010),
+      maxBodyBytes:
+        (numberIn('max-body', values['max-body'], 0, LIMITS.bodyBytes / MEGABYTE) ?? 10) * MEGABYTE,
+      allowedHosts: values['allow-host']?.split(',') ?? [],
+      token: process.env['MOCKPROOF_TOKEN'] || undefined,
+      loadConfig: () => configFrom(values),
+      log: (text) => console.log(text),
+    })
+    const { failed, warnings } = report.summary
+    if (!server || failed + warnings > 0)
+      console.log(formatText({ ...report, coverage: undefined }, { color: wantsColor() }))
+    if (!server) {
+      console.error('mockproof: not started, because an example breaks its contract.')
+      return 1
+    }
+    const stopped = new Promise((resolve) => {
+      for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.once(signal, resolve)
+    })
+    console.log(`mockproof is serving on ${server.url}\nIts dashboard is at /__mockproof/`)
+    await stopped
+    await server.close()
+    // A mock's long delay is not worth waiting for.
+    setTimeout(() => process.exit(), 100).unref()
+    return 0
+  },
+})

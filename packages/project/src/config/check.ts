@@ -1,0 +1,45 @@
+import { describeFinding, type ErrorCode, MockproofError, type Slip } from '@mockproof/core'
+import { mergeSetups, setupSlips, type SimulationSetup } from '@mockproof/simulation'
+import { assertShape } from '@mockproof/validator'
+import schema from '../../../../schema.json' with { type: 'json' }
+import { exceptionSlips } from '../excuses/exceptions.ts'
+import type { ConfigFile } from './config.ts'
+
+export const CONFIG_DEFINITIONS: Record<string, object> = schema.definitions
+
+const { simulations, variables, profiles, activeProfile, seed, clock, startTime } =
+  schema.properties
+const SETUP = {
+  type: 'object',
+  properties: { simulations, variables, profiles, activeProfile, seed, clock, startTime },
+  definitions: schema.definitions,
+}
+
+export function refuse(slips: Slip[], code: ErrorCode, subject: string): void {
+  if (slips.length > 0)
+    throw new MockproofError(
+      code,
+      [`${subject} is not valid:`, ...slips.map(describeFinding)].join('\n  '),
+    )
+}
+
+export function assertConfig(written: unknown, subject: string): asserts written is ConfigFile {
+  assertShape(written, schema, 'invalid-config', subject)
+  const config = written as ConfigFile
+  const exceptions = config.exceptions?.flatMap((one, index) =>
+    exceptionSlips(one, `exceptions[${index}]`),
+  )
+  refuse([...(exceptions ?? []), ...setupSlips(config)], 'invalid-config', subject)
+}
+
+/** Holds a setup to the config's rules, and gives it together with the `earlier` one. */
+export function addSetup(
+  earlier: SimulationSetup,
+  added: object,
+  subject: string,
+): SimulationSetup {
+  assertShape(added, SETUP, 'invalid-simulation', subject)
+  const whole = mergeSetups(earlier, added)
+  refuse(setupSlips(added, whole), 'invalid-simulation', subject)
+  return whole
+}

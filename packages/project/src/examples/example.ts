@@ -1,0 +1,168 @@
+import { existsSync, readFileSync } from 'node:fs'
+import path from 'node:path'
+import {
+  BODY_TOO_DEEP,
+  collectPairs,
+  encodeText,
+  inspectBody,
+  isObject,
+  type MockRecord,
+  type PlannedMock,
+  RECORD_VERSION,
+  type RecordedRequest,
+  segmentsOf,
+  type Slip,
+  splitOnce,
+  stringsIn,
+} from '@mockproof/core'
+import {
+  EXAMPLE_FORMAT,
+  type ExampleFile,
+  Placeholders,
+  Sampler,
+  takesRequest,
+} from '@mockproof/validator'
+import { type Entry, route } from '../checker/contracts.ts'
+import { relativePath } from '../files.ts'
+import type { WrittenFile } from '../written-file.ts'
+
+/** Where an example is served: under its own path, or under the base of a contract that has it. */
+function place(
+  entries: Entry[],
+  owner: Entry | undefined,
+  method: string,
+  pattern: string,
+  base: string | undefined,
+) {
+  const candidates = [...(owner ? [owner] : []), ...entries].flatMap((entry) =>
+    (base === undefined ? ['', ...entry.contract.basesOf()] : [base, '']).map((prefix) => ({
+      entry,
+      prefix,
+    })),
+  )
+  const routed = candidates
+    .map(({ entry, prefix }) => ({
+      entry,
+      prefix,
+      operation: route([entry], { kind: 'served', request: { method, url: prefix + pattern } })
+        .match?.operation,
+    }))
+    .find(({ operation }) => operation)
+  if (routed) {
+    const { entry, prefix, operation } = routed
+    const all = entry.contract.basesOf(operation)
+    return { entry, operation, prefixes: all.includes(prefix) ? [prefix, ...all] : [prefix] }
+  }
+  // One that has drifted off every path still belongs under the base, where it is reported.
+  const entry = owner ?? (entries.length === 1 ? entries[0] : undefined)
+  const prefix = base ?? entry?.contract.basesOf()[0] ?? ''
+  return { entry, prefixes: [`${pattern}/`.startsWith(`${prefix}/`) ? '' : prefix] }
+}
+
+function slipsIn(written: ExampleFile, placeholders: Placeholders): Slip[] {
+  const request = written['http-request']
+  const bodies = (['body', 'form-fields', 'multipart-formdata'] as const).filter(
+    (key) => request[key] !== undefined,
+  )
+  const texts = [
+    ...segmentsOf(request.path).map((segment) => ['http-request.path', segment] as const),
+    ...stringsIn(request, 'http-request'),
+    ...stringsIn(written['http-response'], 'http-response'),
+  ]
+  return [
+    ...texts.flatMap(([at, text]) =>
+      placeholders.faultIn(text) ? { at, message: placeholders.faultIn(text)! } : [],
+    ),
+    ...(bodies.length > 1
+      ? [
+          {
+            at: `http-request.${bodies[1]}`,
+            message: `stands beside "${bodies[0]}"`,
+            hint: 'Keep one.',
+          },
+        ]
+      : []),
+    ...(request['multipart-formdata'] ?? []).flatMap(({ content, filename }, index) =>
+      (content === undefined) === (filename === undefined)
+        ? {
+            at: `http-request.multipart-formdata[${index}]`,
+            message: 'needs either "content" or "filename", and not both',
+          }
+        : [],
+    ),
+  ]
+}
+
+/** One example file: the mock that it makes, and the exchange that it stands for. */
+export class Example {
+  readonly mock: PlannedMock
+  /** With a value for each placeholder. */
+  readonly record: MockRecord
+  /** Higher for one that asks more of a request. */
+  readonly rank: number
+  readonly takes: (request: RecordedRequest) => boolean
+
+  constructor(file: WrittenFile, entries: Entry[], root: string, owner?: Entry, base?: string) {
+    if (inspectBody(file.value) === 'too-deep') file.refuse([{ at: '', message: BODY_TOO_DEEP }])
+    file.assertShape(EXAMPLE_FORMAT)
+    const written = file.value as ExampleFile
+    const [bare, query] = splitOnce(written['http-request'].path, '?')
+    const request = {
+      ...written['http-request'],
+      path: bare,
+      query: { ...collectPairs(new URLSearchParams(query)), ...written['http-request'].query },
+    }
+    const method = request.method.toUpperCase()
+    const pattern =
+      segmentsOf(bare)
+        .map((segment, index) =>
+          /^\(.+\)$/.test(segment)
+            ? `/{${/^\((\w+) ?:/.exec(segment)?.[1] ?? `part${index + 1}`}}`
+            : `/${segment}`,
+        )
+        .join('') || '/'
+    const { entry, operation, prefixes } = place(entries, owner, method, pattern, base)
+    const placeholders = new Placeholders(entry?.contract.document)
+    file.refuse(slipsIn(written, placeholders))
+
+    const alias = written.name ?? path.basename(file.path, '.json')
+    const location = { file: relativePath(root, file.path), line: file.lineOf('http-response') }
+    const sampler = new Sampler(placeholders, operation, alias)
+    const response = sampler.response(written)
+    // A part is matched by its file's name, so the file itself need not be there.
+    const readPart = (name: string) => {
+      const beside = path.resolve(path.dirname(file.path), name)
+      return existsSync(beside) ? new Uint8Array(readFileSync(beside)) : encodeText(name)
+    }
+    const { method: _, path: __, ...demands } = request
+    const leaves = [...segmentsOf(bare), ...leavesOf(demands)]
+    const exact = leaves.filter((leaf) => !placeholders.schemaOf(leaf)).length
+    this.rank = exact * 1000 + leaves.length - (response.status >= 400 ? 0.5 : 0)
+    this.takes = (actual) => takesRequest(placeholders, request, actual)
+    this.record = {
+      version: RECORD_VERSION,
+      kind: 'served',
+      example: true,
+      alias,
+      request: sampler.request(request, prefixes[0]!, readPart),
+      response,
+      location,
+    }
+    this.mock = {
+      alias,
+      method,
+      urls: [...new Set(prefixes)].map((prefix) => prefix + pattern),
+      ...response,
+      delay: written['delay-in-milliseconds'] ?? (written['delay-in-seconds'] ?? 0) * 1000,
+      location,
+      isPicky: pattern !== bare || leavesOf(demands).length > 0 || request.body !== undefined,
+    }
+  }
+}
+
+function leavesOf(value: unknown, depth = 0): unknown[] {
+  const members = isObject(value) || Array.isArray(value) ? Object.values(value) : undefined
+  return members && (members.length > 0 || depth < 2)
+    ? members.flatMap((member) => leavesOf(member, depth + 1))
+    : [value]
+}

@@ -1,0 +1,104 @@
+import {
+  ABSENT,
+  compileUrlPattern,
+  type GenerateOptions,
+  isJsonType,
+  messageOf,
+  MockproofError,
+  normalizeHeaders,
+  type PlannedMock,
+  showValue,
+} from '@mockproof/core'
+import { Mock } from './mock.ts'
+import { faultInOperation } from './options.ts'
+import type { Scope } from './scope.ts'
+import { errorAt, type Trace } from './trace.ts'
+import type { MockOptions, OperationOptions } from './types.ts'
+
+/** A mock from the checker's plan. `own` are the options that a user has added. */
+export function toMock(
+  scope: Scope,
+  plan: PlannedMock,
+  trace: Trace,
+  own: Partial<MockOptions> = {},
+): Mock {
+  const { alias, method, urls, except = [], status, headers, body, delay, location, isPicky } = plan
+  const [wanted, others] = [urls.map(compileUrlPattern), except.map(compileUrlPattern)]
+  const responseHeaders = new Headers(headers)
+  for (const [name, value] of normalizeHeaders(own.responseHeaders))
+    responseHeaders.set(name, value)
+  // A string is sent as it is, so a JSON string needs its quotes.
+  const response =
+    typeof body === 'string' && isJsonType(headers['content-type'] ?? '')
+      ? JSON.stringify(body)
+      : body
+  return new Mock(
+    alias,
+    {
+      method,
+      url: urls[0]!,
+      status,
+      delay,
+      response: response as MockOptions['response'],
+      ...own,
+      responseHeaders,
+    },
+    trace,
+    {
+      location,
+      isGenerated: location === undefined,
+      match: own.url
+        ? undefined
+        : (target) =>
+            others.some((matches) => matches(target))
+              ? undefined
+              : wanted.map((matches) => matches(target)).find(Boolean),
+      takes:
+        isPicky && location
+          ? (request) => scope.ask('exampleTakes', location.file, request)
+          : undefined,
+    },
+  )
+}
+
+/** Shows what the checker refused at the line that asked for it. */
+export function rethrowAt(trace: Trace): (error: unknown) => never {
+  return (error) => {
+    throw errorAt(
+      trace,
+      error instanceof MockproofError ? error.code : 'invalid-mock',
+      messageOf(error),
+    )
+  }
+}
+
+export async function planOperation(
+  scope: Scope,
+  name: string,
+  options: OperationOptions,
+  trace: Trace,
+): Promise<[Mock, PlannedMock]> {
+  const fault = faultInOperation(name, options)
+  if (fault)
+    throw errorAt(trace, 'invalid-mock', `The mock ${showValue(name)} is not valid: ${fault}`)
+  const { alias = name, status, example, seed, overrides, ...own } = options
+  const plan = await Promise.resolve()
+    .then(() => {
+      const marked: unknown =
+        overrides === undefined
+          ? undefined
+          : JSON.parse(
+              JSON.stringify(overrides, (_, value: unknown) =>
+                value === undefined ? ABSENT : value,
+              ),
+            )
+      return scope.ask('operation', name, {
+        status,
+        example,
+        seed,
+        overrides: marked,
+      } satisfies GenerateOptions)
+    })
+    .catch(rethrowAt(trace))
+  return [toMock(scope, { ...plan, alias }, trace, own), plan]
+}

@@ -1,0 +1,49 @@
+import { asBytes, isJsonType, type MockedRequest, tryParseJson } from '@mockproof/core'
+import type { Draft } from '@mockproof/simulation'
+import { type Reply, replyWith } from '../reply.ts'
+
+function accepts({ headers }: MockedRequest, encoding: string): boolean {
+  const offers = (headers['accept-encoding'] ?? '').toLowerCase().split(',')
+  const offer = (name: string) => offers.find((one) => one.split(';', 1)[0]!.trim() === name)
+  const chosen = offer(encoding) ?? offer('*')
+  return chosen !== undefined && !/;\s*q=0(?:\.0*)?\s*$/.test(chosen)
+}
+
+/** The record keeps the plain body, which is what the app ends up with. */
+async function compressed(reply: Reply, encoding: 'gzip' | 'deflate'): Promise<Reply> {
+  const stream = new Response(reply.body).body!.pipeThrough(new CompressionStream(encoding))
+  const body = new Uint8Array(await new Response(stream).arrayBuffer())
+  return {
+    ...reply,
+    body,
+    headers: [...reply.headers, ['content-encoding', encoding], ['vary', 'Accept-Encoding']],
+  }
+}
+
+/** Only a real connection can compress: a browser does not decode what a mock in the page answers. */
+export async function toReply(
+  { status, headers, body, injected, encoding }: Draft,
+  request: MockedRequest,
+  canCompress: boolean,
+): Promise<Reply> {
+  const isJsonString =
+    typeof body === 'string' &&
+    isJsonType(headers['content-type'] ?? '') &&
+    typeof tryParseJson(body)?.value !== 'object'
+  const responseHeaders = {
+    ...headers,
+    ...(injected && status >= 400 && { 'x-mockproof-injected': 'true' }),
+  }
+  const reply = {
+    ...(await replyWith(
+      isJsonString ? JSON.stringify(body) : body,
+      { status, responseHeaders },
+      request.method,
+    )),
+    injected,
+  }
+  const hasBody = typeof reply.body === 'string' || asBytes(reply.body)
+  return encoding && canCompress && hasBody && accepts(request, encoding)
+    ? compressed(reply, encoding)
+    : reply
+}

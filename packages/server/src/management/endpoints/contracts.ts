@@ -1,0 +1,115 @@
+import type { Mode, RequestMode } from '@mockproof/core'
+import { type Exception, exceptionSlips, hasExpired, refuse } from '@mockproof/project'
+import { unknownName } from '@mockproof/simulation'
+import type { Call as Logged } from '../../journal.ts'
+import type { Service } from '../../service.ts'
+import { endpoint, pageOf, PAGING } from '../endpoint.ts'
+import { listOf, oneOf, ref, shape, TEXT } from '../schemas.ts'
+
+const ids = new WeakMap<Exception, string>()
+let count = 0
+
+function showException(exception: Exception) {
+  if (!ids.has(exception)) ids.set(exception, `exception-${++count}`)
+  return { id: ids.get(exception)!, ...exception, expired: hasExpired(exception) }
+}
+
+function showContracts({ checker }: Service) {
+  return checker.entries.map(({ source, contract, mode, config }, index) => ({
+    id: String(index),
+    source,
+    bases: contract.bases,
+    operations: contract.api.operations.length,
+    mode,
+    requests: config.requests ?? 'log_only',
+  }))
+}
+
+function filtered(calls: Logged[], query: URLSearchParams): Logged[] {
+  const [alias, since] = [query.get('alias'), Date.parse(query.get('since') ?? '') || 0]
+  return pageOf(
+    calls.filter((call) => (alias ?? call.alias) === call.alias && Date.parse(call.time) >= since),
+    query,
+  )
+}
+
+const LOG = { query: ['alias', 'since', ...PAGING], gives: listOf(ref('call')) }
+
+export const CONTRACT_ENDPOINTS = [
+  endpoint(
+    { route: 'GET /calls', summary: 'The latest calls and their verdicts', ...LOG },
+    ({ journal, query }) => filtered(journal.calls.all, query),
+  ),
+  endpoint(
+    { route: 'GET /failures', summary: 'The latest calls that had findings', ...LOG },
+    ({ journal, query }) => filtered(journal.failures.all, query),
+  ),
+  endpoint({ route: 'DELETE /failures', summary: 'Empty the failure log' }, ({ journal }) =>
+    journal.failures.clear(),
+  ),
+  endpoint(
+    {
+      route: 'GET /contracts',
+      summary: 'The contracts and their modes',
+      gives: listOf(ref('contract')),
+    },
+    ({ service }) => showContracts(service),
+  ),
+  endpoint<{ mode?: Mode; requests?: RequestMode }>(
+    {
+      route: 'PATCH /contracts/{id}',
+      summary: "Change a contract's modes",
+      takes: shape({ 'mode?': oneOf('warn', 'error', 'block'), 'requests?': ref('requestMode') }),
+      gives: ref('contract'),
+    },
+    ({ service, param, body }) => {
+      const all = showContracts(service)
+      const index = all.findIndex(({ id, source }) => [id, source].includes(param('id')))
+      const entry = service.checker.entries[index]
+      if (!entry)
+        throw unknownName(
+          'contract',
+          param('id'),
+          all.map(({ id }) => id),
+        )
+      entry.mode = body.mode ?? entry.mode
+      entry.config = { ...entry.config, requests: body.requests ?? entry.config.requests }
+      return showContracts(service)[index]
+    },
+  ),
+  endpoint(
+    { route: 'GET /exceptions', summary: 'The exceptions', gives: listOf(ref('exception')) },
+    ({ service }) => service.checker.excuses.exceptions.map(showException),
+  ),
+  endpoint<Exception & { routeId?: string }>(
+    {
+      route: 'POST /exceptions',
+      summary: 'Add an exception. routeId is the same as alias',
+      takes: shape({
+        'alias?': TEXT,
+        'routeId?': TEXT,
+        'method?': TEXT,
+        'path?': TEXT,
+        reason: { ...TEXT, minLength: 1 },
+        'expiresAt?': TEXT,
+      }),
+      gives: ref('exception'),
+      status: 201,
+    },
+    ({ service, body: { routeId, ...rest } }) => {
+      const exception = { alias: routeId, ...rest }
+      refuse(exceptionSlips(exception, 'body'), 'invalid-config', 'The exception')
+      service.checker.excuses.exceptions.push(exception)
+      return showException(exception)
+    },
+  ),
+  endpoint(
+    { route: 'DELETE /exceptions/{id}', summary: 'Remove an exception' },
+    ({ service, param }) => {
+      const { exceptions } = service.checker.excuses
+      const known = exceptions.map((one) => showException(one).id)
+      if (!known.includes(param('id'))) throw unknownName('exception', param('id'), known)
+      exceptions.splice(known.indexOf(param('id')), 1)
+    },
+  ),
+]

@@ -1,0 +1,194 @@
+import { type JsonObject, MockproofError, type RequestMode } from '@mockproof/core'
+import type { ManualStart, Sample, Simulation } from '@mockproof/simulation'
+import { endpoint, pageOf, PAGING } from '../endpoint.ts'
+import { listOf, mapOf, NUMBER, OBJECT, ref, shape, TEXT } from '../schemas.ts'
+import { rosterEndpoints, SIMULATION, simulationOf } from './rosters.ts'
+
+function show({ name, baseUrl, current, overrides, chains: { statistics }, world }: Simulation) {
+  const { requests, routes, pipeline, chains, syncRules } = current
+  const activeProfile = world.variables.activeProfile(name)
+  return {
+    name,
+    baseUrl,
+    requests,
+    activeProfile,
+    routes,
+    pipeline,
+    chains,
+    syncRules,
+    modifiedRoutes: [...overrides.keys()],
+    chainStatistics: Object.fromEntries(statistics),
+  }
+}
+
+const CLOCK = shape({ now: TEXT })
+const SAMPLE = shape({
+  'status?': ref('status'),
+  'statusCode?': ref('status'),
+  'headers?': ref('headers'),
+  'body?': {},
+  'request?': shape({ 'method?': TEXT, 'url?': TEXT, 'headers?': mapOf(TEXT), 'body?': {} }),
+})
+const [CHAIN_RUN, SYNC_RUN] = [ref('chainExecution'), ref('syncExecution')]
+
+export const SIMULATION_ENDPOINTS = [
+  endpoint(
+    { route: 'GET /clock', summary: "The simulations' time", gives: CLOCK },
+    ({ service }) => ({ now: service.world.clock.iso }),
+  ),
+  endpoint<{ ms: number }>(
+    {
+      route: 'POST /clock/advance',
+      summary: 'Move the clock on',
+      takes: shape({ ms: { ...NUMBER, minimum: 0 } }),
+      gives: CLOCK,
+    },
+    async ({ service: { world }, body }) => {
+      await world.clock.advance(body.ms)
+      return { now: world.clock.iso }
+    },
+  ),
+  endpoint(
+    { route: 'POST /reset', summary: 'Start the simulations afresh, as the config has them' },
+    ({ service, journal }) => {
+      service.scope.simulate()
+      journal.calls.clear()
+      journal.failures.clear()
+    },
+  ),
+  endpoint(
+    { route: 'GET /simulations', summary: 'The simulations', gives: listOf(ref('service')) },
+    ({ service }) => service.world.simulations.map(show),
+  ),
+  endpoint(
+    { route: `GET ${SIMULATION}`, summary: 'One simulation', gives: ref('service') },
+    (call) => show(simulationOf(call)),
+  ),
+  endpoint<{ requests?: RequestMode; activeProfileId?: string }>(
+    {
+      route: `PATCH ${SIMULATION}`,
+      summary: 'Change its mode for requests, or its profile',
+      takes: shape({ 'requests?': ref('requestMode'), 'activeProfileId?': TEXT }),
+      gives: ref('service'),
+    },
+    (call) => {
+      const simulation = simulationOf(call)
+      const { requests = simulation.requests, activeProfileId } = call.body
+      if (activeProfileId !== undefined)
+        simulation.world.variables.useProfile(activeProfileId, simulation.name)
+      simulation.requests = requests
+      return show(simulation)
+    },
+  ),
+  endpoint(
+    { route: `GET ${SIMULATION}/state`, summary: 'Its collections', gives: mapOf(listOf(OBJECT)) },
+    (call) => simulationOf(call).state,
+  ),
+  endpoint<JsonObject[]>(
+    {
+      route: `PUT ${SIMULATION}/state/{collection}`,
+      summary: "Replace a collection's items",
+      takes: listOf(OBJECT),
+    },
+    (call) => simulationOf(call).collection(call.param('collection')).replaceAll(call.body),
+  ),
+  endpoint<Sample>(
+    {
+      route: `POST ${SIMULATION}/pipeline/preview`,
+      summary: "Each stage's output for a sample response",
+      takes: SAMPLE,
+      gives: ref('preview'),
+    },
+    (call) => simulationOf(call).preview(call.body),
+  ),
+  endpoint(
+    {
+      route: `GET ${SIMULATION}/chains/executions`,
+      summary: 'The latest executions of its chains',
+      query: PAGING,
+      gives: listOf(CHAIN_RUN),
+    },
+    (call) => pageOf(simulationOf(call).chains.executions(), call.query),
+  ),
+  endpoint(
+    {
+      route: `GET ${SIMULATION}/chains/executions/{id}`,
+      summary: 'One execution, step by step',
+      gives: CHAIN_RUN,
+    },
+    (call) => simulationOf(call).chains.execution(call.param('id')),
+  ),
+  endpoint(
+    {
+      route: `POST ${SIMULATION}/chains/executions/{id}/cancel`,
+      summary: 'Cancel an execution',
+      gives: CHAIN_RUN,
+    },
+    (call) => simulationOf(call).chains.cancel(call.param('id')),
+  ),
+  endpoint<ManualStart>(
+    {
+      route: `POST ${SIMULATION}/chains/{id}/trigger`,
+      summary: 'Start a chain',
+      takes: shape({ 'triggeredBy?': TEXT, 'context?': {} }),
+      gives: CHAIN_RUN,
+      status: 202,
+    },
+    (call) => simulationOf(call).chains.trigger(call.param('id'), call.body),
+  ),
+  endpoint(
+    {
+      route: `GET ${SIMULATION}/sync-executions`,
+      summary: 'The latest executions of its sync rules',
+      query: PAGING,
+      gives: listOf(SYNC_RUN),
+    },
+    (call) => pageOf(simulationOf(call).syncRules.executions(), call.query),
+  ),
+  endpoint(
+    {
+      route: `GET ${SIMULATION}/sync-rules/{id}/executions`,
+      summary: 'The latest executions of one rule',
+      query: PAGING,
+      gives: listOf(SYNC_RUN),
+    },
+    (call) => {
+      const { syncRules } = simulationOf(call)
+      const { id } = syncRules.get(call.param('id'))
+      return pageOf(
+        syncRules.executions().filter(({ ruleId }) => ruleId === id),
+        call.query,
+      )
+    },
+  ),
+  endpoint(
+    {
+      route: 'POST /sync-executions/{id}/retry',
+      summary: 'Try a failed sync again',
+      gives: SYNC_RUN,
+    },
+    ({ service: { world }, param }) => {
+      const owner = world.simulations.find(({ syncRules }) =>
+        syncRules.executions().some(({ executionId }) => executionId === param('id')),
+      )
+      if (!owner)
+        throw new MockproofError(
+          'unknown-name',
+          `There is no sync execution "${param('id')}" in the history.`,
+        )
+      return owner.syncRules.retry(param('id'))
+    },
+  ),
+  endpoint(
+    {
+      route: `GET ${SIMULATION}/sync-dashboard`,
+      summary: 'The health of its sync rules',
+      gives: ref('syncHealth'),
+    },
+    (call) => simulationOf(call).syncRules.health(),
+  ),
+  ...rosterEndpoints('routes', '/routes', '/routes', 'route', 'route'),
+  ...rosterEndpoints('pipeline', '/pipeline', '/pipeline/stages', 'stage', 'stage'),
+  ...rosterEndpoints('chains', '/chains', '/chains', 'chain', 'chain'),
+  ...rosterEndpoints('syncRules', '/sync-rules', '/sync-rules', 'syncRule', 'sync rule'),
+]

@@ -1,0 +1,143 @@
+import { MockproofError } from '@mockproof/core'
+import { addSetup } from '@mockproof/project'
+import {
+  type ProfileDefinition,
+  type SimulationSetup,
+  toVariable,
+  unknownName,
+  type VariableEntry,
+  variablesOf,
+} from '@mockproof/simulation'
+import type { Service } from '../../service.ts'
+import { endpoint } from '../endpoint.ts'
+import { FLAG, listOf, mapOf, ref, shape, TEXT } from '../schemas.ts'
+
+function showVariables({ world }: Service) {
+  return world.variables
+    .list()
+    .map(({ owner, isSecret = false, ...rest }) => ({ ...rest, scopeId: owner, isSecret }))
+}
+
+function showProfiles({ world: { variables } }: Service) {
+  return { active: variables.activeProfile(), profiles: variables.profiles }
+}
+
+const current = ({ world }: Service): SimulationSetup => ({
+  simulations: world.setup.simulations,
+  profiles: world.variables.profiles,
+})
+
+/** A caller may give a secret its value, but may not have one read from the server's environment. */
+function add(service: Service, added: SimulationSetup): void {
+  const { world, checker } = service
+  const whole = addSetup(current(service), added, 'The body')
+  const variables = variablesOf({
+    ...whole,
+    simulations: whole.simulations?.map(({ variables: _, ...rest }) => rest),
+  })
+  if (variables.some(({ env }) => env !== undefined)) {
+    throw new MockproofError(
+      'invalid-simulation',
+      'Only the config can read the environment. Give the variable a "value".',
+    )
+  }
+  for (const variable of variables) world.variables.set(variable)
+  for (const secret of world.variables.secrets) checker.secrets.add(secret)
+}
+
+export const VARIABLE_ENDPOINTS = [
+  endpoint(
+    {
+      route: 'GET /variables',
+      summary: 'Every variable. Secrets are masked',
+      gives: listOf(ref('listedVariable')),
+    },
+    ({ service }) => showVariables(service),
+  ),
+  endpoint<VariableEntry>(
+    {
+      route: 'POST /variables',
+      summary: 'Set a variable',
+      takes: ref('variable'),
+      gives: ref('listedVariable'),
+      status: 201,
+    },
+    ({ service, body }) => {
+      add(service, { variables: [body] })
+      return showVariables(service).at(-1)
+    },
+  ),
+  endpoint(
+    {
+      route: 'DELETE /variables/{key}',
+      summary: 'Remove a variable. The default scope is global',
+      query: ['scope', 'scopeId'],
+    },
+    ({ service, param, query }) => {
+      const entry = {
+        key: param('key'),
+        scope: query.get('scope') ?? undefined,
+        scopeId: query.get('scopeId') ?? undefined,
+      } as VariableEntry
+      if (!service.world.variables.delete(toVariable(current(service), entry)))
+        throw unknownName(
+          'variable',
+          entry.key,
+          showVariables(service).map(({ key }) => key),
+        )
+    },
+  ),
+  endpoint<{ simulation?: string; sandboxId?: string; profileId?: string; keys?: string[] }>(
+    {
+      route: 'POST /variables/resolve',
+      summary: 'The value and the source of each variable. sandboxId is the same as simulation',
+      takes: shape({
+        'simulation?': TEXT,
+        'sandboxId?': TEXT,
+        'profileId?': TEXT,
+        'keys?': listOf(TEXT),
+      }),
+      gives: shape({ resolved: mapOf(shape({ 'value?': {}, source: TEXT, isSecret: FLAG })) }),
+    },
+    ({ service: { world }, body: { sandboxId, simulation = sandboxId, profileId, keys } }) => {
+      const all = Object.entries(
+        world.variables.resolve(simulation && world.get(simulation).name, profileId),
+      )
+      return { resolved: Object.fromEntries(all.filter(([key]) => keys?.includes(key) ?? true)) }
+    },
+  ),
+  endpoint(
+    { route: 'GET /profiles', summary: 'The profiles, and the active one', gives: ref('profiles') },
+    ({ service }) => showProfiles(service),
+  ),
+  endpoint<ProfileDefinition>(
+    {
+      route: 'POST /profiles',
+      summary: 'Add a profile',
+      takes: ref('profile'),
+      gives: ref('profiles'),
+      status: 201,
+    },
+    ({ service, body }) => {
+      const { profiles } = service.world.variables
+      const { variables: _, ...profile } = body
+      if (profiles.some(({ name }) => name === profile.name))
+        throw new MockproofError('invalid-usage', `There is already a profile "${profile.name}".`)
+      add(service, { profiles: [body] })
+      profiles.push(profile)
+      return showProfiles(service)
+    },
+  ),
+  endpoint<{ name?: string }>(
+    {
+      route: 'PUT /profiles/active',
+      summary: 'Switch profiles. With no name, none is active',
+      takes: shape({ 'name?': TEXT }),
+      gives: ref('profiles'),
+    },
+    ({ service, body }) => {
+      service.world.variables.useProfile(body.name)
+      return showProfiles(service)
+    },
+  ),
+]

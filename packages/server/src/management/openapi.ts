@@ -1,0 +1,63 @@
+import { groupBy, type JsonObject, splitOnce } from '@mockproof/core'
+import { CONFIG_DEFINITIONS } from '@mockproof/project'
+import type { Endpoint } from './endpoint.ts'
+import { PREFIX } from './guard.ts'
+import { DEFINITIONS, ref, TEXT } from './schemas.ts'
+
+export const ALL_DEFINITIONS = { ...CONFIG_DEFINITIONS, ...DEFINITIONS }
+
+const content = (schema: JsonObject, type = 'application/json') => ({
+  content: { [type]: { schema } },
+})
+
+export const statusOf = ({ status, gives }: Endpoint) => status ?? (gives ? 200 : 204)
+
+function toOperation(endpoint: Endpoint): JsonObject {
+  const { route, summary, query = [], takes, gives } = endpoint
+  const inPath = Array.from(route.matchAll(/\{(\w+)\}/g), ([, name]) => ({
+    name,
+    in: 'path',
+    required: true,
+    schema: TEXT,
+  }))
+  return {
+    summary,
+    parameters: [...inPath, ...query.map((name) => ({ name, in: 'query', schema: TEXT }))],
+    requestBody: takes && content(takes),
+    responses: {
+      [statusOf(endpoint)]: { description: summary, ...(gives && content(gives)) },
+      '4XX': {
+        description: 'Why it was refused',
+        ...content(ref('problem'), 'application/problem+json'),
+      },
+    },
+  }
+}
+
+/** The management API's own OpenAPI document, as text. */
+export function describeApi(endpoints: Endpoint[]): string {
+  const paths = Array.from(
+    groupBy(endpoints, ({ route }) => splitOnce(route, ' ')[1]),
+    ([path, own]) => [
+      path,
+      Object.fromEntries(
+        own.map((one) => [splitOnce(one.route, ' ')[0].toLowerCase(), toOperation(one)]),
+      ),
+    ],
+  )
+  const document = {
+    openapi: '3.1.0',
+    info: { title: 'mockproof management API', version: '1' },
+    servers: [{ url: PREFIX }],
+    security: [{}, { token: [] }],
+    paths: Object.fromEntries(paths) as JsonObject,
+    components: {
+      securitySchemes: { token: { type: 'http', scheme: 'bearer' } },
+      schemas: ALL_DEFINITIONS,
+    },
+  }
+  return JSON.stringify(document, undefined, 2).replaceAll(
+    '"#/definitions/',
+    '"#/components/schemas/',
+  )
+}

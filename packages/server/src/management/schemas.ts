@@ -1,0 +1,156 @@
+import type { JsonObject } from '@mockproof/core'
+
+export const TEXT = { type: 'string' }
+export const NUMBER = { type: 'number' }
+export const FLAG = { type: 'boolean' }
+export const OBJECT = { type: 'object' }
+
+export const ref = (name: string) => ({ $ref: `#/definitions/${name}` })
+export const listOf = (items: JsonObject) => ({ type: 'array', items })
+export const mapOf = (values: JsonObject) => ({ type: 'object', additionalProperties: values })
+export const oneOf = (...values: string[]) => ({ type: 'string', enum: values })
+
+/** A name that ends in `?` is optional. */
+export function shape(members: Record<string, JsonObject>): JsonObject {
+  const properties = Object.entries(members).map(([name, schema]) => [
+    name.replace('?', ''),
+    schema,
+  ])
+  return {
+    type: 'object',
+    required: Object.keys(members).filter((name) => !name.endsWith('?')),
+    properties: Object.fromEntries(properties),
+  }
+}
+
+const counts = (...names: string[]) =>
+  shape(Object.fromEntries(names.map((name) => [name, NUMBER])))
+const DRAFT = {
+  status: NUMBER,
+  headers: mapOf(TEXT),
+  'body?': {},
+  'injected?': TEXT,
+  'delay?': NUMBER,
+  'encoding?': TEXT,
+}
+const TARGET_STATUSES = ['pending', 'retrying', 'succeeded', 'failed']
+
+/** What the API answers with, beside the config's own definitions. */
+export const DEFINITIONS = {
+  problem: shape({ title: TEXT, status: NUMBER, detail: TEXT }),
+  call: shape({
+    time: TEXT,
+    alias: TEXT,
+    method: TEXT,
+    url: TEXT,
+    'status?': NUMBER,
+    outcome: oneOf('passed', 'failed', 'warning', 'skipped'),
+    'operation?': TEXT,
+    findings: listOf(
+      shape({
+        severity: oneOf('error', 'warning'),
+        code: TEXT,
+        at: TEXT,
+        message: TEXT,
+        'hint?': TEXT,
+        'rule?': TEXT,
+      }),
+    ),
+    'reason?': TEXT,
+    'injected?': FLAG,
+    'location?': shape({ file: TEXT, line: NUMBER }),
+  }),
+  contract: shape({
+    id: TEXT,
+    source: TEXT,
+    bases: listOf(TEXT),
+    operations: NUMBER,
+    mode: oneOf('warn', 'error', 'block'),
+    requests: ref('requestMode'),
+  }),
+  exception: shape({
+    id: TEXT,
+    'alias?': TEXT,
+    'method?': TEXT,
+    'path?': TEXT,
+    reason: TEXT,
+    'expiresAt?': TEXT,
+    expired: FLAG,
+  }),
+  listedVariable: shape({
+    key: TEXT,
+    'value?': {},
+    scope: oneOf('global', 'simulation', 'profile'),
+    'scopeId?': TEXT,
+    isSecret: FLAG,
+  }),
+  profiles: shape({
+    'active?': TEXT,
+    profiles: listOf(shape({ name: TEXT, 'id?': TEXT, 'description?': TEXT, 'createdAt?': TEXT })),
+  }),
+  service: shape({
+    name: TEXT,
+    baseUrl: TEXT,
+    'requests?': ref('requestMode'),
+    'activeProfile?': TEXT,
+    routes: listOf(ref('route')),
+    pipeline: listOf(ref('stage')),
+    chains: listOf(ref('chain')),
+    syncRules: listOf(ref('syncRule')),
+    modifiedRoutes: listOf(TEXT),
+    chainStatistics: mapOf(counts('started', 'skipped')),
+  }),
+  preview: shape({
+    ...DRAFT,
+    stages: listOf(shape({ id: TEXT, type: TEXT, enabled: FLAG, output: shape(DRAFT) })),
+  }),
+  chainExecution: shape({
+    executionId: TEXT,
+    chainId: TEXT,
+    trigger: oneOf('automatic', 'manual'),
+    triggeredBy: TEXT,
+    status: oneOf('running', 'completed', 'failed', 'cancelled'),
+    startedAt: TEXT,
+    'totalDuration?': NUMBER,
+    currentStep: NUMBER,
+    'error?': TEXT,
+    steps: listOf(
+      shape({
+        index: NUMBER,
+        action: TEXT,
+        status: oneOf('pending', 'running', 'completed', 'failed', 'cancelled'),
+        'duration?': NUMBER,
+        'output?': TEXT,
+        'metadata?': {},
+        'error?': TEXT,
+      }),
+    ),
+  }),
+  syncExecution: shape({
+    executionId: TEXT,
+    ruleId: TEXT,
+    trigger: TEXT,
+    triggeredAt: TEXT,
+    cascade: listOf(TEXT),
+    status: oneOf(...TARGET_STATUSES, 'partial'),
+    'duration?': NUMBER,
+    targets: listOf(
+      shape({
+        target: TEXT,
+        collection: TEXT,
+        action: TEXT,
+        status: oneOf(...TARGET_STATUSES),
+        attempts: NUMBER,
+        'data?': OBJECT,
+        'error?': TEXT,
+        'nextRetryAt?': TEXT,
+      }),
+    ),
+  }),
+  syncHealth: shape({
+    rules: counts('total', 'enabled', 'disabled'),
+    executions: counts('total', 'succeeded', 'failed', 'retrying', 'pending'),
+    recentFailures: listOf(shape({ ruleId: TEXT, target: TEXT, error: TEXT, failures: NUMBER })),
+    topRules: listOf(shape({ ruleId: TEXT, executions: NUMBER })),
+  }),
+}

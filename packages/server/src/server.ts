@@ -1,0 +1,123 @@
+import {
+  codeOf,
+  failsRun,
+  messageOf,
+  MockproofError,
+  readBytes,
+  type Report,
+  showBytes,
+  splitUrl,
+} from '@mockproof/core'
+import type { Config } from '@mockproof/project'
+import { formatText, printable } from '@mockproof/reporter'
+import { serve } from 'srvx/node'
+import { isPreflight, withCors } from './cors.ts'
+import { Journal } from './journal.ts'
+import { manage } from './management/api.ts'
+import { type Access, PREFIX } from './management/guard.ts'
+import { problem } from './problem.ts'
+import { respond } from './respond.ts'
+import { Service } from './service.ts'
+import { watch } from './watch.ts'
+
+export interface ServerOptions extends Access {
+  port: number
+  maxBodyBytes: number
+  verbose: boolean
+  loadConfig: () => Promise<Config>
+  log: (text: string) => void
+}
+
+export interface Started {
+  /** On the example files. If it fails, there is no server. */
+  report: Report
+  server?: { url: string; close(): Promise<void> }
+}
+
+/** The request with its body in memory, so that a slow upload is not taken for an endless one. */
+async function whole(request: Request, limit: number): Promise<Request | undefined> {
+  const { method, headers, url } = request
+  if (method === 'GET' || method === 'HEAD' || !request.body) return request
+  if (Number(headers.get('content-length')) > limit) return undefined
+  const body = await readBytes(request.body.getReader(), limit)
+  return body && new Request(url, { method, headers, body: body.length > 0 ? body : null })
+}
+
+function refuseAddress(error: unknown, { host, port }: ServerOptions): never {
+  const isPort = codeOf(error) === 'EADDRINUSE' || codeOf(error) === 'EACCES'
+  const cause = codeOf(error) === 'EADDRINUSE' ? 'the port is taken' : messageOf(error)
+  const fix = isPort
+    ? 'Choose another with --port, or a free one with --port 0.'
+    : 'Correct --host.'
+  throw new MockproofError('invalid-usage', `Cannot listen on ${host}:${port}: ${cause}. ${fix}`)
+}
+
+export async function startServer(options: ServerOptions): Promise<Started> {
+  const { log, loadConfig, maxBodyBytes } = options
+  const journal = new Journal(log, options.verbose)
+  const first = await Service.load(await loadConfig(), journal)
+  if (failsRun(first.report)) return { report: first.report }
+  let { service } = first
+
+  async function handle(received: Request): Promise<Response> {
+    const current = service
+    const request = await whole(received, maxBodyBytes)
+    const isManaging = `${splitUrl(received.url).path}/`.startsWith(`${PREFIX}/`)
+    if (!request) {
+      const refusal = problem(
+        413,
+        `The body is larger than ${showBytes(maxBodyBytes)}. Raise --max-body.`,
+        {},
+        { connection: 'close' },
+      )
+      return isManaging ? refusal : withCors(current, received, refusal)
+    }
+    if (isManaging) return manage(request, { service: current, journal }, options)
+    return withCors(
+      current,
+      request,
+      isPreflight(request)
+        ? new Response(null, { status: 204 })
+        : await respond(current, request, journal),
+    )
+  }
+
+  async function reload(): Promise<void> {
+    try {
+      const next = await Service.load(await loadConfig(), journal)
+      if (failsRun(next.report))
+        return log(`${formatText(next.report)}Not reloaded: the last good state is still served.`)
+      service.world.stop()
+      service = next.service
+      log('Reloaded.')
+    } catch (error) {
+      log(
+        `${messageOf(error).split('\n').map(printable).join('\n')}\nNot reloaded: the last good state is still served.`,
+      )
+    }
+  }
+
+  const server = serve({
+    hostname: options.host,
+    port: options.port,
+    manual: true,
+    silent: true,
+    gracefulShutdown: false,
+    fetch: handle,
+    error: (error) => problem(500, service.world.variables.mask(messageOf(error))),
+  })
+  await Promise.resolve(server.serve()).catch((error: unknown) => refuseAddress(error, options))
+  const watching = new AbortController()
+  void watch(() => service.files, reload, watching.signal)
+  return {
+    report: first.report,
+    server: {
+      url: server.url!.replace(/\/$/, ''),
+      close() {
+        watching.abort()
+        service.world.stop()
+        return server.close(true)
+      },
+    },
+  }
+}

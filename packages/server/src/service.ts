@@ -1,0 +1,104 @@
+import { type Check, type PlannedMock, type Report, splitUrl } from '@mockproof/core'
+import {
+  Advisor,
+  Checker,
+  type Config,
+  decide,
+  jsonFilesIn,
+  Tally,
+  tallyExamples,
+} from '@mockproof/project'
+import {
+  type Mock,
+  Outbox,
+  prepareSimulations,
+  Scope,
+  type Session,
+  toMock,
+} from '@mockproof/runtime'
+import type { Running } from '@mockproof/runtime/simulating'
+import type { World } from '@mockproof/simulation'
+import type { Journal } from './journal.ts'
+
+const MOST_GENERATED = 500
+
+/** Whichever host a config names, this server is the one that stands in for it. */
+function onAnyHost<Item extends { baseUrl?: string }>(item: Item): Item {
+  return item.baseUrl === undefined ? item : { ...item, baseUrl: splitUrl(item.baseUrl).path }
+}
+
+/** All that one reading of the config and its files makes. A reload makes another. */
+export class Service {
+  readonly checker: Checker
+  readonly advisor: Advisor
+  readonly scope: Scope
+  readonly #generated = new Map<string, Mock>()
+
+  private constructor(checker: Checker, journal: Journal) {
+    this.checker = checker
+    this.advisor = new Advisor(checker)
+    const check: Check = async (submissions) =>
+      submissions.map(({ record: raw }) => {
+        const { record, judgement } = checker.admit(raw)
+        const decision = decide(record, judgement)
+        const { result } = judgement
+        journal.add({ ...result, status: decision.rejection?.status ?? result.status })
+        return decision
+      })
+    const session: Session = {
+      // The management API can change any mode, so each response waits for its verdict.
+      settings: { ...checker.settings('passthrough'), holdResponses: true },
+      outbox: new Outbox(check),
+      consult: (question) => this.advisor.answer(question),
+      isServer: true,
+    }
+    this.scope = new Scope(session)
+  }
+
+  /** The report is that on the example files, which the caller may refuse to serve. */
+  static async load(
+    written: Config,
+    journal: Journal,
+  ): Promise<{ service: Service; report: Report }> {
+    const config = {
+      ...written,
+      contracts: written.contracts.map(onAnyHost),
+      simulations: written.simulations?.map(onAnyHost),
+    }
+    const service = new Service(await Checker.load(config), journal)
+    const {
+      checker,
+      advisor: { library },
+      scope,
+    } = service
+    const tally = new Tally()
+    tallyExamples(tally, checker, await library.loadCheckable(config.simulations))
+    for (const { mock } of await library.load(library.shelves())) scope.add(toMock(scope, mock, {}))
+    scope.session.settings.simulates = true
+    await prepareSimulations(scope.session)
+    scope.simulate()
+    return { service, report: tally.report(checker, [], true) }
+  }
+
+  get world(): World {
+    return (this.scope.simulation as Running).world
+  }
+
+  /** The files that it was made of, and the example files that have come since. */
+  get files(): string[] {
+    const { library } = this.advisor
+    const shelves = [
+      ...library.shelves(true),
+      ...(this.checker.config.simulations ?? []).flatMap((one) => library.shelvesOf(one)),
+    ]
+    return [...this.checker.files, ...shelves.flatMap(({ path }) => jsonFilesIn(path))]
+  }
+
+  /** The same question always has the same answer, so it is generated once. */
+  generated(key: string, plan: () => PlannedMock): Mock {
+    const mock = this.#generated.get(key) ?? toMock(this.scope, plan(), {})
+    if (this.#generated.size >= MOST_GENERATED) this.#generated.clear()
+    this.#generated.set(key, mock)
+    return mock
+  }
+}

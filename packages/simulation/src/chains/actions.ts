@@ -1,0 +1,119 @@
+import { asText, isJsonType, type JsonObject, maskUrl } from '@mockproof/core'
+import type { ActionConfigs } from '../definitions.ts'
+import type { Simulation } from '../simulation.ts'
+import { render, renderHeaders, type Sources } from '../template.ts'
+
+export interface StepContext {
+  simulation: Simulation
+  chain: string
+  sources: Sources
+}
+
+/** What a step has done, for the history. */
+export interface Done {
+  output: string
+  metadata?: unknown
+}
+
+type Actions = {
+  [Action in keyof ActionConfigs]: (
+    config: ActionConfigs[Action],
+    context: StepContext,
+  ) => Done | Promise<Done>
+}
+
+export const ACTIONS: Actions = {
+  set_state(config, { simulation, sources }) {
+    const { world } = simulation
+    if ('variable' in config) {
+      const value = render(config.value, sources)
+      world.variables.set({
+        key: config.variable,
+        value,
+        scope: 'simulation',
+        owner: simulation.name,
+      })
+      return { output: `Variable set: ${config.variable}` }
+    }
+    const {
+      collection_id: name,
+      match_key: key = 'id',
+      target_instance_id: target = simulation.name,
+    } = config
+    const collection = world.get(target).collection(name)
+    const data = render(config.data, sources) as JsonObject
+    const item = collection.update(data[key], data, key) ?? collection.create(data, key)
+    return {
+      output: `State updated: ${name}/${asText(item[key])} (${Object.keys(data).join(', ')})`,
+    }
+  },
+
+  modify_route(
+    { route_id: name, response_override: written, duration_ms: duration },
+    { simulation, chain, sources },
+  ) {
+    const { id } = simulation.routes.get(name)
+    const response = {
+      ...written,
+      headers: renderHeaders(written.headers, sources),
+      body: render(written.body, sources),
+    }
+    const override = { response, chain }
+    simulation.overrides.set(id, override)
+    // A later override has a life of its own.
+    const revert = () =>
+      simulation.overrides.get(id) === override && simulation.overrides.delete(id)
+    if (duration !== undefined) simulation.world.clock.after(duration, revert)
+    return { output: `Route modified: ${id}` }
+  },
+
+  reset_route({ route_id: name }, { simulation }) {
+    const { id } = simulation.routes.get(name)
+    simulation.overrides.delete(id)
+    return { output: `Route reset: ${id}` }
+  },
+
+  async fire_webhook(
+    { url: written, method = 'POST', headers: own, body: template, timeout_ms: timeout = 5000 },
+    { simulation, sources },
+  ) {
+    // The definition's own variables, since a chain can set others from a request's text.
+    const url = asText(
+      render(written, { ...sources, env: (name) => simulation.definedVariable(name) }),
+    )
+    const value = /^(?:GET|HEAD)$/i.test(method) ? undefined : render(template, sources)
+    const type = typeof value === 'string' ? 'text/plain' : 'application/json'
+    const headers = {
+      ...(value !== undefined && { 'content-type': type }),
+      ...renderHeaders(own, sources),
+    }
+    const body =
+      value === undefined
+        ? undefined
+        : isJsonType(headers['content-type']!) && typeof template !== 'string'
+          ? JSON.stringify(value)
+          : asText(value)
+    const status = await simulation.world.platform.deliver({
+      url,
+      method: method.toUpperCase(),
+      headers,
+      body,
+      timeout,
+    })
+    const shown = maskUrl(url, () => true)
+    if (status >= 300) throw new Error(`The webhook to ${shown} was answered with ${status}.`)
+    return { output: `Webhook delivered to ${shown} (status ${status})` }
+  },
+
+  log_event(config, { sources }) {
+    const {
+      eventType = 'event',
+      message,
+      metadata,
+    } = render(config, sources) as ActionConfigs['log_event']
+    return {
+      output: `Event logged: ${[eventType, message].filter(Boolean).map(asText).join(': ')}`,
+      metadata,
+    }
+  },
+}

@@ -1,0 +1,114 @@
+import { History, LIMITS, MockproofError, splitUrl } from '@mockproof/core'
+import type { ChainDefinition } from '../definitions.ts'
+import { type Identified, Roster, unknownName } from '../names.ts'
+import type { Simulation } from '../simulation.ts'
+import type { Sources } from '../template.ts'
+import { sourcesIfTriggered } from '../triggers.ts'
+import { type ChainExecution, Execution } from './execution.ts'
+
+export interface ManualStart {
+  triggeredBy?: string
+  /** What templates read as `context`, and as `body`. */
+  context?: unknown
+}
+
+export function describeRequest({ request }: Sources): string {
+  return `${request.method} ${splitUrl(request.url).path}`
+}
+
+/** The chains of one simulation, and their executions. */
+export class Chains extends Roster<ChainDefinition> {
+  /** By chain: how many executions it has begun, and how many triggers came while it was at its limit. */
+  readonly statistics = new Map<string, { started: number; skipped: number }>()
+  readonly #simulation: Simulation
+  readonly #history = new History<Execution>(LIMITS.history)
+  #running: Execution[] = []
+
+  constructor(simulation: Simulation, chains: ChainDefinition[] | undefined) {
+    super('chain', chains)
+    this.#simulation = simulation
+  }
+
+  /** Newest first. One that still runs is there however old it is. */
+  executions(): ChainExecution[] {
+    return this.#simulation.world.variables.mask(this.#known.map(({ record }) => record))
+  }
+
+  execution(id: string): ChainExecution {
+    return this.#simulation.world.variables.mask(this.#find(id).record)
+  }
+
+  /** Starts a chain by hand, whether or not it is enabled. */
+  trigger(name: string, { triggeredBy = 'manual', context }: ManualStart = {}): ChainExecution {
+    const chain = this.get(name)
+    const request = { method: 'POST', url: '/', params: {}, query: {}, headers: {}, body: context }
+    const execution = this.#start(
+      chain,
+      { ...this.#simulation.sources(request), context },
+      'manual',
+      triggeredBy,
+    )
+    if (execution) return this.execution(execution.record.executionId)
+    throw new MockproofError(
+      'invalid-usage',
+      `The chain "${chain.id}" is at its limit of executions. Cancel one, or raise "max_concurrent_executions".`,
+    )
+  }
+
+  cancel(id: string): ChainExecution {
+    this.#find(id).end('cancelled')
+    return this.execution(id)
+  }
+
+  notice(sources: Sources): void {
+    for (const chain of this.enabled) {
+      const own = sourcesIfTriggered(chain, this.#simulation.baseUrl, sources)
+      if (own) this.#start(chain, own, 'automatic', describeRequest(own))
+    }
+  }
+
+  stop(): void {
+    for (const execution of this.#running) execution.end('cancelled')
+  }
+
+  get #known(): Execution[] {
+    return [
+      ...new Set([...this.#history.all, ...this.#running.filter(({ isRunning }) => isRunning)]),
+    ]
+  }
+
+  #find(id: string): Execution {
+    const execution = this.#known.find(({ record }) => record.executionId === id)
+    if (execution) return execution
+    throw unknownName(
+      'execution',
+      id,
+      this.#known.map(({ record }) => record.executionId),
+    )
+  }
+
+  #start(
+    chain: Identified<ChainDefinition>,
+    sources: Sources,
+    trigger: ChainExecution['trigger'],
+    triggeredBy: string,
+  ): Execution | undefined {
+    const { id, max_concurrent_executions: most = 1 } = chain
+    const simulation = this.#simulation
+    this.#running = this.#running.filter(({ isRunning }) => isRunning)
+    const isFull = this.#running.filter(({ record }) => record.chainId === id).length >= most
+    const counts = this.statistics.get(id) ?? { started: 0, skipped: 0 }
+    this.statistics.set(id, counts)
+    counts[isFull ? 'skipped' : 'started']++
+    if (isFull) return undefined
+    const executionId = simulation.world.nextId('exec')
+    const execution = new Execution(
+      chain,
+      { simulation, chain: id, sources },
+      { executionId, trigger, triggeredBy },
+    )
+    this.#history.add(execution)
+    this.#running.push(execution)
+    return execution
+  }
+}

@@ -1,0 +1,204 @@
+import { groupBy, type Slip } from '@mockproof/core'
+import type {
+  Named,
+  RouteDefinition,
+  SimulationDefinition,
+  SimulationSetup,
+  StepDefinition,
+  TargetDefinition,
+  Triggered,
+} from './definitions.ts'
+import { hintFor, identify } from './names.ts'
+import { findNamed, profilesOf, variablesOf } from './setup.ts'
+import { describeRoute } from './simulation.ts'
+import { actionOf, parametersOf } from './state/actions.ts'
+import { rootsIn, templateSlips } from './template.ts'
+import { conditionSlips } from './triggers.ts'
+
+function each<Item>(
+  items: readonly Item[] = [],
+  at: string,
+  check: (item: Item, at: string) => Slip[],
+): Slip[] {
+  return items.flatMap((item, index) => check(item, `${at}[${index}]`))
+}
+
+function unless(holds: boolean, at: string, message: string, hint: string): Slip[] {
+  return holds ? [] : [{ at, message, hint }]
+}
+
+function known(
+  noun: string,
+  name: string | undefined,
+  all: readonly { id?: string; name?: string }[],
+  at: string,
+): Slip[] {
+  const isKnown = name === undefined || all.some((one) => one.id === name || one.name === name)
+  return isKnown
+    ? []
+    : [
+        {
+          at,
+          message: `there is no ${noun} ${JSON.stringify(name)}`,
+          hint: hintFor(
+            name,
+            all.map((one) => one.id ?? one.name ?? ''),
+          ),
+        },
+      ]
+}
+
+function distinct(items: readonly Named[] = [], key: 'id' | 'name', at: string): Slip[] {
+  return [...groupBy(items.entries(), ([, item]) => item[key])].flatMap(([value, [, second]]) =>
+    value !== undefined && second
+      ? {
+          at: `${at}[${second[0]}].${key}`,
+          message: `${JSON.stringify(value)} is taken`,
+          hint: 'Choose another.',
+        }
+      : [],
+  )
+}
+
+function hasCollection(
+  owner: SimulationDefinition | undefined,
+  name: string | undefined,
+  at: string,
+): Slip[] {
+  const names = Object.keys(owner?.collections ?? {})
+  if (!owner || name === undefined || names.includes(name)) return []
+  return [
+    {
+      at,
+      message: `"${owner.name}" has no collection ${JSON.stringify(name)}`,
+      hint: `${hintFor(name, names)} A new one goes in its "collections".`,
+    },
+  ]
+}
+
+function routeSlips(route: RouteDefinition, at: string, owner: SimulationDefinition): Slip[] {
+  const { collection, response, path } = route
+  if (collection === undefined) {
+    const stray = (['action', 'key', 'where', 'data'] as const).find(
+      (key) => route[key] !== undefined,
+    )
+    return unless(
+      stray === undefined,
+      `${at}.${stray}`,
+      'has no collection to work on',
+      'Add "collection".',
+    )
+  }
+  const action = actionOf(route)
+  const namesItem = action === 'list' || action === 'create' || parametersOf(path).length > 0
+  return [
+    ...hasCollection(owner, collection, `${at}.collection`),
+    ...unless(action !== undefined, `${at}.method`, 'implies no action', 'Add "action".'),
+    ...unless(
+      namesItem,
+      `${at}.path`,
+      `has no parameter that names the item to ${action}`,
+      'Add one, such as /:id.',
+    ),
+    ...unless(
+      typeof response !== 'function',
+      `${at}.response`,
+      'is a function beside "collection"',
+      'Keep one: a function can reach the collections.',
+    ),
+  ]
+}
+
+function stepSlips(
+  { action, config }: StepDefinition,
+  place: string,
+  owner: SimulationDefinition,
+  all: SimulationDefinition[],
+): Slip[] {
+  const at = `${place}.config`
+  if (action === 'modify_route' || action === 'reset_route')
+    return known('route', config.route_id, identify(owner.routes, describeRoute), `${at}.route_id`)
+  if (action === 'fire_webhook') {
+    const { url } = config
+    return [
+      ...unless(
+        rootsIn(url).every((root) => root === 'env'),
+        `${at}.url`,
+        'may hold only {{env.NAME}}, so that no request can steer it',
+        'Put the data in "body".',
+      ),
+      ...unless(
+        /^\{\{\s*env\./.test(url) ||
+          (/^https?:\/\//i.test(url) && (url.includes('{{') || URL.canParse(url))),
+        `${at}.url`,
+        'is no http or https URL',
+        'Write it whole.',
+      ),
+    ]
+  }
+  if (action !== 'set_state' || 'variable' in config) return []
+  const { target_instance_id: target = owner.name } = config
+  return [
+    ...known('simulation', target, all, `${at}.target_instance_id`),
+    ...hasCollection(findNamed(all, target), config.collection_id, `${at}.collection_id`),
+  ]
+}
+
+function targetSlips(target: TargetDefinition, at: string, all: SimulationDefinition[]): Slip[] {
+  const {
+    target_instance_id: name,
+    action,
+    match_key: key = 'id',
+    match_value_template: value,
+    field_mappings: fields = {},
+  } = target
+  return [
+    ...known('simulation', name, all, `${at}.target_instance_id`),
+    ...hasCollection(findNamed(all, name), target.target_collection, `${at}.target_collection`),
+    ...unless(
+      action === 'create' || value !== undefined || key in fields,
+      at,
+      `does not say which item to ${action}`,
+      'Add "match_key" and "match_value_template".',
+    ),
+  ]
+}
+
+function simulationSlips(own: SimulationDefinition, at: string, setup: SimulationSetup): Slip[] {
+  const { routes, pipeline, chains, syncRules } = own
+  const all = setup.simulations ?? []
+  const conditions = (one: Triggered, place: string) =>
+    conditionSlips(one.trigger_conditions, `${place}.trigger_conditions`)
+  return [
+    ...Object.entries({ routes, pipeline, chains, syncRules }).flatMap(([key, items]) => [
+      ...distinct(items, 'id', `${at}.${key}`),
+      ...templateSlips(items, `${at}.${key}`),
+    ]),
+    ...known('profile', own.activeProfileId, profilesOf(setup), `${at}.activeProfileId`),
+    ...each(routes, `${at}.routes`, (route, place) => routeSlips(route, place, own)),
+    ...each(chains, `${at}.chains`, (chain, place) => [
+      ...conditions(chain, place),
+      ...each(chain.steps, `${place}.steps`, (step, inner) => stepSlips(step, inner, own, all)),
+    ]),
+    ...each(syncRules, `${at}.syncRules`, (rule, place) => [
+      ...conditions(rule, place),
+      ...each(rule.targets, `${place}.targets`, (target, inner) => targetSlips(target, inner, all)),
+    ]),
+  ]
+}
+
+/**
+ * What a setup's JSON Schema cannot say: the names that lead nowhere, and wrong templates. They may
+ * lead into `whole`, which is the setup together with those that it is added to.
+ */
+export function setupSlips(setup: SimulationSetup, whole = setup): Slip[] {
+  const owners = { simulation: whole.simulations ?? [], profile: profilesOf(whole) }
+  return [
+    ...distinct(setup.simulations, 'name', 'simulations'),
+    ...known('profile', setup.activeProfile, owners.profile, 'activeProfile'),
+    ...variablesOf(setup).flatMap(({ key, scope, owner }) =>
+      scope === 'global' ? [] : known(scope, owner, owners[scope], `variables.${key}.scopeId`),
+    ),
+    ...each(setup.simulations, 'simulations', (own, at) => simulationSlips(own, at, whole)),
+  ]
+}

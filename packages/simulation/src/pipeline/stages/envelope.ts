@@ -1,0 +1,16 @@
+import type { JsonObject } from '@mockproof/core'
+import { render } from '../../template.ts'
+import type { Stage } from '../stage.ts'
+
+export const envelope: Stage<{
+  wrapper?: string
+  includeMetadata?: boolean
+  metadata?: JsonObject
+}> = {
+  reshapes: true,
+  run(draft, { wrapper = 'data', metadata, includeMetadata = metadata !== undefined }, sources) {
+    const own =
+      includeMetadata && (render({ timestamp: '{{now:iso}}', ...metadata }, sources) as JsonObject)
+    return { ...draft, body: { [wrapper]: draft.body, ...(own && { metadata: own }) } }
+  },
+}

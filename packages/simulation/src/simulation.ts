@@ -1,0 +1,167 @@
+import {
+  collectPairs,
+  createRandom,
+  type JsonObject,
+  type MockedRequest,
+  normalizeHeaders,
+  type Random,
+  type RequestMode,
+  splitUrl,
+  toUrlTarget,
+  valueAt,
+} from '@mockproof/core'
+import { Chains } from './chains/chains.ts'
+import type {
+  Draft,
+  ResponseDefinition,
+  RouteContext,
+  RouteDefinition,
+  SimulationDefinition,
+} from './definitions.ts'
+import { Roster, unknownName } from './names.ts'
+import { runStage } from './pipeline/pipeline.ts'
+import type { StageDefinition } from './pipeline/stages.ts'
+import { matcherFor, statusOf } from './routes.ts'
+import { Collection } from './state/collection.ts'
+import { SyncRules } from './sync/sync-rules.ts'
+import type { Sources } from './template.ts'
+import type { World } from './world.ts'
+
+export interface Sample extends ResponseDefinition {
+  request?: Partial<Pick<MockedRequest, 'method' | 'url' | 'headers' | 'body'>>
+}
+
+export interface Preview extends Draft {
+  /** The response as it stands after each stage. */
+  stages: { id: string; type: StageDefinition['type']; enabled: boolean; output: Draft }[]
+}
+
+export const describeRoute = ({ method = 'GET', path }: RouteDefinition) => `${method} ${path}`
+
+/** One mocked service as it runs. */
+export class Simulation {
+  readonly world: World
+  readonly definition: SimulationDefinition
+  readonly name: string
+  readonly baseUrl: string
+  readonly routes: Roster<RouteDefinition>
+  readonly pipeline: Roster<StageDefinition>
+  readonly chains: Chains
+  readonly syncRules: SyncRules
+  /** What chains have put in place of routes' responses, by the route's id. */
+  readonly overrides = new Map<string, { response: ResponseDefinition; chain: string }>()
+  requests: RequestMode | undefined
+  readonly #random: Random
+  readonly #collections: Map<string, Collection>
+  readonly #defined: Record<string, unknown>
+
+  constructor(world: World, definition: SimulationDefinition) {
+    const { name, baseUrl = '/', collections = {} } = definition
+    this.world = world
+    this.definition = definition
+    this.name = name
+    this.baseUrl = baseUrl
+    this.requests = definition.requests
+    this.routes = new Roster('route', definition.routes, describeRoute)
+    this.pipeline = new Roster('stage', definition.pipeline, ({ type }) => type)
+    this.chains = new Chains(this, definition.chains)
+    this.syncRules = new SyncRules(this, definition.syncRules)
+    this.#random = createRandom(`${world.setup.seed ?? 0} ${name}`)
+    this.#collections = new Map(
+      Object.entries(collections).map(([key, seed]) => [
+        key,
+        new Collection(key, seed as JsonObject[], this.#random),
+      ]),
+    )
+    this.#defined = world.variables.valuesFor(name)
+  }
+
+  /** The definition, with the changes that have been made since. */
+  get current(): SimulationDefinition {
+    const { definition, requests, routes, pipeline, chains, syncRules } = this
+    return {
+      ...definition,
+      requests,
+      routes: [...routes.all],
+      pipeline: [...pipeline.all],
+      chains: [...chains.all],
+      syncRules: [...syncRules.all],
+    }
+  }
+
+  get state(): Record<string, JsonObject[]> {
+    return Object.fromEntries(
+      Array.from(this.#collections, ([name, collection]) => [name, collection.list()]),
+    )
+  }
+
+  collection<Item extends object = JsonObject>(name: string): Collection<Item> {
+    const collection = this.#collections.get(name)
+    if (collection) return collection as Collection<Item>
+    throw unknownName('collection', name, [...this.#collections.keys()])
+  }
+
+  covers(url: string): boolean {
+    const target = toUrlTarget(url)
+    return ['/', '/*'].some((path) => matcherFor(this.baseUrl, path)(target))
+  }
+
+  /** A variable's value, unless a chain can set it: then the one that it began with. */
+  definedVariable(name: string): unknown {
+    const isSettable = this.chains.all.some(({ steps }) =>
+      steps.some(({ config }) => valueAt(config, ['variable']) === name),
+    )
+    return valueAt(isSettable ? this.#defined : this.world.variables.valuesFor(this.name), [name])
+  }
+
+  sources(request: MockedRequest): Sources {
+    const { clock, variables } = this.world
+    return {
+      request,
+      env: (name) => valueAt(variables.valuesFor(this.name), [name]),
+      now: () => clock.now,
+      random: this.#random,
+    }
+  }
+
+  routeContext(): RouteContext {
+    const { clock, variables } = this.world
+    return {
+      collection: (name) => this.collection(name),
+      env: variables.valuesFor(this.name),
+      now: new Date(clock.now),
+      random: this.#random,
+    }
+  }
+
+  pipe(draft: Draft, request: MockedRequest, isWanted: (stage: StageDefinition) => boolean): Draft {
+    const sources = this.sources(request)
+    const stages = this.pipeline.enabled.filter(isWanted)
+    return stages.reduce((current, stage) => runStage(stage, current, sources), draft)
+  }
+
+  /** Runs a sample through the pipeline. It changes nothing, and draws none of the seeded numbers. */
+  preview(sample: Sample = {}): Preview {
+    const { method = 'GET', url = this.baseUrl, headers, body } = sample.request ?? {}
+    const query = collectPairs(new URLSearchParams(splitUrl(url).query))
+    const request = {
+      method,
+      url,
+      params: {},
+      query,
+      headers: Object.fromEntries(normalizeHeaders(headers)),
+      body,
+    }
+    const sources = { ...this.sources(request), random: createRandom('preview') }
+    let output: Draft = {
+      status: statusOf(sample) ?? 200,
+      headers: Object.fromEntries(normalizeHeaders(sample.headers)),
+      body: sample.body,
+    }
+    const stages = this.pipeline.all.map((stage) => {
+      if (stage.enabled) output = runStage(stage, output, sources)
+      return { id: stage.id, type: stage.type, enabled: stage.enabled, output }
+    })
+    return this.world.variables.mask({ ...output, stages })
+  }
+}

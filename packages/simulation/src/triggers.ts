@@ -1,0 +1,102 @@
+import {
+  canonicalJson,
+  childPath,
+  isObject,
+  type JsonObject,
+  messageOf,
+  type MockedRequest,
+  type Slip,
+  toUrlTarget,
+} from '@mockproof/core'
+import type { Triggered } from './definitions.ts'
+import { hintFor } from './names.ts'
+import { matcherFor } from './routes.ts'
+import { isSameValue } from './state/collection.ts'
+import { readData, type Sources } from './template.ts'
+
+type Equals = (actual: unknown, wanted: unknown) => boolean
+
+function ordered(holds: (order: number) => boolean) {
+  return (actual: unknown, wanted: unknown) => {
+    if (typeof wanted === 'string')
+      return typeof actual === 'string' && holds(Number(actual > wanted) - Number(actual < wanted))
+    const isNumeric =
+      typeof actual === 'number' || (typeof actual === 'string' && actual.trim() !== '')
+    return isNumeric && holds(Number(actual) - Number(wanted))
+  }
+}
+
+const OPERATORS: Record<string, (actual: unknown, wanted: unknown, equals: Equals) => boolean> = {
+  $eq: (actual, wanted, equals) => equals(actual, wanted),
+  $ne: (actual, wanted, equals) => !equals(actual, wanted),
+  $gt: ordered((order) => order > 0),
+  $gte: ordered((order) => order >= 0),
+  $lt: ordered((order) => order < 0),
+  $lte: ordered((order) => order <= 0),
+  $in: (actual, wanted, equals) => [wanted].flat().some((one) => equals(actual, one)),
+  $nin: (actual, wanted, equals) => ![wanted].flat().some((one) => equals(actual, one)),
+  $exists: (actual, wanted) => (actual !== undefined) === wanted,
+  $regex: (actual, wanted) => typeof actual === 'string' && new RegExp(String(wanted)).test(actual),
+}
+
+/** Each test in some conditions, with the path of the value that it is on. */
+function* testsIn(
+  conditions: JsonObject,
+  path = '',
+): Generator<{ path: string; operator: string; wanted: unknown }> {
+  for (const [key, wanted] of Object.entries(conditions)) {
+    const isRooted =
+      path !== '' || /^(?:body|query|headers|path|request|response)(?:[.[]|$)/.test(key)
+    const inner = [isRooted ? path : 'body', key].filter(Boolean).join('.')
+    if (key.startsWith('$')) yield { path, operator: key, wanted }
+    else if (isObject(wanted)) yield* testsIn(wanted, inner)
+    else yield { path: inner, operator: '$eq', wanted }
+  }
+}
+
+export function conditionSlips(conditions: JsonObject = {}, place: string): Slip[] {
+  return [...testsIn(conditions)].flatMap(({ path, operator, wanted }) => {
+    const at = childPath(place, path || operator)
+    if (!Object.hasOwn(OPERATORS, operator))
+      return {
+        at,
+        message: `${operator} is no operator`,
+        hint: hintFor(operator, Object.keys(OPERATORS)),
+      }
+    try {
+      if (operator === '$regex') RegExp(String(wanted))
+      return []
+    } catch (error) {
+      return { at, message: messageOf(error), hint: 'Correct the expression.' }
+    }
+  })
+}
+
+/** What a chain or a rule has to work with, if the request sets it off. */
+export function sourcesIfTriggered(
+  triggered: Triggered,
+  baseUrl: string,
+  sources: Sources,
+): Sources | undefined {
+  const {
+    trigger_method: method = '*',
+    trigger_path: pattern,
+    trigger_conditions: conditions = {},
+  } = triggered
+  if (pattern === undefined || !['*', sources.request.method].includes(method.toUpperCase()))
+    return undefined
+  const params = matcherFor(baseUrl, pattern)(toUrlTarget(sources.request.url))
+  if (!params) return undefined
+  const request: MockedRequest = {
+    ...sources.request,
+    params: { ...sources.request.params, ...params },
+  }
+  const own = { ...sources, request }
+  const isMet = [...testsIn(conditions)].every(({ path, operator, wanted }) => {
+    // JSON has types. The rest of a request is text.
+    const isJson = /^(?:request\.|response\.)?body/.test(path)
+    const equals: Equals = isJson ? (a, b) => canonicalJson(a) === canonicalJson(b) : isSameValue
+    return OPERATORS[operator]!(readData(own, path), wanted, equals)
+  })
+  return isMet ? own : undefined
+}

@@ -1,0 +1,144 @@
+import { mapStrings, MASK, MockproofError } from '@mockproof/core'
+import type { ProfileDefinition, SimulationSetup } from './definitions.ts'
+import { unknownName } from './names.ts'
+import { findNamed, profilesOf, type Variable, variablesOf } from './setup.ts'
+
+export interface ResolvedVariable {
+  /** A secret's is masked. */
+  value: unknown
+  /** `profile:NAME`, `simulation:NAME` or `global`. */
+  source: string
+  isSecret: boolean
+}
+
+type Environment = Record<string, string | undefined>
+
+function valueIn({ env, value }: Variable, environment: Environment): unknown {
+  return (env === undefined ? undefined : environment[env] || undefined) ?? value
+}
+
+/** The values that must reach no record, log or listing. */
+export function secretsOf(variables: Variable[], environment: Environment): string[] {
+  return variables.flatMap((one) =>
+    one.isSecret ? String((valueIn(one, environment) as string | undefined) ?? '') || [] : [],
+  )
+}
+
+/** A profile's variables outrank a simulation's, and those the global ones. */
+export class Variables {
+  readonly profiles: Omit<ProfileDefinition, 'variables'>[]
+  readonly #environment: Environment
+  /** A secret stays one after its variable has changed, since copies of it may still be around. */
+  readonly #secrets = new Set<string>()
+  /** By simulation. The one for all is under undefined. */
+  readonly #active = new Map<string | undefined, string>()
+  #all: Variable[] = []
+
+  constructor(setup: SimulationSetup, environment: Environment) {
+    this.#environment = environment
+    this.profiles = profilesOf(setup).map(({ variables: _, ...profile }) => profile)
+    for (const variable of variablesOf(setup)) this.set(variable)
+    this.useProfile(setup.activeProfile)
+    for (const { name, activeProfileId } of setup.simulations ?? [])
+      if (activeProfileId) this.useProfile(activeProfileId, name)
+  }
+
+  get secrets(): string[] {
+    return [...this.#secrets]
+  }
+
+  list(): Omit<Variable, 'env'>[] {
+    return this.#all.map(({ env: _, ...one }) => ({
+      ...one,
+      value: one.isSecret ? MASK : this.mask(one.value),
+    }))
+  }
+
+  set(variable: Variable): void {
+    this.delete(variable)
+    this.#all.push(variable)
+    for (const secret of secretsOf([variable], this.#environment)) this.#secrets.add(secret)
+  }
+
+  delete({ key, scope, owner }: Pick<Variable, 'key' | 'scope' | 'owner'>): boolean {
+    const { length } = this.#all
+    this.#all = this.#all.filter(
+      (one) => one.key !== key || one.scope !== scope || one.owner !== owner,
+    )
+    return this.#all.length < length
+  }
+
+  activeProfile(simulation?: string): string | undefined {
+    return this.#active.get(simulation) ?? this.#active.get(undefined)
+  }
+
+  /** With no `simulation`, it is for all of them. */
+  useProfile(name: string | undefined, simulation?: string): void {
+    const profile = name === undefined ? undefined : this.#profile(name)
+    const lacking = this.#all.find(
+      (one) =>
+        (one.scope !== 'profile' || one.owner === profile) &&
+        one.env !== undefined &&
+        valueIn(one, this.#environment) === undefined,
+    )
+    if (lacking) {
+      throw new MockproofError(
+        'invalid-simulation',
+        `The secret ${lacking.key} comes from the environment variable ${lacking.env}, which is not set. Set it, or give the variable a "value" as its default.`,
+      )
+    }
+    if (simulation === undefined) this.#active.clear()
+    if (profile === undefined) this.#active.delete(simulation)
+    else this.#active.set(simulation, profile)
+  }
+
+  /** The real values, for templates and functions. */
+  valuesFor(simulation: string): Record<string, unknown> {
+    return Object.fromEntries(
+      this.#inForce(simulation).map((one) => [one.key, valueIn(one, this.#environment)]),
+    )
+  }
+
+  resolve(simulation?: string, profile?: string): Record<string, ResolvedVariable> {
+    const resolved = this.#inForce(simulation, profile && this.#profile(profile)).map(
+      ({ key, value, scope, owner, isSecret = false }) =>
+        [
+          key,
+          {
+            value: isSecret ? MASK : this.mask(value),
+            source: owner === undefined ? scope : `${scope}:${owner}`,
+            isSecret,
+          },
+        ] as const,
+    )
+    return Object.fromEntries(resolved)
+  }
+
+  /** A copy with no secret in it. */
+  mask<Value>(value: Value): Value {
+    const secrets = this.secrets
+      .toSorted((a, b) => b.length - a.length)
+      .flatMap((one) => [one, encodeURIComponent(one)])
+    return mapStrings(value, (text) =>
+      secrets.reduce((rest, secret) => rest.replaceAll(secret, MASK), text),
+    ) as Value
+  }
+
+  #profile(name: string): string {
+    const profile = findNamed(this.profiles, name)
+    if (profile) return profile.name
+    throw unknownName(
+      'profile',
+      name,
+      this.profiles.map((one) => one.name),
+    )
+  }
+
+  /** The lowest rank first. */
+  #inForce(simulation: string | undefined, profile = this.activeProfile(simulation)): Variable[] {
+    const owners = { global: undefined, simulation, profile }
+    return Object.entries(owners).flatMap(([scope, owner]) =>
+      this.#all.filter((one) => one.scope === scope && one.owner === owner),
+    )
+  }
+}

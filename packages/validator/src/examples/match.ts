@@ -1,0 +1,111 @@
+import {
+  asBytes,
+  decodeText,
+  encodeText,
+  essenceOf,
+  type JsonObject,
+  normalizeHeaders,
+  type Part,
+  parseMultipart,
+  percentDecode,
+  type RecordedRequest,
+  restoreBody,
+  segmentsOf,
+  splitUrl,
+  tryParseJson,
+} from '@mockproof/core'
+import type { ExamplePart, ExampleRequest } from './format.ts'
+import { type Placeholders, plainKey } from './placeholders.ts'
+
+/** Each field that is listed has to be there. Others may be. */
+function hasFields(
+  placeholders: Placeholders,
+  expected: JsonObject,
+  valuesOf: (name: string) => string[],
+): boolean {
+  return Object.entries(expected).every(([written, value]) => {
+    const actual = valuesOf(plainKey(written))
+    if (actual.length === 0) return written.endsWith('?')
+    if (!Array.isArray(value)) return actual.every((text) => placeholders.matchesText(value, text))
+    const items = actual.length === 1 && value.length > 1 ? actual[0]!.split(',') : actual
+    return (
+      items.length === value.length &&
+      value.every((item, index) => placeholders.matchesText(item, items[index]!))
+    )
+  })
+}
+
+export const baseNameOf = (filename: string) => filename.replace(/^@(?:.*[\\/])?/, '')
+
+function isPart(placeholders: Placeholders, expected: ExamplePart, part: Part): boolean {
+  const { name, content, filename, contentType, contentEncoding } = expected
+  return (
+    part.name === plainKey(name) &&
+    (filename === undefined ||
+      (part.filename !== undefined &&
+        placeholders.matchesText(baseNameOf(filename), part.filename))) &&
+    (content === undefined || placeholders.matchesText(content, decodeText(part.bytes))) &&
+    (contentType === undefined ||
+      essenceOf(contentType) === essenceOf(part.contentType ?? 'text/plain')) &&
+    (contentEncoding === undefined ||
+      contentEncoding.toLowerCase() === part.contentEncoding?.toLowerCase())
+  )
+}
+
+function hasBody(
+  placeholders: Placeholders,
+  expected: ExampleRequest,
+  actual: unknown,
+  type: string,
+): boolean {
+  const { body, 'form-fields': fields, 'multipart-formdata': parts } = expected
+  const text = typeof actual === 'string' ? actual : undefined
+  if (parts) {
+    const sent = parseMultipart(asBytes(actual) ?? encodeText(text ?? ''), type) ?? []
+    return parts.every(
+      (one) =>
+        sent.some((part) => isPart(placeholders, one, part)) ||
+        (one.name.endsWith('?') && !sent.some(({ name }) => name === plainKey(one.name))),
+    )
+  }
+  if (fields)
+    return hasFields(placeholders, fields, (name) => new URLSearchParams(text).getAll(name))
+  if (body === undefined || placeholders.matches(body, actual ?? (body === '' ? '' : actual)))
+    return true
+  if (text !== undefined) return !type.includes('json') && placeholders.matchesText(body, text)
+  return (
+    typeof body === 'string' &&
+    actual !== undefined &&
+    placeholders.matches(tryParseJson(body)?.value, actual)
+  )
+}
+
+/** Whether a request is the one of an example. Its method and the literal part of its path are known to be. */
+export function takesRequest(
+  placeholders: Placeholders,
+  expected: ExampleRequest,
+  request: RecordedRequest,
+): boolean {
+  const { path, query } = splitUrl(request.url)
+  const [segments, actual] = [segmentsOf(expected.path), segmentsOf(path)]
+  const headers = normalizeHeaders(request.headers)
+  const type = headers.get('content-type') ?? ''
+  function headerValues(name: string): string[] {
+    const value = headers.get(name.toLowerCase())
+    const isTypeAlone =
+      /^content-type$/i.test(name) && !String(expected.headers![name]).includes(';')
+    return value === undefined ? [] : [isTypeAlone ? essenceOf(value) : value]
+  }
+  return (
+    segments.every(
+      (segment, index) =>
+        !placeholders.schemaOf(segment) ||
+        placeholders.matchesText(segment, percentDecode(actual.at(index - segments.length) ?? '')),
+    ) &&
+    hasFields(placeholders, expected.query ?? {}, (name) =>
+      new URLSearchParams(query).getAll(name),
+    ) &&
+    hasFields(placeholders, expected.headers ?? {}, headerValues) &&
+    hasBody(placeholders, expected, restoreBody(request), type)
+  )
+}

@@ -1,0 +1,207 @@
+import {
+  allowsBody,
+  asText,
+  encodeText,
+  FORM_TYPE,
+  type GeneratedResponse,
+  isJsonType,
+  type JsonObject,
+  mediaSpecificity,
+  MULTIPART_TYPE,
+  recordBody,
+  type RecordedRequest,
+  segmentsOf,
+  tryParseJson,
+  writeMultipart,
+} from '@mockproof/core'
+import { byPreference, concreteType, schemasOf } from '../generate/bodies.ts'
+import { Generator } from '../generate/generator.ts'
+import { BrokenRule } from '../load/place.ts'
+import type { Media, Operation, Parameter } from '../model/operation.ts'
+import { attempt } from '../model/paths.ts'
+import { describingStatus } from '../model/statuses.ts'
+import { parseTemplate } from '../routing/router.ts'
+import { Shape } from '../schema/shape.ts'
+import type { ExampleFile, ExampleRequest } from './format.ts'
+import { baseNameOf } from './match.ts'
+import { type Placeholders, plainKey } from './placeholders.ts'
+
+/** A broken part of the contract guides nothing. The check is what reports it. */
+function leniently<Value>(read: () => Value): Value | undefined {
+  const result = attempt(read)
+  return result instanceof BrokenRule ? undefined : result
+}
+
+/** Gives an example's placeholders values, in keeping with its operation if it has one. */
+export class Sampler {
+  readonly #placeholders: Placeholders
+  readonly #operation: Operation | undefined
+  readonly #seed: string
+
+  constructor(placeholders: Placeholders, operation: Operation | undefined, seed: string) {
+    this.#placeholders = placeholders
+    this.#operation = operation
+    this.#seed = seed
+  }
+
+  response({
+    'http-request': { method },
+    'http-response': { status, headers: written, body },
+  }: ExampleFile): GeneratedResponse {
+    const generator = new Generator('response', this.#seed)
+    const rules = leniently(() => {
+      const responses = this.#operation?.responses()
+      return responses?.get(describingStatus([...responses.keys()], status) ?? '')?.()
+    })
+    const headers = this.#headers(written, rules?.headers ?? [], generator)
+    if (
+      body === undefined ||
+      !allowsBody(method, status) ||
+      (body === '' && !rules?.content.length)
+    )
+      return { status, headers, body: undefined }
+    const { type, value } = this.#body(
+      body,
+      headers['content-type'],
+      rules?.content ?? [],
+      generator,
+    )
+    return { status, headers: { ...headers, 'content-type': type }, body: value }
+  }
+
+  /** `readFile` gives the bytes of a part's `@file`. */
+  request(
+    written: ExampleRequest,
+    base: string,
+    readFile: (name: string) => Uint8Array<ArrayBuffer>,
+  ): RecordedRequest {
+    const generator = new Generator('request', this.#seed)
+    const { parameters = [], body } = leniently(() => this.#operation?.request?.()) ?? {}
+    const among = (location: string) => parameters.filter((one) => one.in === location)
+    const template = parseTemplate(this.#operation?.path ?? '/')
+    const path = segmentsOf(written.path).map((segment, index, all) => {
+      if (!this.#placeholders.schemaOf(segment)) return segment
+      const name = template.at(index - all.length)?.names[0] ?? ''
+      return encodeURIComponent(asText(this.#fill(name, segment, among('path'), generator)))
+    })
+    const query = Object.entries(written.query ?? {}).flatMap(([name, value]) =>
+      [this.#fill(plainKey(name), value, among('query'), generator)]
+        .flat()
+        .map((item) => [plainKey(name), asText(item)]),
+    )
+    const headers = this.#headers(written.headers, among('header'), generator)
+    const wire = this.#wire(
+      written,
+      headers['content-type'],
+      body?.content ?? [],
+      generator,
+      readFile,
+    )
+    return {
+      method: written.method.toUpperCase(),
+      url: `${base}/${path.join('/')}${query.length > 0 ? `?${new URLSearchParams(query).toString()}` : ''}`,
+      headers: { ...headers, ...(wire && { 'content-type': wire.type }) },
+      ...(wire && recordBody(wire.bytes, wire.type)),
+    }
+  }
+
+  #fill(name: string, value: unknown, parameters: Parameter[], generator: Generator): unknown {
+    const parameter = parameters.find((one) => one.name.toLowerCase() === name.toLowerCase())
+    const schemas = parameter ? schemasOf(parameter) : []
+    const shape = new Shape(schemas)
+    const isItem = !Array.isArray(value) && shape.types.has('array')
+    return this.#placeholders.fill(
+      value,
+      isItem ? shape.memberSchemas(0) : schemas,
+      generator,
+      name,
+      name,
+    )
+  }
+
+  #headers(
+    written: JsonObject = {},
+    parameters: Parameter[],
+    generator: Generator,
+  ): Record<string, string> {
+    // The length of a recorded body is not that of the one that is sent.
+    const kept = Object.entries(written).filter(
+      ([name]) => !/^(?:content-length|transfer-encoding)$/i.test(name),
+    )
+    return Object.fromEntries(
+      kept.map(([name, value]) => [
+        plainKey(name).toLowerCase(),
+        asText(this.#fill(plainKey(name), value, parameters, generator)),
+      ]),
+    )
+  }
+
+  #body(
+    written: unknown,
+    stated: string | undefined,
+    content: Media[],
+    generator: Generator,
+  ): { type: string; value: unknown } {
+    const all = byPreference(content).filter(
+      ({ type }) => stated === undefined || mediaSpecificity(type, stated) >= 0,
+    )
+    const value = this.#placeholders.fill(
+      written,
+      all[0] ? schemasOf(all[0]) : [],
+      generator,
+      'body',
+    )
+    const isText = typeof value === 'string'
+    const types = all.map(concreteType)
+    const suited =
+      types.find((type) => isJsonType(type) !== isText) ?? (isText ? types[0] : undefined)
+    const type = stated ?? suited ?? (isText ? 'text/plain; charset=utf-8' : 'application/json')
+    if (!isJsonType(type)) return { type, value: asText(value) }
+    // JSON may be written as text.
+    const parsed = isText && tryParseJson(value)
+    return { type, value: parsed && typeof parsed.value === 'object' ? parsed.value : value }
+  }
+
+  #wire(
+    written: ExampleRequest,
+    stated: string | undefined,
+    content: Media[],
+    generator: Generator,
+    readFile: (name: string) => Uint8Array<ArrayBuffer>,
+  ) {
+    const { body, 'form-fields': fields, 'multipart-formdata': parts } = written
+    const fill = (type: string, name: string, value: unknown) => {
+      const shape = new Shape(
+        content.filter((media) => mediaSpecificity(media.type, type) >= 0).flatMap(schemasOf),
+      )
+      return this.#placeholders.fill(value, shape.memberSchemas(name), generator, name, name)
+    }
+    if (parts) {
+      return writeMultipart(
+        parts.map(({ name: key, content: value = '', filename, contentType, contentEncoding }) => {
+          const name = plainKey(key)
+          const bytes =
+            filename === undefined
+              ? encodeText(asText(fill(MULTIPART_TYPE, name, value)))
+              : readFile(filename.slice(1))
+          return {
+            name,
+            filename: filename && baseNameOf(filename),
+            contentType,
+            contentEncoding,
+            bytes,
+          }
+        }),
+      )
+    }
+    if (fields) {
+      const pairs = Object.entries(fields).flatMap(([key, value]) =>
+        [fill(FORM_TYPE, plainKey(key), value)].flat().map((item) => [plainKey(key), asText(item)]),
+      )
+      return { type: FORM_TYPE, bytes: encodeText(new URLSearchParams(pairs).toString()) }
+    }
+    if (body === undefined || body === '') return undefined
+    const { type, value } = this.#body(body, stated, content, generator)
+    return { type, bytes: encodeText(isJsonType(type) ? JSON.stringify(value) : asText(value)) }
+  }
+}

@@ -1,0 +1,101 @@
+import {
+  asText,
+  essenceOf,
+  isJsonType,
+  isObject,
+  isTextType,
+  mediaSpecificity,
+  tryParseJson,
+} from '@mockproof/core'
+import type { Document } from '../load/document.ts'
+import { examplesOf } from '../model/examples.ts'
+import type { Media, Parameter } from '../model/operation.ts'
+import { Shape } from '../schema/shape.ts'
+import { type Generator, siteAt } from './generator.ts'
+
+export const schemasOf = ({ schema }: Pick<Media, 'schema'>) => (schema ? [schema] : [])
+
+/** A type to send for a listed one, which may be a range. */
+export function concreteType(media: Media): string {
+  if (!essenceOf(media.type).includes('*')) return media.type
+  const usual = new Shape(schemasOf(media)).isBinary ? [] : ['application/json', 'text/plain']
+  const fitting = [...usual, 'application/octet-stream', 'image/png'].find(
+    (type) => mediaSpecificity(media.type, type) >= 0,
+  )
+  return fitting ?? media.type.replaceAll('*', 'example')
+}
+
+/** JSON first, since it is what apps ask for and what can be checked best. */
+export function byPreference(content: Media[]): Media[] {
+  const rank = (media: Media) =>
+    essenceOf(media.type) === 'application/json' ? 0 : isJsonType(concreteType(media)) ? 1 : 2
+  return content.toSorted((a, b) => rank(a) - rank(b))
+}
+
+/** The document's own examples of a body, as copies. */
+export function documentedBodies(
+  document: Document,
+  media: Media,
+): { name?: string; value: unknown }[] {
+  const isJson = isJsonType(concreteType(media))
+  return examplesOf(document, media.place)
+    .filter(
+      ({ place, type = media.type }) => place.exists && mediaSpecificity(media.type, type) >= 0,
+    )
+    .flatMap(({ name, place: { value } }) => {
+      // Authors often write a JSON example as text.
+      const parsed = isJson && typeof value === 'string' && tryParseJson(value)
+      return [
+        ...(parsed && typeof parsed.value === 'object' ? [parsed.value] : []),
+        structuredClone(value),
+      ].map((one) => ({ name, value: one }))
+    })
+}
+
+/** A value as a body of some type takes it: itself for JSON, else text. Undefined if it cannot. */
+export function toBody(value: unknown, type: string): { value: unknown } | undefined {
+  if (isJsonType(type) || typeof value === 'string') return { value }
+  if (/(?:jsonl|ndjson|json-seq)$/.test(essenceOf(type))) {
+    const start = type.includes('json-seq') ? '\u001E' : ''
+    return {
+      value: [value]
+        .flat()
+        .map((item) => `${start}${JSON.stringify(item)}\n`)
+        .join(''),
+    }
+  }
+  const isPlain = typeof value !== 'object' || (isTextType(type) && /plain|yaml/.test(type))
+  return isPlain ? { value: JSON.stringify(value) } : undefined
+}
+
+/** A header or a path parameter in the `simple` style. */
+export function simpleText(
+  value: unknown,
+  { explode, mediaType }: Parameter,
+  encode = (text: string) => text,
+  separator = ',',
+): string {
+  if (mediaType !== undefined)
+    return encode(isJsonType(mediaType) ? JSON.stringify(value) : asText(value))
+  const parts = isObject(value)
+    ? Object.entries(value).map(
+        ([name, member]) => encode(name) + (explode ? '=' : ',') + encode(asText(member)),
+      )
+    : [value].flat().map((item) => encode(asText(item)))
+  return parts.join(separator)
+}
+
+/** A value for a parameter or a header: the document's example if it is valid, else a made one. */
+export function parameterValue(
+  document: Document,
+  parameter: Parameter,
+  generator: Generator,
+  at: string,
+): { value: unknown } | undefined {
+  const schemas = schemasOf(parameter)
+  const example = examplesOf(document, parameter.place).find(
+    ({ place }) => place.exists && generator.accepts(schemas, place.value),
+  )
+  if (example) return { value: example.place.value }
+  return generator.make(schemas, siteAt(at, { name: parameter.name, outer: [[]] }))
+}

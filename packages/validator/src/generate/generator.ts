@@ -1,0 +1,279 @@
+import {
+  canonicalJson,
+  childPath,
+  createRandom,
+  describeFinding,
+  inspectBody,
+  type Random,
+  randomItem,
+} from '@mockproof/core'
+import { toRegExp } from '../schema/ajv.ts'
+import type { Schema } from '../schema/schema.ts'
+import { accepts, HIDDEN, validate } from '../schema/validate.ts'
+import { isKindOf, type Kind, Variant } from '../schema/variant.ts'
+import { variantsOf } from '../schema/variants.ts'
+import { sampleMatch } from './pattern.ts'
+import { makeNumber, makeString } from './scalars.ts'
+
+/** Past this depth, or this many values, only what is required is made. */
+const RICH = { depth: 5, values: 600 }
+const MOST_VALUES = 50_000
+const ATTEMPTS = { scalar: 60, container: 6 }
+
+export type Made = { value: unknown } | undefined
+
+/** Where in a body a value is to stand. */
+export interface Site {
+  at: string
+  /** Differs for each new try at an outer value. */
+  round: number
+  /** The name of its property, which suggests what it is. */
+  name: string
+  /** The schemas of the objects and arrays around it. */
+  outer: (readonly Schema[])[]
+  /** It can be left out, which is the way to end a cycle. */
+  isOptional?: boolean
+  /** Only what is required is wanted. */
+  isLean?: boolean
+  /** The document's examples are not wanted, as for a second item that is to differ. */
+  isFresh?: boolean
+  /** Only values of this kind will do. */
+  kind?: Kind
+}
+
+export function siteAt(at: string, rest: Partial<Site> = {}): Site {
+  return { at, round: 0, name: '', outer: [], ...rest }
+}
+
+/** `if` is met by taking it together with `then`, or by taking `else`. */
+function withConditions(variant: Variant): Variant[] {
+  const [conditions, whenTrue, whenFalse] = ['if', 'then', 'else'].map((keyword) =>
+    variant.under(keyword),
+  )
+  const dependents = variant.schemas.flatMap((schema) => [
+    ...schema.named('dependentSchemas').values(),
+  ])
+  const extras = [[...conditions!, ...whenTrue!, ...dependents], whenFalse!].filter(
+    ({ length }) => length > 0,
+  )
+  const extended = extras.map(
+    (extra) =>
+      new Variant(
+        variant.kind,
+        [...variant.schemas, ...extra.flatMap(({ family }) => family)],
+        variant.choices,
+      ),
+  )
+  return [...extended, variant]
+}
+
+function recursions({ schemas }: Variant, { outer }: Site): number {
+  const own = schemas.filter(
+    (schema) =>
+      schema.properties.size > 0 || schema.restItems || schema.one('additionalProperties'),
+  )
+  return own.length === 0
+    ? 0
+    : outer.filter((around) => own.every((schema) => around.includes(schema))).length
+}
+
+/** Makes values that schemas accept. Each is tested before it is given, so none is invalid. */
+export class Generator {
+  /** Why the innermost value that is needed could not be made. */
+  obstacle: string | undefined
+  readonly #side: 'request' | 'response'
+  readonly #seed: string
+  #values = 0
+
+  constructor(side: 'request' | 'response', seed: string | number) {
+    this.#side = side
+    this.#seed = String(seed)
+  }
+
+  accepts(schemas: readonly Schema[], value: unknown): boolean {
+    return schemas.every((schema) => accepts(schema, value, this.#side))
+  }
+
+  make(schemas: Schema[], site: Site): Made {
+    if (this.#values++ > MOST_VALUES) return undefined
+    const example = site.isFresh ? undefined : this.#example(schemas, site)
+    if (example) return example
+    const variants = variantsOf(schemas).filter(
+      ({ kind }) => !site.kind || isKindOf(kind, site.kind) || isKindOf(site.kind, kind),
+    )
+    const depths = new Map(variants.map((variant) => [variant, recursions(variant, site)]))
+    const usable = variants.filter((variant) => depths.get(variant)! < (site.isOptional ? 1 : 2))
+    const before = this.obstacle
+    for (const variant of usable
+      .toSorted((a, b) => depths.get(a)! - depths.get(b)!)
+      .flatMap(withConditions)) {
+      const made = this.makeVariant(variant, schemas, site)
+      if (!made) continue
+      this.obstacle = before
+      return made
+    }
+    this.obstacle = site.isOptional
+      ? before
+      : (this.obstacle ??
+        `${site.at}: ${variants.length > usable.length ? 'it requires itself, without end' : 'its schemas allow no value'}`)
+    return undefined
+  }
+
+  /** Each place has a seed of its own, so a new property in the document changes no other value. */
+  makeVariant(variant: Variant, roots: readonly Schema[], site: Site): Made {
+    const isContainer = variant.kind === 'object' || variant.kind === 'array'
+    const attempts = variant.values?.length ?? ATTEMPTS[isContainer ? 'container' : 'scalar']
+    const random = createRandom(`${this.#seed} ${site.round} ${site.at}`)
+    const offset = Math.floor(random() * attempts)
+    for (let attempt = 0; attempt < attempts; attempt++) {
+      const made = variant.values
+        ? {
+            value: structuredClone(
+              variant.values[(attempt + (site.isFresh ? offset : 0)) % attempts],
+            ),
+          }
+        : this.#build(variant, site, random, attempt)
+      if (!made || this.accepts(roots, made.value)) return made
+      if (attempt < attempts - 1) continue
+      const [fault] = roots.flatMap((root) =>
+        validate(root, made.value, site.at, { strict: false, side: this.#side }),
+      )
+      this.obstacle ??= fault && describeFinding(fault)
+    }
+    return undefined
+  }
+
+  #example(schemas: Schema[], site: Site): Made {
+    const scrutiny = { strict: schemas.length === 1, side: this.#side }
+    const isValid = (value: unknown) =>
+      value !== undefined &&
+      value !== null &&
+      inspectBody(value) === 'json' &&
+      (!site.kind || typeof value === site.kind.replace('integer', 'number')) &&
+      schemas.every((schema) =>
+        validate(schema, value, '', scrutiny).every(({ severity }) => severity !== 'error'),
+      )
+    const value = schemas
+      .flatMap(({ family }) => family)
+      .flatMap(({ place, keywords }) => [
+        place.get('example').value,
+        ...place
+          .get('examples')
+          .items()
+          .map((item) => item.value),
+        typeof keywords['default'] === 'object' ? undefined : keywords['default'],
+      ])
+      .find(isValid)
+    return value === undefined ? undefined : { value: structuredClone(value) }
+  }
+
+  #build(variant: Variant, site: Site, random: Random, attempt: number): Made {
+    const kind =
+      variant.kind === 'any'
+        ? (site.kind ?? (site.outer.length > 0 ? 'string' : 'object'))
+        : variant.kind
+    if (kind === 'string') return { value: makeString(variant, site.name, random, attempt) }
+    if (kind === 'boolean') return { value: attempt % 2 === 0 }
+    if (kind !== 'object' && kind !== 'array')
+      return { value: makeNumber(variant, site.name, random, attempt) }
+    const isLean = site.isLean || site.outer.length >= RICH.depth || this.#values > RICH.values
+    const inner = (key: string | number, isOptional: boolean): Site => ({
+      at: childPath(site.at, key),
+      round: site.round * ATTEMPTS.container + attempt,
+      name: typeof key === 'string' ? key : site.name,
+      outer: [...site.outer, variant.schemas],
+      isOptional,
+      isLean: site.isLean,
+      isFresh: site.isFresh || attempt > 1,
+    })
+    // All that is optional, then none of it, then some: a `oneOf` or a `not` may need any of these.
+    const wants = () => (attempt > 1 ? random() < 0.5 : isLean === (attempt === 1))
+    return kind === 'array'
+      ? this.#array(variant, inner, wants, site)
+      : this.#object(variant, inner, wants, random)
+  }
+
+  #array(
+    variant: Variant,
+    inner: (key: number, isOptional: boolean) => Site,
+    wants: () => boolean,
+    site: Site,
+  ): Made {
+    const wanted = variant.under('contains')
+    const matches =
+      wanted.length > 0
+        ? Math.max(
+            1,
+            ...variant.schemas.map(({ keywords }) => Number(keywords['minContains'] ?? 0)),
+          )
+        : 0
+    const least = Math.max(variant.least('minItems'), matches)
+    const usual = wants() ? Math.max(variant.tupleLength, site.outer.length < 2 ? 2 : 1) : 0
+    const length = Math.min(Math.max(least, usual), variant.most('maxItems'))
+    const items = new Map<string, unknown>()
+    const isUnique = variant.asserted('uniqueItems').length > 0
+    for (let tries = 0; items.size < length && tries < length * 8 + 20; tries++) {
+      const index = items.size
+      const place = inner(tries, index >= least)
+      const schemas = [...variant.member(index), ...(index < matches ? wanted : [])]
+      const made = this.make(schemas, {
+        ...place,
+        isFresh: place.isFresh || (tries > 0 && index >= variant.tupleLength),
+      })
+      if (!made) break
+      const key = canonicalJson(made.value)
+      // A repeat is made only where the length asks for it.
+      if (!items.has(key)) items.set(key, made.value)
+      else if (!isUnique && (index < least || index < variant.tupleLength))
+        items.set(`${index} ${key}`, made.value)
+    }
+    return items.size < least ? undefined : { value: [...items.values()] }
+  }
+
+  #object(
+    variant: Variant,
+    inner: (key: string, isOptional: boolean) => Site,
+    wants: () => boolean,
+    random: Random,
+  ): Made {
+    const members = variant.members(HIDDEN[this.#side])
+    const [least, most] = [variant.least('minProperties'), variant.most('maxProperties')]
+    const entries = new Map<string, unknown>()
+    const add = (name: string, isOptional: boolean) => {
+      const schemas = variant.member(name)
+      const tag = variant.choices.tags.get(name)?.find((value) => this.accepts(schemas, value))
+      const made = tag === undefined ? this.make(schemas, inner(name, isOptional)) : { value: tag }
+      return made && entries.set(name, made.value)
+    }
+    for (const [name, isRequired] of members) if (isRequired && !add(name, false)) return undefined
+    for (const [name, isRequired] of members) {
+      if (!isRequired && entries.size < most && (wants() || entries.size < least)) add(name, true)
+    }
+    const patterns = variant.schemas.flatMap((schema) =>
+      schema.patterns.map(({ schema: { place } }) => toRegExp(place.key) ?? []).flat(),
+    )
+    const isMap =
+      members.size === 0 &&
+      patterns.length +
+        variant.others.filter(({ place }) => typeof place.value === 'object').length >
+        0
+    const size = Math.min(Math.max(least, isMap && wants() ? 1 : 0), most)
+    for (let tries = 0; entries.size < size && tries < size * 4 + 10; tries++) {
+      const names = variant.under('propertyNames')
+      const named =
+        names.length > 0
+          ? this.make(names, { ...inner(`key${tries}`, true), kind: 'string', isFresh: true })
+          : undefined
+      const name =
+        named?.value ??
+        (patterns.length > 0
+          ? sampleMatch(randomItem(random, patterns), random, 4, false)
+          : `key${tries + 1}`)
+      add(name as string, true)
+    }
+    const order = [...new Set([...members.keys(), ...entries.keys()])].filter((name) =>
+      entries.has(name),
+    )
+    return { value: Object.fromEntries(order.map((name) => [name, entries.get(name)])) }
+  }
+}

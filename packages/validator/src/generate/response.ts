@@ -1,0 +1,216 @@
+import {
+  allowsBody,
+  describeFinding,
+  didYouMean,
+  type Finding,
+  type GeneratedResponse,
+  type GenerateOptions,
+  isJsonType,
+  MockproofError,
+  normalizeHeaders,
+  sentences,
+  showList,
+} from '@mockproof/core'
+import { checkResponse } from '../http/response.ts'
+import type { Document } from '../load/document.ts'
+import { BrokenRule } from '../load/place.ts'
+import { type Media, nameOf, type Operation, type ResponseRules } from '../model/operation.ts'
+import { attempt } from '../model/paths.ts'
+import { describingStatus } from '../model/statuses.ts'
+import {
+  byPreference,
+  concreteType,
+  documentedBodies,
+  parameterValue,
+  schemasOf,
+  simpleText,
+  toBody,
+} from './bodies.ts'
+import { Generator, siteAt } from './generator.ts'
+import { override } from './overrides.ts'
+
+/** Why nothing can be made, as the end of a sentence and the sentences after it. */
+class Impossible extends Error {}
+
+function defaultStatus(
+  document: Document,
+  operation: Operation,
+  example: string | undefined,
+): number {
+  const responses = operation.responses()
+  const codeOf = (key: string) => (key === 'DEFAULT' ? 200 : Number(key.replace('XX', '00')))
+  const rank = (key: string) =>
+    key === 'DEFAULT' ? 299.5 : codeOf(key) + (key.endsWith('XX') ? 99 : 0)
+  const keys = [...responses.keys()]
+    .filter((key) => codeOf(key) >= 200)
+    .toSorted((a, b) => rank(a) - rank(b))
+  const hasExample = (key: string) =>
+    responses.get(key)!().content.some((media) =>
+      documentedBodies(document, media).some(({ name }) => name === example),
+    )
+  const key = (example === undefined ? undefined : keys.find(hasExample)) ?? keys[0]
+  if (key === undefined) throw new Impossible('it documents no response. Use mockRequest.')
+  return key === 'DEFAULT' && responses.has('200') ? 500 : codeOf(key)
+}
+
+function makeHeaders(
+  document: Document,
+  { headers }: ResponseRules,
+  generator: Generator,
+): Record<string, string> {
+  // An optional one, such as a Link to a next page, would change what the app does.
+  const required = headers.filter((header) => header.required)
+  return Object.fromEntries(
+    required.map((header) => {
+      const name = header.name.toLowerCase()
+      const made = parameterValue(document, header, generator, `response.headers.${name}`)
+      if (!made) throw new Impossible(`no value fits the header ${name}. Check its schema.`)
+      return [name, simpleText(made.value, header)]
+    }),
+  )
+}
+
+class Maker {
+  readonly #document: Document
+  readonly #operation: Operation
+  readonly #options: GenerateOptions
+  readonly #status: number
+  readonly #rules: ResponseRules
+  readonly #headers: Record<string, string>
+  #obstacle: string | undefined
+
+  constructor(document: Document, operation: Operation, options: GenerateOptions) {
+    const responses = operation.responses()
+    const { status = defaultStatus(document, operation, options.example) } = options
+    const key =
+      Number.isInteger(status) &&
+      status >= 100 &&
+      status < 600 &&
+      describingStatus([...responses.keys()], status)
+    if (!key)
+      throw new Impossible(
+        `status ${status} is not documented. It has ${showList([...responses.keys()]) || 'none'}.`,
+      )
+    this.#document = document
+    this.#operation = operation
+    this.#options = options
+    this.#status = status
+    this.#rules = responses.get(key)!()
+    this.#headers = makeHeaders(document, this.#rules, this.#generator(0))
+  }
+
+  make(accepted: string | undefined): GeneratedResponse {
+    const { example, overrides } = this.#options
+    const all = allowsBody(this.#operation.method, this.#status)
+      ? byPreference(this.#rules.content)
+      : []
+    const asked = all.filter(
+      (media) => accepted?.includes(concreteType(media)) && !accepted.includes('text/html,'),
+    )
+    const content = [...new Set([...(accepted?.includes('json') ? [] : asked), ...all])]
+    const bare = { status: this.#status, headers: this.#headers, body: overrides }
+    if (content.length === 0 && example === undefined) return bare
+    for (const [media, value] of example === undefined
+      ? this.#candidates(content)
+      : this.#named(content, example)) {
+      const response = this.#respond(media, value)
+      const [fault] = response ? this.#faultsIn(response) : []
+      if (!response) this.#obstacle ??= `mockproof does not write ${media.type}`
+      else if (fault) this.#obstacle = describeFinding(fault)
+      else if (overrides === undefined) return response
+      else {
+        const merged = override(this.#generator(0), schemasOf(media), value, overrides, 'response')
+        return this.#respond(media, merged) ?? { ...response, body: JSON.stringify(merged) }
+      }
+    }
+    const subject =
+      example === undefined ? 'no valid body can be made' : `its example "${example}" is not valid`
+    throw new Impossible(
+      `${subject}: ${this.#obstacle?.replace(/[.?]$/, '')}. Correct the document, or use mockRequest.`,
+    )
+  }
+
+  *#named(content: Media[], example: string): Iterable<[Media, unknown]> {
+    const all = content.flatMap((media) =>
+      documentedBodies(this.#document, media).map((one) => ({ media, ...one })),
+    )
+    const names = [...new Set(all.flatMap(({ name }) => name ?? []))]
+    if (!names.includes(example)) {
+      const known = names.length > 0 ? `It has ${showList(names)}.` : undefined
+      throw new Impossible(
+        sentences(
+          `status ${this.#status} has no example "${example}".`,
+          didYouMean(example, names) ?? known,
+        ),
+      )
+    }
+    for (const { media, name, value } of all) if (name === example) yield [media, value]
+  }
+
+  *#candidates(content: Media[]): Iterable<[Media, unknown]> {
+    for (const media of content) {
+      for (const { value } of documentedBodies(this.#document, media)) yield [media, value]
+      const schemas = media.schema ? [media.schema] : schemasOf({ schema: media.itemSchema })
+      const kind = schemas.length === 0 && !isJsonType(concreteType(media)) ? 'string' : undefined
+      for (const [round, manner] of [
+        {},
+        { isFresh: true },
+        { isFresh: true, isLean: true },
+      ].entries()) {
+        const generator = this.#generator(round)
+        const made = generator.make(schemas, siteAt('response', { ...manner, kind }))
+        if (made) yield [media, made.value]
+        else this.#obstacle = generator.obstacle ?? 'it would be too large'
+      }
+    }
+  }
+
+  #respond(media: Media, value: unknown): GeneratedResponse | undefined {
+    const type = concreteType(media)
+    const body = toBody(value, type)
+    return (
+      body && {
+        status: this.#status,
+        headers: { ...this.#headers, 'content-type': type },
+        body: body.value,
+      }
+    )
+  }
+
+  #faultsIn({ status, headers, body }: GeneratedResponse): Finding[] {
+    const findings = checkResponse(
+      this.#operation,
+      { status, headers: normalizeHeaders(headers), body },
+      true,
+    )
+    return findings.filter(({ severity }) => severity === 'error')
+  }
+
+  #generator(round: number): Generator {
+    return new Generator(
+      'response',
+      `${this.#options.seed ?? 0} ${round} ${nameOf(this.#operation)}`,
+    )
+  }
+}
+
+/** A response that is valid in strict mode. `accepted` is a caller's Accept header. */
+export function generateResponse(
+  document: Document,
+  operation: Operation,
+  options: GenerateOptions,
+  accepted?: string,
+): GeneratedResponse {
+  try {
+    const made = attempt(() => new Maker(document, operation, options).make(accepted))
+    if (made instanceof BrokenRule)
+      throw new Impossible(`${made.message}. Correct ${made.place.address}.`)
+    return made
+  } catch (error) {
+    if (!(error instanceof Impossible)) throw error
+    throw new MockproofError(
+      'cannot-generate',
+      `Cannot make a response for ${nameOf(operation)}: ${error.message}`,
+    )
+  }
+}
