@@ -15,7 +15,7 @@ test('the playground runs on its mocks, which are checked as they and the docume
   const edit = (file, from, to) => project.write({ [file]: project.read(file).replace(from, to) })
   const { server, page, toggle } = await openDevServer(project)
   await page.getByRole('heading', { name: 'Bernoulli numbers' }).waitFor()
-  await expect.poll(() => toggle.textContent()).toBe('mockproof ✓ 4 mocks')
+  await expect.poll(() => toggle.textContent()).toBe('mockproof ✓ 2 mocks')
 
   await page.evaluate(() => (globalThis.isSamePage = true))
   edit('src/mocks.js', 'response: users', "response: [{ id: '<b>1</b>' }]")

@@ -11,6 +11,7 @@ import {
   tempServer,
   userProject,
 } from './support/index.js'
+import { startServe } from './support/serve.js'
 
 const PAGES = [
   'README.md',
@@ -35,7 +36,14 @@ test("the README's example fails as the README shows", async () => {
 })
 
 test("the manual's Vitest examples pass", async () => {
-  const pages = ['docs/vitest.md', 'docs/mocks.md', 'docs/existing-msw.md']
+  const pages = [
+    'docs/vitest.md',
+    'docs/mocks.md',
+    'docs/existing-msw.md',
+    'docs/generated.md',
+    'docs/examples.md',
+    'docs/simulations.md',
+  ]
   const project = await follow(...pages)
   const run = await runVitest(project)
   expect([run.code, failuresOf(run)], run.output).toEqual([0, {}])
@@ -70,6 +78,19 @@ test("the manual's examples for plain Node run", async () => {
   expect((await project.run('node', 'check.js')).stdout).toMatch(
     /^passed \[\][^]*request\.path\.userId/,
   )
+})
+
+test("the manual's example file is served, and its use case and verify pass against that server", async () => {
+  const project = await follow('docs/examples.md', 'docs/provider.md')
+  const { url } = await startServe(project, [], ['mockproof'])
+  for (const args of [
+    ['check'],
+    ['run', 'users.case.json', '--url', `${url}/api`],
+    ['verify', '--url', url],
+  ]) {
+    const { code, output } = await project.run('mockproof', ...args)
+    expect([code, output]).toEqual([0, expect.stringMatching(/[12] passed, 0 failed, 0 warnings/)])
+  }
 })
 
 test('the manual lists every finding code and config key', () => {

@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs'
 
 /** Copies the playground and its contracts into a project. */
 export function withPlayground(project) {
-  for (const name of ['src', 'index.html', 'vite.config.js'])
+  for (const name of ['src', 'index.html', 'backend.js', 'vite.config.js'])
     project.copy(`playground/${name}`, name)
   project
     .copy('contracts', 'contracts')

@@ -3,11 +3,12 @@ import { type User, useResource } from './api.ts'
 import { Avatar } from './Avatar.tsx'
 import { Posts } from './Posts.tsx'
 import { Profile } from './Profile.tsx'
+import { Reviews } from './Reviews.tsx'
 import { Status } from './Status.tsx'
 
 export function App() {
   const { data: users, error } = useResource<User[]>('/users')
-  const [chosen, choose] = useState<number>()
+  const [chosen, choose] = useState<number | 'reviews'>()
   const current = chosen ?? users?.[0]?.id
   return (
     <div className="app">
@@ -19,8 +20,16 @@ export function App() {
             {user.name}
           </button>
         )) ?? <Status subject="the team" error={error} />}
+        <button aria-current={current === 'reviews'} onClick={() => choose('reviews')}>
+          Review queue
+        </button>
       </nav>
-      {current !== undefined && (
+      {current === 'reviews' && (
+        <main>
+          <Reviews />
+        </main>
+      )}
+      {typeof current === 'number' && (
         <main key={current}>
           <Profile userId={current} />
           <Posts authorId={current} />

@@ -4,15 +4,23 @@ import { Status } from './Status.tsx'
 
 const day = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeZone: 'UTC' })
 
+const STAGES = {
+  draft: 'Draft',
+  in_review: 'In review',
+  approved: 'Approved',
+  published: 'Published',
+}
+
 export function Posts({ authorId }: { authorId: number }) {
   const { data: stored, error } = useResource<Post[]>(`/posts?authorId=${authorId}`)
   const [added, setAdded] = useState<Post[]>([])
+  const [submitted, setSubmitted] = useState<Post[]>([])
   const [problem, setProblem] = useState<string>()
   if (!stored) return <Status subject="the notes" error={error} />
 
   async function add(form: FormData) {
     try {
-      const post = await request<Post>('/posts', { authorId, title: form.get('title') })
+      const post = await request<Post>('/posts', 'POST', { authorId, title: form.get('title') })
       setAdded([post, ...added])
       setProblem(undefined)
     } catch {
@@ -20,6 +28,17 @@ export function Posts({ authorId }: { authorId: number }) {
     }
   }
 
+  async function submit(id: number) {
+    try {
+      setSubmitted([...submitted, await request<Post>(`/posts/${id}/submission`, 'POST')])
+    } catch {
+      setProblem('The note was not submitted.')
+    }
+  }
+
+  const posts = [...added, ...stored].map(
+    (post) => submitted.find(({ id }) => id === post.id) ?? post,
+  )
   return (
     <section className="card">
       <form action={add}>
@@ -28,7 +47,7 @@ export function Posts({ authorId }: { authorId: number }) {
       </form>
       {problem && <p role="alert">{problem}</p>}
       <ul>
-        {[...added, ...stored].map(({ id, title, tags, publishedAt }) => (
+        {posts.map(({ id, title, tags, publishedAt, stage }) => (
           <li key={id}>
             <h3>{title}</h3>
             {tags?.map((tag) => (
@@ -37,8 +56,9 @@ export function Posts({ authorId }: { authorId: number }) {
               </span>
             ))}
             <span className="muted">
-              {publishedAt ? day.format(new Date(publishedAt)) : 'Draft'}
+              {publishedAt ? day.format(new Date(publishedAt)) : STAGES[stage ?? 'draft']}
             </span>
+            {!publishedAt && !stage && <button onClick={() => void submit(id)}>Submit</button>}
           </li>
         ))}
       </ul>

@@ -17,14 +17,18 @@ export interface Post {
   authorId: number
   title: string
   publishedAt: string | null
+  stage?: 'in_review' | 'approved' | 'published'
   tags?: string[]
 }
 
-export async function request<Body>(path: string, body?: object): Promise<Body> {
-  const post = { method: 'POST', headers: { 'content-type': 'application/json' } }
-  const response = await fetch(`/api${path}`, body && { ...post, body: JSON.stringify(body) })
+export async function request<Body>(path: string, method = 'GET', body?: object): Promise<Body> {
+  const json = body && {
+    headers: { 'content-type': 'application/json' },
+    body: JSON.stringify(body),
+  }
+  const response = await fetch(`/api${path}`, { method, ...json })
   if (!response.ok) throw new Error(`The server answered ${response.status}.`)
-  return (await response.json()) as Body
+  return (response.status === 204 ? undefined : await response.json()) as Body
 }
 
 export function useResource<Body>(path: string): { data?: Body; error?: string } {

@@ -8,10 +8,22 @@ import { diff } from './commands/diff.ts'
 import { github } from './commands/github.ts'
 import { init } from './commands/init.ts'
 import { lint } from './commands/lint.ts'
+import { run } from './commands/run.ts'
 import { serve } from './commands/serve.ts'
+import { verify } from './commands/verify.ts'
 import { commandHelp, programHelp } from './help.ts'
 
-const COMMANDS: Record<string, Command> = { init, check, lint, baseline, diff, github, serve }
+const COMMANDS: Record<string, Command> = {
+  init,
+  check,
+  lint,
+  baseline,
+  diff,
+  github,
+  serve,
+  run,
+  verify,
+}
 
 const isHelp = (word: string) => word === '--help' || word === '-h'
 

@@ -9,6 +9,7 @@ export type ErrorCode =
   | 'invalid-records'
   | 'invalid-simulation'
   | 'invalid-usage'
+  | 'invalid-use-case'
   | 'not-intercepting'
   | 'resolver-failed'
   | 'unknown-alias'

@@ -1,4 +1,4 @@
-import type { Finding, Verdict } from './findings.ts'
+import type { Finding, FindingCode, Verdict } from './findings.ts'
 import type { SourceLocation, TestInfo } from './records.ts'
 
 export type Mode = 'warn' | 'error' | 'block'
@@ -90,9 +90,20 @@ export function summarize(results: readonly Result[]): Summary {
   return summary
 }
 
+/** What a provider does wrong whatever the contract says, and so in any mode. */
+const EXCHANGE_CODES = new Set<FindingCode>([
+  'connection-failed',
+  'not-json',
+  'request-timeout',
+  'step-mismatch',
+  'wrong-status',
+])
+
 /** Whether a result fails its test. A mock's own rules have no contract, and so no `warn` mode. */
-export function isBreaking({ outcome, mode }: Result): boolean {
-  return outcome === 'failed' && mode !== 'warn'
+export function isBreaking({ outcome, mode, findings }: Result): boolean {
+  const isOfExchange = ({ code, severity }: Finding) =>
+    severity === 'error' && EXCHANGE_CODES.has(code)
+  return outcome === 'failed' && (mode !== 'warn' || findings.some(isOfExchange))
 }
 
 export function failsRun({ results, notices }: Report): boolean {

@@ -4,7 +4,7 @@ import {
   type Finding,
   type Result,
   showList,
-  type Summary,
+  type Report,
 } from '@mockproof/core'
 
 export const SYMBOLS = { passed: '✓', failed: '✗', warning: '⚠', skipped: '–' } as const
@@ -56,7 +56,7 @@ function describeRepeats(first: Result, repeats: readonly Result[]): string {
 
 export function titleOf({ operation, method, url, status, alias, real }: Result): string {
   const subject = (operation ?? `${method} ${url}`) + (status === undefined ? '' : ` (${status})`)
-  return `${subject} — ${real ? 'real response' : `mock "${alias}"`}`
+  return `${subject} — ${real ? `real response${alias === 'real' ? '' : ` to "${alias}"`}` : `mock "${alias}"`}`
 }
 
 /** A result as a heading and indented details. `repeats` are the others with the same fault. */
@@ -78,6 +78,14 @@ export function describeNotice(notice: Finding): string {
   return printable(`${symbol} ${describeFinding(notice)}`)
 }
 
-export function describeSummary({ passed, failed, warnings, skipped }: Summary): string {
-  return `${passed} passed, ${failed} failed, ${count(warnings, 'warning')}, ${skipped} skipped`
+/** What the results are of. A provider's answers are no mocks. */
+export function nounOf(results: readonly Result[]): 'mock' | 'response' {
+  return results.length > 0 && results.every(({ real }) => real) ? 'response' : 'mock'
+}
+
+export function describeSummary({
+  summary: { passed, failed, warnings, skipped },
+  results,
+}: Report): string {
+  return `${nounOf(results) === 'mock' ? 'Mocks' : 'Responses'}: ${passed} passed, ${failed} failed, ${count(warnings, 'warning')}, ${skipped} skipped`
 }

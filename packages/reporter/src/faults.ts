@@ -5,6 +5,9 @@ export type Repeated = [Result, ...Result[]]
 function faultKey(result: Result): string {
   const { contract, operation, method, url, status, reason, findings, alias, location } = result
   const faults = findings.map(({ at, message }) => [at, message])
+  // A provider is not sent many requests for one reason, which need be said only once.
+  if (result.real && faults.length === 0 && reason !== undefined)
+    return JSON.stringify([contract, reason])
   // With nothing wrong there is no fault to share, so only the very same mock is a repeat.
   if (faults.length === 0) return JSON.stringify([alias, location, reason, operation, status])
   return JSON.stringify([contract, operation ?? [method, url], status, result.real, reason, faults])

@@ -1,5 +1,12 @@
 import { count, groupBy, type Report, type Result } from '@mockproof/core'
-import { describeNotice, describeResult, describeSummary, printable, SYMBOLS } from './describe.ts'
+import {
+  describeNotice,
+  describeResult,
+  describeSummary,
+  nounOf,
+  printable,
+  SYMBOLS,
+} from './describe.ts'
 import { faultsOf, optedOut } from './faults.ts'
 import {
   describeCoverage,
@@ -31,7 +38,7 @@ function formatSection(results: Result[], verbose: boolean, paint: Paint): strin
   for (const outcome of verbose ? [] : (['passed', 'skipped'] as const)) {
     const { length } = results.filter((one) => one.outcome === outcome && one.reason === undefined)
     if (length > 0)
-      lines.push(paint(outcome, `${SYMBOLS[outcome]} ${count(length, 'mock')} ${outcome}`))
+      lines.push(paint(outcome, `${SYMBOLS[outcome]} ${count(length, nounOf(results))} ${outcome}`))
   }
   return lines.map((line) => `  ${line}`)
 }
@@ -61,12 +68,9 @@ export function formatText(report: Report, { verbose = false, color }: TextOptio
     ...sections,
     report.notices.map((notice) => paint('warning', describeNotice(notice))),
     titled(paint('heading', 'Most failing'), describeMostFailing(report)),
-    titled(paint('heading', 'Not mocked'), verbose && coverage ? describeUnmocked(coverage) : []),
+    titled(paint('heading', 'Not covered'), verbose && coverage ? describeUnmocked(coverage) : []),
     titled(paint('heading', 'Never called'), verbose && coverage ? describeUncalled(coverage) : []),
-    [
-      `Mocks: ${describeSummary(report.summary)}`,
-      ...(coverage ? [describeCoverage(coverage)] : []),
-    ],
+    [describeSummary(report), ...(coverage ? [describeCoverage(coverage)] : [])],
   ]
   return joinBlocks(blocks)
 }

@@ -6,18 +6,15 @@ function stagesFor({ world }: Service, url: string) {
   return simulation?.pipeline.enabled.some(({ type }) => type === 'cors') ? simulation : undefined
 }
 
-export function isPreflight({ method, headers }: Request): boolean {
-  return method === 'OPTIONS' && headers.has('access-control-request-method')
+export function isPreflight(request: Request): boolean {
+  return request.method === 'OPTIONS' && request.headers.has('access-control-request-method')
 }
 
 /** Any page may call a mock, with credentials too, unless a stage says otherwise. */
-export function withCors(
-  service: Service,
-  { url, method, headers }: Request,
-  response: Response,
-): Response {
-  const origin = headers.get('origin')
+export function withCors(service: Service, received: Request, response: Response): Response {
+  const origin = received.headers.get('origin')
   if (origin === null || response.headers.has('access-control-allow-origin')) return response
+  const { url, method, headers } = received
   const simulation = stagesFor(service, url)
   const request = {
     method,

@@ -14,7 +14,8 @@ export interface Call extends Pick<
   | 'injected'
   | 'location'
 > {
-  time: string
+  /** In milliseconds since 1970. */
+  time: number
 }
 
 const MOST_PRINTED = 1000
@@ -36,7 +37,7 @@ export class Journal {
     const { alias, method, url, status, outcome, operation, findings, reason, injected, location } =
       result
     const call = {
-      time: new Date().toISOString(),
+      time: Date.now(),
       alias,
       method,
       url,

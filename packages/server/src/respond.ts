@@ -1,7 +1,6 @@
 import { finding, type GenerateOptions, MockproofError, splitUrl } from '@mockproof/core'
 import { route } from '@mockproof/project'
 import { capture, describeNearest, type Scope, serve, serveFrom } from '@mockproof/runtime'
-import { generateResponse, nameOf } from '@mockproof/validator'
 import type { Journal } from './journal.ts'
 import { problem } from './problem.ts'
 import type { Service } from './service.ts'
@@ -75,20 +74,13 @@ async function generate(
   request: Request,
   wishes: GenerateOptions,
 ): Promise<Response | undefined> {
-  const { entry, match } = routeOf(service, request.method, request.url)
-  if (!entry || !match) return undefined
-  const accepted = request.headers.get('accept') ?? ''
-  const { operation } = match
-  const alias = operation.place.get('operationId').text ?? nameOf(operation)
-  const key = JSON.stringify([entry.source, nameOf(operation), wishes, accepted])
-  const plan = () => ({
-    alias,
-    method: request.method,
-    urls: ['*'],
-    ...generateResponse(entry.contract.document, operation, wishes, accepted),
-  })
   try {
-    return await serveFrom(scope, request, { mock: service.generated(key, plan), params: {} })
+    const mock = service.generated.get(
+      routeOf(service, request.method, request.url),
+      request.headers.get('accept') ?? '',
+      wishes,
+    )
+    return mock && (await serveFrom(scope, request, { mock, params: {} }))
   } catch (error) {
     if (!(error instanceof MockproofError)) throw error
     return problem(

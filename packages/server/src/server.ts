@@ -1,23 +1,25 @@
+import type { IncomingMessage } from 'node:http'
 import {
   codeOf,
   failsRun,
   messageOf,
   MockproofError,
-  readBytes,
   type Report,
   showBytes,
-  splitUrl,
 } from '@mockproof/core'
 import type { Config } from '@mockproof/project'
 import { formatText, printable } from '@mockproof/reporter'
+import type { ServerRequest } from 'srvx'
 import { serve } from 'srvx/node'
 import { isPreflight, withCors } from './cors.ts'
+import { readIncoming } from './incoming.ts'
 import { Journal } from './journal.ts'
 import { manage } from './management/api.ts'
-import { type Access, PREFIX } from './management/guard.ts'
+import { type Access, isManagement } from './management/guard.ts'
 import { problem } from './problem.ts'
 import { respond } from './respond.ts'
 import { Service } from './service.ts'
+import { shortcut } from './shortcut.ts'
 import { watch } from './watch.ts'
 
 export interface ServerOptions extends Access {
@@ -32,15 +34,6 @@ export interface Started {
   /** On the example files. If it fails, there is no server. */
   report: Report
   server?: { url: string; close(): Promise<void> }
-}
-
-/** The request with its body in memory, so that a slow upload is not taken for an endless one. */
-async function whole(request: Request, limit: number): Promise<Request | undefined> {
-  const { method, headers, url } = request
-  if (method === 'GET' || method === 'HEAD' || !request.body) return request
-  if (Number(headers.get('content-length')) > limit) return undefined
-  const body = await readBytes(request.body.getReader(), limit)
-  return body && new Request(url, { method, headers, body: body.length > 0 ? body : null })
 }
 
 function refuseAddress(error: unknown, { host, port }: ServerOptions): never {
@@ -59,27 +52,25 @@ export async function startServer(options: ServerOptions): Promise<Started> {
   if (failsRun(first.report)) return { report: first.report }
   let { service } = first
 
-  async function handle(received: Request): Promise<Response> {
+  async function handle(received: ServerRequest): Promise<Response> {
     const current = service
-    const request = await whole(received, maxBodyBytes)
-    const isManaging = `${splitUrl(received.url).path}/`.startsWith(`${PREFIX}/`)
-    if (!request) {
-      const refusal = problem(
-        413,
-        `The body is larger than ${showBytes(maxBodyBytes)}. Raise --max-body.`,
-        {},
-        { connection: 'close' },
-      )
-      return isManaging ? refusal : withCors(current, received, refusal)
-    }
-    if (isManaging) return manage(request, { service: current, journal }, options)
-    return withCors(
-      current,
-      request,
-      isPreflight(request)
+    const message = received.runtime!.node!.req as IncomingMessage
+    const incoming = await readIncoming(message, maxBodyBytes)
+    const isManaging = isManagement(incoming?.recorded.url ?? message.url!)
+    if (incoming && isManaging)
+      return manage(incoming.toRequest(), { service: current, journal }, options)
+    const response = !incoming
+      ? problem(
+          413,
+          `The body is larger than ${showBytes(maxBodyBytes)}. Raise --max-body.`,
+          {},
+          { connection: 'close' },
+        )
+      : isPreflight(received)
         ? new Response(null, { status: 204 })
-        : await respond(current, request, journal),
-    )
+        : ((await shortcut(current, incoming.recorded, journal)) ??
+          (await respond(current, incoming.toRequest(), journal)))
+    return isManaging ? response : withCors(current, received, response)
   }
 
   async function reload(): Promise<void> {

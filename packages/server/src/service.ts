@@ -1,4 +1,4 @@
-import { type Check, type PlannedMock, type Report, splitUrl } from '@mockproof/core'
+import { type Check, type Report, splitUrl } from '@mockproof/core'
 import {
   Advisor,
   Checker,
@@ -8,19 +8,11 @@ import {
   Tally,
   tallyExamples,
 } from '@mockproof/project'
-import {
-  type Mock,
-  Outbox,
-  prepareSimulations,
-  Scope,
-  type Session,
-  toMock,
-} from '@mockproof/runtime'
-import type { Running } from '@mockproof/runtime/simulating'
+import { Outbox, Scope, type Session, toMock } from '@mockproof/runtime'
+import { type Running, starterFor } from '@mockproof/runtime/simulating'
 import type { World } from '@mockproof/simulation'
+import { Generated } from './generated.ts'
 import type { Journal } from './journal.ts'
-
-const MOST_GENERATED = 500
 
 /** Whichever host a config names, this server is the one that stands in for it. */
 function onAnyHost<Item extends { baseUrl?: string }>(item: Item): Item {
@@ -32,7 +24,9 @@ export class Service {
   readonly checker: Checker
   readonly advisor: Advisor
   readonly scope: Scope
-  readonly #generated = new Map<string, Mock>()
+  readonly generated: Generated
+  /** Where the simulations run. With none, requests need not pass through them. */
+  readonly #host: Scope
 
   private constructor(checker: Checker, journal: Journal) {
     this.checker = checker
@@ -53,6 +47,8 @@ export class Service {
       isServer: true,
     }
     this.scope = new Scope(session)
+    this.generated = new Generated(this.scope)
+    this.#host = checker.config.simulations?.length ? this.scope : new Scope(session)
   }
 
   /** The report is that on the example files, which the caller may refuse to serve. */
@@ -74,14 +70,16 @@ export class Service {
     const tally = new Tally()
     tallyExamples(tally, checker, await library.loadCheckable(config.simulations))
     for (const { mock } of await library.load(library.shelves())) scope.add(toMock(scope, mock, {}))
-    scope.session.settings.simulates = true
-    await prepareSimulations(scope.session)
-    scope.simulate()
+    service.#host.simulate(await starterFor(scope.session, [], {}))
     return { service, report: tally.report(checker, [], true) }
   }
 
   get world(): World {
-    return (this.scope.simulation as Running).world
+    return (this.#host.simulation as Running).world
+  }
+
+  reset(): void {
+    this.#host.simulate()
   }
 
   /** The files that it was made of, and the example files that have come since. */
@@ -92,13 +90,5 @@ export class Service {
       ...(this.checker.config.simulations ?? []).flatMap((one) => library.shelvesOf(one)),
     ]
     return [...this.checker.files, ...shelves.flatMap(({ path }) => jsonFilesIn(path))]
-  }
-
-  /** The same question always has the same answer, so it is generated once. */
-  generated(key: string, plan: () => PlannedMock): Mock {
-    const mock = this.#generated.get(key) ?? toMock(this.scope, plan(), {})
-    if (this.#generated.size >= MOST_GENERATED) this.#generated.clear()
-    this.#generated.set(key, mock)
-    return mock
   }
 }

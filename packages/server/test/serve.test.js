@@ -13,24 +13,59 @@ function shop(files = {}) {
 }
 
 const SPEC = ['--spec', 'shop.yaml']
-const example = (title) => ({ 'http-request': { method: 'GET', path: '/products/1' }, 'http-response': { status: 200, body: { id: 1, title } } })
+const example = (title) => ({
+  'http-request': { method: 'GET', path: '/products/1' },
+  'http-response': { status: 200, body: { id: 1, title } },
+})
 
 test('it answers from examples, else from the contract, and explains the rest', async () => {
-  const { send, url, running } = await startServe(shop(), [...SPEC, '--requests', 'strict', '--max-body', '0.01'])
+  const { send, url, running } = await startServe(shop(), [
+    ...SPEC,
+    '--requests',
+    'strict',
+    '--max-body',
+    '0.01',
+  ])
   const preferring = (path, prefer) => send(path, 'GET', undefined, { prefer })
   expect(url).toMatch(/^http:\/\/127\.0\.0\.1:/)
-  expect(await send('/api/products/best')).toMatchObject({ status: 200, body: (await send('/api/products/best')).body })
+  expect(await send('/api/products/best')).toMatchObject({
+    status: 200,
+    body: (await send('/api/products/best')).body,
+  })
   expect((await send('/api/products/best', 'HEAD')).status).toBe(200)
   expect((await preferring('/api/products/7', 'code=404')).status).toBe(404)
-  expect((await send('/api/products', 'POST', {}, { prefer: 'example="add-form", code=201' })).status).toBe(400)
-  expect((await send('/api/products', 'POST', { title: 'a' }, { prefer: 'example=add-form' })).body.title).toBe('by form')
-  expect((await preferring('/api/products/best', 'code=418')).body.detail).toContain('status 418 is not documented')
-  expect(await send('/api/orders', 'POST', { amount: 'x' })).toMatchObject({ status: 400, body: { details: { errors: [{ field: 'amount' }] } } })
-  expect(await send('/api/product/1')).toMatchObject({ status: 404, body: { detail: expect.stringContaining('Did you mean GET /products/{id}?') } })
+  expect(
+    (await send('/api/products', 'POST', {}, { prefer: 'example="add-form", code=201' })).status,
+  ).toBe(400)
+  expect(
+    (await send('/api/products', 'POST', { title: 'a' }, { prefer: 'example=add-form' })).body
+      .title,
+  ).toBe('by form')
+  expect((await preferring('/api/products/best', 'code=418')).body.detail).toContain(
+    'status 418 is not documented',
+  )
+  expect(await send('/api/orders', 'POST', { amount: 'x' })).toMatchObject({
+    status: 400,
+    body: { details: { errors: [{ field: 'amount' }] } },
+  })
+  expect(await send('/api/product/1')).toMatchObject({
+    status: 404,
+    body: { detail: expect.stringContaining('Did you mean GET /products/{id}?') },
+  })
   expect(await send('/api/orders')).toMatchObject({ status: 405, headers: { allow: 'POST' } })
   expect((await send('/api/orders', 'POST', 'x'.repeat(20_000))).status).toBe(413)
-  const asking = { origin: 'http://app.example', 'access-control-request-method': 'POST', 'access-control-request-headers': 'x-a' }
-  expect(await send('/api/orders', 'OPTIONS', undefined, asking)).toMatchObject({ status: 204, headers: { 'access-control-allow-origin': asking.origin, 'access-control-allow-headers': 'x-a' } })
+  const asking = {
+    origin: 'http://app.example',
+    'access-control-request-method': 'POST',
+    'access-control-request-headers': 'x-a',
+  }
+  expect(await send('/api/orders', 'OPTIONS', undefined, asking)).toMatchObject({
+    status: 204,
+    headers: {
+      'access-control-allow-origin': asking.origin,
+      'access-control-allow-headers': 'x-a',
+    },
+  })
   running.child.kill('SIGTERM')
   expect(await running.closed).toEqual([0, null])
 })
@@ -51,18 +86,42 @@ test('it reloads, and keeps the last good state', async () => {
 
 test('it does not start on an example that breaks the contract, or on a taken port', async () => {
   const drifted = shop({ 'shop_examples/one.json': example(1) })
-  expect(await cli(drifted, 'serve', ...SPEC, '--port', '0')).toMatchObject({ code: 1, stdout: expect.stringContaining('shop_examples/one.json') })
+  expect(await cli(drifted, 'serve', ...SPEC, '--port', '0')).toMatchObject({
+    code: 1,
+    stdout: expect.stringContaining('shop_examples/one.json'),
+  })
   const { port } = new URL((await tempServer(() => {})).url)
-  expect(await cli(shop(), 'serve', '--port', port)).toMatchObject({ code: 2, stderr: expect.stringMatching(/the port is taken.*--port/) })
+  expect(await cli(shop(), 'serve', '--port', port)).toMatchObject({
+    code: 2,
+    stderr: expect.stringMatching(/the port is taken.*--port/),
+  })
 })
 
 test('a refused request changes no state, and compression and CORS are real', async () => {
   const { send, manage, url } = await startServe(shop())
-  expect([(await send('/api/orders', 'POST', {})).status, (await send('/api/orders')).body.length]).toEqual([400, 1])
-  const [response] = await once(get(`${url}/billing/invoices`, { headers: { 'accept-encoding': 'gzip' } }), 'response')
+  expect([
+    (await send('/api/orders', 'POST', {})).status,
+    (await send('/api/orders')).body.length,
+  ]).toEqual([400, 1])
+  const [response] = await once(
+    get(`${url}/billing/invoices`, { headers: { 'accept-encoding': 'gzip' } }),
+    'response',
+  )
   expect(JSON.parse(gunzipSync(await buffer(response))).data.items).toEqual([])
 
-  await manage('POST', '/simulations/billing/pipeline/stages', { type: 'cors', config: { allowedOrigins: ['http://a.example'] } })
-  const allowed = async (origin) => (await send('/billing/invoices', 'OPTIONS', undefined, { origin, 'access-control-request-method': 'GET' })).headers['access-control-allow-origin']
-  expect([await allowed('http://a.example'), await allowed('http://b.example')]).toEqual(['http://a.example', undefined])
+  await manage('POST', '/simulations/billing/pipeline/stages', {
+    type: 'cors',
+    config: { allowedOrigins: ['http://a.example'] },
+  })
+  const allowed = async (origin) =>
+    (
+      await send('/billing/invoices', 'OPTIONS', undefined, {
+        origin,
+        'access-control-request-method': 'GET',
+      })
+    ).headers['access-control-allow-origin']
+  expect([await allowed('http://a.example'), await allowed('http://b.example')]).toEqual([
+    'http://a.example',
+    undefined,
+  ])
 })

@@ -14,11 +14,22 @@ export function start(setup, environment = {}) {
     return () => timers.delete(timer) && clearTimeout(timer)
   }
   const whole = addSetup({}, { clock: 'manual', startTime: START, ...setup }, 'The setup')
-  const world = new World(whole, { timers: { now: () => performance.now(), after }, environment, deliver: sendWebhook })
+  const world = new World(whole, {
+    timers: { now: () => performance.now(), after },
+    environment,
+    deliver: sendWebhook,
+  })
   onTestFinished(() => world.stop())
   return { world, timers, first: world.simulations[0] }
 }
 
 export function request(method, url, body, headers = {}) {
-  return { method, url, body, headers, params: {}, query: Object.fromEntries(new URL(url, 'http://localhost').searchParams) }
+  return {
+    method,
+    url,
+    body,
+    headers,
+    params: {},
+    query: Object.fromEntries(new URL(url, 'http://localhost').searchParams),
+  }
 }

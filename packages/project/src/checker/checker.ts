@@ -1,9 +1,10 @@
-import { createHash } from 'node:crypto'
+import { hash } from 'node:crypto'
 import { fileURLToPath } from 'node:url'
 import {
   type Finding,
   finding,
   type MockRecord,
+  type RecordedRequest,
   type RuntimeSettings,
   type UnmockedPolicy,
 } from '@mockproof/core'
@@ -22,7 +23,7 @@ import { toMessage, toRequestMessage } from './messages.ts'
 const MOST_REMEMBERED = 2000
 
 function hashOf({ response }: MockRecord): string {
-  return createHash('sha1').update(JSON.stringify(response)).digest('base64')
+  return hash('sha1', JSON.stringify(response), 'base64')
 }
 
 /** The contracts of a config, loaded once. It gives the one verdict on each record. */
@@ -71,13 +72,13 @@ export class Checker {
     }
   }
 
-  /** Judges a record fresh from a test. What comes back holds no secret. */
-  admit(raw: MockRecord): { record: MockRecord; judgement: Judgement } {
+  /** Judges a fresh record, of which its sender may have `found` more. What comes back holds no secret. */
+  admit(raw: MockRecord, found: Finding[] = []): { record: MockRecord; judgement: Judgement } {
     const routed = route(this.entries, raw)
     const content = hashOf(raw)
-    const findings = this.#check(raw, routed, content)
+    const findings = [...found, ...this.#check(raw, routed, content)]
     const { record, at, scrub } = maskRecord(raw, this.#secretNames, this.secrets)
-    if (at.length === 0)
+    if (at.length === 0 && found.length === 0)
       return { record, judgement: conclude(this, record, routed, findings, content) }
     const { held, others } = holdFindings(findings, at, scrub)
     record.masked = { at, findings: held }
@@ -85,6 +86,15 @@ export class Checker {
       record,
       judgement: conclude(this, record, routed, [...held, ...others], hashOf(record)),
     }
+  }
+
+  /** Whether a request has no finding, and no secret variable could be in it. It is cheaper than a verdict. */
+  isPlain(request: RecordedRequest, { entry, match }: Routed): boolean {
+    if (!entry || !match || this.secrets.size > 0) return false
+    return (
+      entry.config.requests === 'disabled' ||
+      entry.contract.checkRequest(match, toRequestMessage(request)).length === 0
+    )
   }
 
   /** Judges a stored record. One from another tool may still hold its secrets, which no report may show. */

@@ -13,7 +13,9 @@ import type { Entry } from './contracts.ts'
 
 /** A document that is there under several bases counts once. */
 function detailsOf(entries: Entry[], results: Result[]): OperationCoverage[] {
-  const byOperation = groupBy(results, ({ contract, operation }) => `${contract} ${operation}`)
+  // A provider that gave no answer has shown nothing.
+  const answered = results.filter(({ real, status }) => !real || status !== undefined)
+  const byOperation = groupBy(answered, ({ contract, operation }) => `${contract} ${operation}`)
   const documents = new Map(entries.map(({ source, contract }) => [source, contract.api]))
   return [...documents].flatMap(([contract, { operations }]) =>
     operations.map((one) => {

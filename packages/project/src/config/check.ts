@@ -38,7 +38,8 @@ export function addSetup(
   added: object,
   subject: string,
 ): SimulationSetup {
-  assertShape(added, SETUP, 'invalid-simulation', subject)
+  // A key that is set to undefined is absent.
+  assertShape(JSON.parse(JSON.stringify(added)), SETUP, 'invalid-simulation', subject)
   const whole = mergeSetups(earlier, added)
   refuse(setupSlips(added, whole), 'invalid-simulation', subject)
   return whole

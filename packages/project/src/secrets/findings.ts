@@ -33,7 +33,7 @@ export function holdFindings(
       cut ? found.message.replace(/; got .*$/s, `; got "${MASK}"`) : found.message,
     )
     const list = dependsOnSecret(found, masked) ? held : others
-    list.push({ ...found, message })
+    list.push({ ...found, message, ...(found.hint && { hint: scrub(found.hint) }) })
   }
   return { held, others }
 }

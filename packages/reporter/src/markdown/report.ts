@@ -46,17 +46,17 @@ function reportBlocks(report: Report): Block[] {
   const symbol = failsRun(report) ? '❌' : hasFindings ? '⚠️' : '✅'
   const ranks = singly(describeMostFailing(report))
   return [
-    `${symbol} Mocks: ${describeSummary(summary)}`,
+    `${symbol} ${describeSummary(report)}`,
     table(report),
     list(singly(notices.map(describeNotice))),
     ...(ranks.length > 0 ? ['Most failing:', list(ranks)] : []),
     faults('Failed', faultsOf(results, 'failed')),
     minor(faults('Warnings', faultsOf(results, 'warning'))),
-    minor(faults('Excepted', optedOut(results))),
+    minor(faults('Skipped', optedOut(results))),
     ...(coverage
       ? [
           describeCoverage(coverage),
-          minor(details('Not mocked', singly(describeUnmocked(coverage)))),
+          minor(details('Not covered', singly(describeUnmocked(coverage)))),
           minor(details('Never called', singly(describeUncalled(coverage)))),
         ]
       : []),

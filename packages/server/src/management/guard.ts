@@ -4,6 +4,10 @@ import { problem } from '../problem.ts'
 
 export const PREFIX = '/__mockproof'
 
+export function isManagement(url: string): boolean {
+  return url.startsWith(PREFIX) && ['', '/', '?'].includes(url.charAt(PREFIX.length))
+}
+
 export interface Access {
   /** What the server is bound to. */
   host: string

@@ -1,4 +1,4 @@
-import type { Parameter } from '../model/operation.ts'
+import { type Parameter, schemasOf } from '../model/operation.ts'
 import { Shape } from '../schema/shape.ts'
 import { variantsOf } from '../schema/variants.ts'
 import { comparePresence, difference, type Difference, type Side } from './difference.ts'
@@ -8,8 +8,6 @@ const PLACES = new Map([
   ['header', 'headers'],
   ['cookie', 'cookies'],
 ])
-
-const schemasOf = ({ schema }: Parameter) => (schema ? [schema] : [])
 
 function placeOf({ in: location, name }: Parameter, side: Side): string {
   if (location === 'querystring') return 'request.query'

@@ -14,23 +14,16 @@ import {
   tryParseJson,
   writeMultipart,
 } from '@mockproof/core'
-import { byPreference, concreteType, schemasOf } from '../generate/bodies.ts'
+import { byPreference, concreteType } from '../generate/bodies.ts'
 import { Generator } from '../generate/generator.ts'
-import { BrokenRule } from '../load/place.ts'
-import type { Media, Operation, Parameter } from '../model/operation.ts'
-import { attempt } from '../model/paths.ts'
+import { type Media, type Operation, type Parameter, schemasOf } from '../model/operation.ts'
+import { leniently } from '../model/paths.ts'
 import { describingStatus } from '../model/statuses.ts'
 import { parseTemplate } from '../routing/router.ts'
 import { Shape } from '../schema/shape.ts'
 import type { ExampleFile, ExampleRequest } from './format.ts'
 import { baseNameOf } from './match.ts'
 import { type Placeholders, plainKey } from './placeholders.ts'
-
-/** A broken part of the contract guides nothing. The check is what reports it. */
-function leniently<Value>(read: () => Value): Value | undefined {
-  const result = attempt(read)
-  return result instanceof BrokenRule ? undefined : result
-}
 
 /** Gives an example's placeholders values, in keeping with its operation if it has one. */
 export class Sampler {

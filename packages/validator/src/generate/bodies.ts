@@ -9,11 +9,9 @@ import {
 } from '@mockproof/core'
 import type { Document } from '../load/document.ts'
 import { examplesOf } from '../model/examples.ts'
-import type { Media, Parameter } from '../model/operation.ts'
+import { type Media, type Parameter, schemasOf } from '../model/operation.ts'
 import { Shape } from '../schema/shape.ts'
 import { type Generator, siteAt } from './generator.ts'
-
-export const schemasOf = ({ schema }: Pick<Media, 'schema'>) => (schema ? [schema] : [])
 
 /** A type to send for a listed one, which may be a range. */
 export function concreteType(media: Media): string {

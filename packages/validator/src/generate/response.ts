@@ -14,7 +14,13 @@ import {
 import { checkResponse } from '../http/response.ts'
 import type { Document } from '../load/document.ts'
 import { BrokenRule } from '../load/place.ts'
-import { type Media, nameOf, type Operation, type ResponseRules } from '../model/operation.ts'
+import {
+  type Media,
+  nameOf,
+  type Operation,
+  type ResponseRules,
+  schemasOf,
+} from '../model/operation.ts'
 import { attempt } from '../model/paths.ts'
 import { describingStatus } from '../model/statuses.ts'
 import {
@@ -22,7 +28,6 @@ import {
   concreteType,
   documentedBodies,
   parameterValue,
-  schemasOf,
   simpleText,
   toBody,
 } from './bodies.ts'

@@ -10,7 +10,7 @@ import {
   percentDecode,
   tryParseJson,
 } from '@mockproof/core'
-import type { Parameter } from '../model/operation.ts'
+import { type Parameter, schemasOf } from '../model/operation.ts'
 import { Shape } from '../schema/shape.ts'
 import { type Scrutiny, validate } from '../schema/validate.ts'
 import { coerce } from './coerce.ts'
@@ -28,8 +28,11 @@ export function isUnseenHeader(name: string, { partial }: RequestMessage): boole
   return partial === true && BROWSER_HEADERS.test(name)
 }
 
-function shapeOf({ schema }: Parameter): Shape {
-  return new Shape(schema ? [schema] : [])
+const shapes = new WeakMap<Parameter, Shape>()
+
+function shapeOf(parameter: Parameter): Shape {
+  if (!shapes.has(parameter)) shapes.set(parameter, new Shape(schemasOf(parameter)))
+  return shapes.get(parameter)!
 }
 
 export function missingParameter(

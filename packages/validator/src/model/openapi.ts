@@ -2,7 +2,7 @@ import type { Document } from '../load/document.ts'
 import { BrokenRule, type Place } from '../load/place.ts'
 import { Schema } from '../schema/schema.ts'
 import type { Api, Media, Parameter, Serialization } from './operation.ts'
-import { attempt, type Reader, readOperations, readSecretNames } from './paths.ts'
+import { attempt, type Reader, readOperations, readSchemes } from './paths.ts'
 import { readServers } from './servers.ts'
 
 function readSchema(document: Document, place: Place): Schema | undefined {
@@ -91,6 +91,6 @@ export function readOpenApi(document: Document): Api {
     operations: readOperations(document, reader, bases),
     bases,
     origins,
-    secretNames: readSecretNames(document, reader.schemes),
+    ...readSchemes(document, reader.schemes),
   }
 }

@@ -81,6 +81,8 @@ export interface Api {
   bases: string[]
   /** The origins of its servers. */
   origins: string[]
+  /** The names of its security schemes. */
+  schemeNames: string[]
   /** The header, query and cookie names of its API keys, in lower case. */
   secretNames: string[]
   /** The mode that the file asks for itself. */
@@ -95,4 +97,9 @@ export function nameOf({ method, path }: Operation): string {
 export function once<Value extends object>(read: () => Value): () => Value {
   let value: Value | undefined
   return () => (value ??= read())
+}
+
+/** The schema of a parameter or a body as a list, which is empty if it has none. */
+export function schemasOf({ schema }: { schema: Schema | undefined }): Schema[] {
+  return schema ? [schema] : []
 }

@@ -2,6 +2,7 @@ import type { OpenAPIV3 } from 'openapi-types'
 import type { Document } from '../load/document.ts'
 import { BrokenRule, type Place } from '../load/place.ts'
 import {
+  type Api,
   type CredentialForm,
   once,
   type Operation,
@@ -72,17 +73,27 @@ export function attempt<Value>(read: () => Value): Value | BrokenRule {
   }
 }
 
-/** `deref`, for a map that the whole contract can do without. */
-function derefMap(document: Document, place: Place): Place[] {
-  const map = attempt(() => document.deref(place))
-  return map instanceof BrokenRule ? [] : map.members()
+/** Undefined for a broken part, where it is left to a check to report. */
+export function leniently<Value>(read: () => Value): Value | undefined {
+  const result = attempt(read)
+  return result instanceof BrokenRule ? undefined : result
 }
 
-export function readSecretNames(document: Document, schemes: Place): string[] {
-  return derefMap(document, schemes).flatMap((entry) => {
+/** `deref`, for a map that the whole contract can do without. */
+function derefMap(document: Document, place: Place): Place[] {
+  return leniently(() => document.deref(place))?.members() ?? []
+}
+
+export function readSchemes(
+  document: Document,
+  schemes: Place,
+): Pick<Api, 'schemeNames' | 'secretNames'> {
+  const entries = derefMap(document, schemes)
+  const secretNames = entries.flatMap((entry) => {
     const credential = attempt(() => readCredential(document.deref(entry)))
     return 'kind' in credential && credential.kind === 'key' ? credential.name.toLowerCase() : []
   })
+  return { schemeNames: entries.map(({ key }) => key), secretNames }
 }
 
 function readPathItem(

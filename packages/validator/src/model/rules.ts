@@ -88,6 +88,7 @@ export function readRules(document: Document): Api {
     }),
     bases: ['/'],
     origins: [],
+    schemeNames: [],
     secretNames: [],
     mode: (['warn', 'error', 'block'] as const).find((mode) => mode === enforcement),
   }

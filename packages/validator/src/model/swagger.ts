@@ -3,7 +3,7 @@ import type { Document } from '../load/document.ts'
 import type { Place } from '../load/place.ts'
 import { Schema } from '../schema/schema.ts'
 import type { Api, Media, Parameter, RequestShape } from './operation.ts'
-import { type Reader, readOperations, readSecretNames } from './paths.ts'
+import { type Reader, readOperations, readSchemes } from './paths.ts'
 
 const STYLES = new Map([
   ['ssv', 'spaceDelimited'],
@@ -96,6 +96,6 @@ export function readSwagger(document: Document): Api {
     operations: readOperations(document, reader, bases),
     bases,
     origins: host ? [`https://${host}`, `http://${host}`] : [],
-    secretNames: readSecretNames(document, reader.schemes),
+    ...readSchemes(document, reader.schemes),
   }
 }

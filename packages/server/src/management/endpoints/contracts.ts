@@ -25,12 +25,12 @@ function showContracts({ checker }: Service) {
   }))
 }
 
-function filtered(calls: Logged[], query: URLSearchParams): Logged[] {
+function filtered(calls: Logged[], query: URLSearchParams) {
   const [alias, since] = [query.get('alias'), Date.parse(query.get('since') ?? '') || 0]
   return pageOf(
-    calls.filter((call) => (alias ?? call.alias) === call.alias && Date.parse(call.time) >= since),
+    calls.filter((call) => (alias ?? call.alias) === call.alias && call.time >= since),
     query,
-  )
+  ).map((call) => ({ ...call, time: new Date(call.time).toISOString() }))
 }
 
 const LOG = { query: ['alias', 'since', ...PAGING], gives: listOf(ref('call')) }

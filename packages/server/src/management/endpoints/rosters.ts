@@ -19,9 +19,7 @@ const rosterOf = (call: Call<unknown>, key: Key) =>
 /** An edit is held to the same rules as the config, and changes nothing if it breaks one. */
 function replace(call: Call<unknown>, key: Key, items: JsonObject[]): void {
   const { setup, variables } = call.service.world
-  const edited = JSON.parse(
-    JSON.stringify({ ...simulationOf(call).current, [key]: items }),
-  ) as object
+  const edited = { ...simulationOf(call).current, [key]: items }
   addSetup(
     { simulations: setup.simulations, profiles: variables.profiles },
     { simulations: [edited] },

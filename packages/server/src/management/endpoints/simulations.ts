@@ -51,7 +51,7 @@ export const SIMULATION_ENDPOINTS = [
   endpoint(
     { route: 'POST /reset', summary: 'Start the simulations afresh, as the config has them' },
     ({ service, journal }) => {
-      service.scope.simulate()
+      service.reset()
       journal.calls.clear()
       journal.failures.clear()
     },

@@ -1,0 +1,26 @@
+import path from 'node:path'
+import { findConfig, jsonFilesIn, resolveConfig } from '@mockproof/project'
+import { defineCommand, usageError } from '../command.ts'
+import { configFrom } from '../contracts.ts'
+import { onProvider, PROVIDER_FLAGS } from '../provider.ts'
+
+export const run = defineCommand({
+  summary: 'Run use-case files against a server.',
+  operands: 'FILES --url URL',
+  flags: PROVIDER_FLAGS,
+  async run(values, operands) {
+    if (operands.length === 0) throw usageError('Name the use-case files, or their folder.')
+    const files = operands.flatMap((given) => {
+      const found = jsonFilesIn(path.resolve(given))
+      if (found.length === 0)
+        throw usageError(
+          `Cannot read use cases from ${given}: there is no such file, or no .json file in it. Correct the path.`,
+        )
+      return found
+    })
+    const hasContracts = (values.spec ?? values.config ?? findConfig('.')) !== undefined
+    const config = hasContracts ? await configFrom(values) : resolveConfig({}, process.cwd())
+    const { runUseCases } = await import('@mockproof/provider')
+    return onProvider(values, config, (options) => runUseCases([...new Set(files)], options))
+  },
+})

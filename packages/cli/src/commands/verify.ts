@@ -1,0 +1,33 @@
+import { hasRecords } from '@mockproof/project'
+import { defineCommand, numberIn, usageError } from '../command.ts'
+import { configFrom } from '../contracts.ts'
+import { onProvider, PROVIDER_FLAGS } from '../provider.ts'
+
+export const verify = defineCommand({
+  summary: 'Check a real provider against the contracts.',
+  operands: '--url URL',
+  flags: {
+    ...PROVIDER_FLAGS,
+    records: {
+      value: 'DIR',
+      description: "Records whose requests to send. The default is the last test run's.",
+    },
+    unsafe: { description: 'Also send POST, PUT, PATCH and DELETE. They change data.' },
+    concurrency: {
+      value: 'NUMBER',
+      description: 'How many reads are sent at once. The default is 4.',
+    },
+  },
+  async run(values, operands) {
+    if (operands.length > 0) throw usageError(`verify takes only flags, as in --url ${operands[0]}`)
+    const concurrency = Math.floor(numberIn('concurrency', values.concurrency, 1, 256) ?? 4)
+    const config = await configFrom(values)
+    const records = [
+      values.records ?? (hasRecords(config.recordsFolder) ? config.recordsFolder : []),
+    ].flat()
+    const { verifyProvider } = await import('@mockproof/provider')
+    return onProvider(values, config, (options) =>
+      verifyProvider({ ...options, records, concurrency, unsafe: values.unsafe ?? false }),
+    )
+  },
+})

@@ -1,0 +1,136 @@
+import {
+  didYouMean,
+  isObject,
+  MockproofError,
+  type RecordedRequest,
+  showList,
+  splitOnce,
+} from '@mockproof/core'
+import { type Checker, WrittenFile } from '@mockproof/project'
+import { type Credential, leniently, type Operation } from '@mockproof/validator'
+
+function refuse(message: string): never {
+  throw new MockproofError('invalid-config', message)
+}
+
+/** The `securitySchemes` at any depth of a file, as a specmatic.yaml has them. */
+function schemesIn(value: unknown): [string, unknown][] {
+  if (typeof value !== 'object' || value === null) return []
+  return Object.entries(value).flatMap(([key, member]) =>
+    key === 'securitySchemes' && isObject(member) ? Object.entries(member) : schemesIn(member),
+  )
+}
+
+function withCredential(
+  request: RecordedRequest,
+  credential: Credential,
+  token: string,
+): RecordedRequest {
+  const withHeader = (name: string, value: string) => ({
+    ...request,
+    headers: { ...request.headers, [name.toLowerCase()]: value },
+  })
+  if (credential.kind === 'unseen') return request
+  if (credential.kind === 'authorization')
+    return withHeader(
+      'authorization',
+      `${credential.scheme.replace(/^./, (letter) => letter.toUpperCase())} ${token}`,
+    )
+  const { in: location, name } = credential
+  if (location === 'header') return withHeader(name, token)
+  const others = (pairs: string[], key: string) =>
+    pairs.filter((pair) => pair && !pair.startsWith(`${key}=`))
+  if (location === 'cookie')
+    return withHeader(
+      'cookie',
+      [...others(request.headers?.['cookie']?.split(/;\s*/) ?? [], name), `${name}=${token}`].join(
+        '; ',
+      ),
+    )
+  const [address, query = ''] = splitOnce(request.url, '?')
+  const key = encodeURIComponent(name)
+  return {
+    ...request,
+    url: `${address}?${[...others(query.split('&'), key), `${key}=${encodeURIComponent(token)}`].join('&')}`,
+  }
+}
+
+/** The raw value for each security scheme. The checker masks each wherever it turns up. */
+export class Credentials {
+  readonly #checker: Checker
+  readonly #tokens = new Map<string, string>()
+
+  private constructor(checker: Checker) {
+    this.#checker = checker
+  }
+
+  /** `file` outranks the config, and that an environment variable with the scheme's name. */
+  static async load(checker: Checker, file: string | undefined): Promise<Credentials> {
+    const credentials = new Credentials(checker)
+    const known = checker.entries.flatMap(({ contract }) => contract.api.schemeNames)
+    const fromFile =
+      file === undefined
+        ? []
+        : schemesIn((await WrittenFile.read(file, 'credentials', 'invalid-config')).value)
+    if (file !== undefined && fromFile.length === 0)
+      refuse(`${file} has no "securitySchemes". Add them, each with its "token".`)
+    for (const name of known) if (process.env[name]) credentials.#set(name, process.env[name])
+    for (const [name, written] of new Map([
+      ...Object.entries(checker.config.securitySchemes ?? {}),
+      ...fromFile,
+    ])) {
+      if (!known.includes(name)) {
+        refuse(
+          `No contract has the security scheme "${name}". ${didYouMean(name, known) ?? (known.length > 0 ? `There are ${showList(known)}.` : 'Remove it, or name the document that has it.')}`,
+        )
+      }
+      const token = isObject(written) ? written['token'] : written
+      if (typeof token !== 'string')
+        refuse(`The security scheme "${name}" has no "token". Give it one, as text.`)
+      credentials.#set(name, credentials.expand(token, `The security scheme "${name}"`))
+    }
+    return credentials
+  }
+
+  /** Fills in `${NAME}` and `${NAME:default}`. What they give is taken for a secret. */
+  expand(text: string, owner: string): string {
+    return text.replaceAll(/\$\{(\w+)(?::([^}]*))?\}/g, (_, name: string, fallback?: string) => {
+      const value = process.env[name] || fallback
+      if (value === undefined)
+        refuse(
+          `${owner} needs the environment variable ${name}, which is not set. Set it, or write \${${name}:default}.`,
+        )
+      return this.#hide(value.trim(), owner)
+    })
+  }
+
+  /** Adds the credentials of the first requirement that all are known for. An operation's own come first. */
+  addTo(request: RecordedRequest, operation: Operation | undefined): RecordedRequest {
+    const alternatives = leniently(() => operation?.request?.().security.alternatives) ?? []
+    const chosen = alternatives.find(
+      (all) =>
+        all.length > 0 && all.every(({ id, kind }) => kind === 'unseen' || this.#tokens.has(id)),
+    )
+    return (chosen ?? []).reduce(
+      (current, one) => withCredential(current, one, this.#tokens.get(one.id) ?? ''),
+      request,
+    )
+  }
+
+  #set(name: string, written: string): void {
+    const token = this.#hide(
+      written.trim().replace(/^(?:bearer|basic) /i, ''),
+      `The security scheme "${name}"`,
+    )
+    if (token) this.#tokens.set(name, token)
+  }
+
+  #hide(value: string, owner: string): string {
+    if (/[^\t -~]/.test(value))
+      refuse(
+        `${owner} has a value with a line break, or a letter that no header can hold. Correct it.`,
+      )
+    if (value) this.#checker.secrets.add(value)
+    return value
+  }
+}

@@ -1,0 +1,102 @@
+import {
+  type Finding,
+  type MockRecord,
+  MockproofError,
+  RECORD_VERSION,
+  type RecordedRequest,
+  type Report,
+  type Result,
+  splitUrl,
+} from '@mockproof/core'
+import { type Checker, route, Tally } from '@mockproof/project'
+import type { Operation } from '@mockproof/validator'
+import type { Credentials } from './credentials.ts'
+import type { Answer } from './send.ts'
+
+export interface ProviderOptions {
+  url: string
+  checker: Checker
+  credentials: Credentials
+  /** In milliseconds. */
+  timeout: number
+  /** Told of each result as it comes. */
+  onProgress(result: Result, done: number, total: number): void
+}
+
+export type Origin = Pick<MockRecord, 'alias' | 'test' | 'location'>
+
+/** A real server, and the verdicts on what it has answered. */
+export class Provider {
+  readonly options: ProviderOptions
+  readonly url: URL
+  readonly #tally = new Tally()
+  #done = 0
+
+  constructor(options: ProviderOptions) {
+    const url = URL.canParse(options.url) ? new URL(options.url) : undefined
+    if (!url || !/^https?:$/.test(url.protocol) || url.username || url.password) {
+      throw new MockproofError(
+        'invalid-usage',
+        '--url must be an http or https URL with no user name, such as http://localhost:3000.',
+      )
+    }
+    this.options = options
+    this.url = url
+  }
+
+  /** A request as the contracts know it: with no host, since the provider's is not the one that they name. */
+  static local(request: RecordedRequest): RecordedRequest {
+    const { path, query } = splitUrl(request.url)
+    return { ...request, url: path + (query && `?${query}`) }
+  }
+
+  operationOf(request: RecordedRequest): Operation | undefined {
+    return route(this.options.checker.entries, { kind: 'served', request: Provider.local(request) })
+      .match?.operation
+  }
+
+  judge(
+    origin: Origin,
+    request: RecordedRequest,
+    { response, findings }: Answer,
+    total: number,
+    own: Partial<MockRecord> = {},
+  ): Result {
+    const record: MockRecord = {
+      version: RECORD_VERSION,
+      kind: 'served',
+      real: true,
+      ...origin,
+      request: Provider.local(request),
+      response,
+      ...own,
+    }
+    const { judgement } = this.options.checker.admit(record, findings)
+    const { outcome, reason } = judgement.result
+    // A step with no contract has still been held to its own expectations.
+    const result = {
+      ...judgement.result,
+      outcome: outcome === 'skipped' && reason === undefined ? 'passed' : outcome,
+    } as const
+    this.#tally.add({ ...judgement, result })
+    this.options.onProgress(result, ++this.#done, total)
+    return result
+  }
+
+  skip(
+    origin: Origin,
+    request: RecordedRequest,
+    reason: string,
+    total: number,
+    findings: Finding[] = [],
+  ): void {
+    this.judge(origin, request, { response: { status: 0, networkError: true }, findings }, total, {
+      skipContract: reason,
+    })
+  }
+
+  /** What the tests' mocks have used of the exceptions is not known here, so the run counts as partial. */
+  report(notices: Finding[] = []): Report {
+    return this.#tally.report(this.options.checker, notices, true)
+  }
+}

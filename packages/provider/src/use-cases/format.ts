@@ -1,0 +1,135 @@
+import { inspectBody, type JsonObject, messageOf, type Slip, stringsIn } from '@mockproof/core'
+import { WrittenFile } from '@mockproof/project'
+import { expressionOf } from './compare.ts'
+import { compilePath } from './memory.ts'
+
+type Lines = string | string[]
+
+export interface Step {
+  label?: Lines
+  comment?: Lines
+  path?: Lines
+  content?: Lines | null
+  json?: boolean
+  op?: string
+  vars?: JsonObject
+  method?: string
+  body?: unknown
+  headers?: Record<string, string | number | boolean>
+  /** In seconds. */
+  timeout?: number
+  remember?: Record<string, string>
+  sortBy?: Record<string, string>
+  expect?: unknown
+  status?: number
+}
+
+export interface UseCase {
+  file: WrittenFile
+  comment: string
+  steps: Step[]
+}
+
+export const joined = (lines: Lines | null | undefined) => [lines ?? []].flat().join('\n')
+
+const text = { type: 'string' }
+const lines = { type: ['string', 'array'], items: text }
+const texts = { type: 'object', additionalProperties: text }
+
+const FORMAT = {
+  type: 'object',
+  required: ['steps'],
+  properties: {
+    $schema: {},
+    comment: lines,
+    steps: {
+      type: 'array',
+      minItems: 1,
+      items: {
+        type: 'object',
+        properties: {
+          label: lines,
+          comment: lines,
+          path: lines,
+          content: { ...lines, type: ['string', 'array', 'null'] },
+          json: { type: 'boolean' },
+          op: text,
+          vars: { type: 'object' },
+          method: { type: 'string', pattern: '^[A-Za-z-]+$' },
+          body: {},
+          headers: {
+            type: 'object',
+            propertyNames: { pattern: "^[\\w!#$%&'*+.^`|~-]+$" },
+            additionalProperties: { type: ['string', 'number', 'boolean'], pattern: '^[\\t -ÿ]*$' },
+          },
+          timeout: { type: 'number', minimum: 0, maximum: 86_400 },
+          remember: texts,
+          sortBy: texts,
+          expect: {},
+          status: { type: 'integer', minimum: 0, maximum: 599 },
+        },
+      },
+    },
+  },
+}
+
+function stepSlips(step: Step, at: string, earlier: Step[]): Slip[] {
+  const { content, body, method = '', path, vars, remember = {}, expect } = step
+  const known = earlier.flatMap((one) => Object.keys(one.remember ?? {}))
+  const slips: Slip[] = []
+  if (joined(content) && body !== undefined)
+    slips.push({ at: `${at}.body`, message: 'stands beside "content"', hint: 'Keep one.' })
+  if (/^(?:GET|HEAD)$/i.test(method) && body !== undefined)
+    slips.push({
+      at: `${at}.body`,
+      message: `cannot be sent with ${method}`,
+      hint: 'Remove it, or change the method.',
+    })
+  if (/^(?:\w+:)?\/\//.test(joined(path)))
+    slips.push({
+      at: `${at}.path`,
+      message: 'names a host',
+      hint: 'Write only the path: --url names the server.',
+    })
+  for (const [place, value] of stringsIn(vars, `${at}.vars`)) {
+    if (/^\$[^$]/.test(value) && !known.includes(value.slice(1))) {
+      slips.push({
+        at: place,
+        message: `no earlier step remembers "${value.slice(1)}"`,
+        hint: 'Add it to "remember", or write $$ for a dollar sign.',
+      })
+    }
+  }
+  for (const [place, value] of stringsIn(remember, `${at}.remember`)) {
+    try {
+      compilePath(value)
+    } catch (error) {
+      slips.push({
+        at: place,
+        message: `is no JSONPath (${messageOf(error)})`,
+        hint: 'Correct it, or use a path with dots.',
+      })
+    }
+  }
+  for (const [place, value] of stringsIn(expect, `${at}.expect`)) {
+    if (expressionOf(value) === null)
+      slips.push({
+        at: place,
+        message: 'stands between slashes, and is no regular expression',
+        hint: 'Correct it.',
+      })
+  }
+  return slips
+}
+
+export async function readUseCase(path: string): Promise<UseCase> {
+  const file = await WrittenFile.read(path, 'use case', 'invalid-use-case')
+  if (inspectBody(file.value) === 'too-deep')
+    file.refuse([{ at: '', message: 'it is nested too deep' }])
+  file.assertShape(FORMAT)
+  const { comment, steps } = file.value as { comment?: Lines; steps: Step[] }
+  file.refuse(
+    steps.flatMap((step, index) => stepSlips(step, `steps[${index}]`, steps.slice(0, index))),
+  )
+  return { file, comment: joined(comment), steps }
+}

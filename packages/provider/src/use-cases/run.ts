@@ -1,0 +1,153 @@
+import {
+  asText,
+  type Finding,
+  finding,
+  isObject,
+  LIMITS,
+  MASK,
+  type RecordedResponse,
+  type Report,
+  showValue,
+  tryParseJson,
+  valueAt,
+} from '@mockproof/core'
+import { relativePath } from '@mockproof/project'
+import { Provider, type ProviderOptions } from '../provider.ts'
+import { send } from '../send.ts'
+import { type Mask, mismatches, sortArrays } from './compare.ts'
+import { joined, readUseCase, type Step, type UseCase } from './format.ts'
+import { compilePath, Memory } from './memory.ts'
+import { requestOf } from './request.ts'
+
+/** The body as JSON, whichever content type it came with. */
+function jsonOf({
+  body,
+  bodyEncoding,
+  headers = {},
+}: RecordedResponse): { value: unknown } | undefined {
+  const isParsed =
+    bodyEncoding === undefined &&
+    (typeof body !== 'string' || /json/i.test(headers['content-type'] ?? ''))
+  if (body === undefined) return undefined
+  return isParsed ? { value: structuredClone(body) } : tryParseJson(asText(body))
+}
+
+function bodyFindings(
+  { expect = null, remember = {}, sortBy = {} }: Step,
+  response: RecordedResponse,
+  memory: Memory,
+  mask: Mask,
+): Finding[] {
+  const json = jsonOf(response)
+  const text = asText(response.body)
+  const isLines =
+    Array.isArray(expect) &&
+    expect.length > 0 &&
+    expect.every((line) => typeof line === 'string') &&
+    !Array.isArray(json?.value)
+  const wanted = isLines ? expect.join('\n') : expect
+  const isText = typeof wanted === 'string'
+  if (!json && ((wanted !== null && !isText) || Object.keys(remember).length > 0)) {
+    const got = text
+      ? `${response.headers?.['content-type'] ?? 'a body'} that is not: ${showValue(mask(text))}`
+      : (response.bodyUnavailable ?? 'no body')
+    return [finding('not-json', 'response', `expected JSON; got ${got}`)]
+  }
+  sortArrays(json?.value, sortBy)
+  const findings: Finding[] = []
+  if (isText) {
+    const readings = [text, text.replaceAll('\r\n', '\n').trimEnd()].map((one) =>
+      mismatches(wanted, one, 'response', mask),
+    )
+    const isSameJson =
+      json && JSON.stringify(tryParseJson(wanted)?.value) === JSON.stringify(json.value)
+    if (!isSameJson && readings.every(({ length }) => length > 0)) findings.push(...readings[0]!)
+  } else if (wanted !== null) findings.push(...mismatches(wanted, json!.value, 'response', mask))
+  for (const [name, path] of Object.entries(remember)) {
+    const value = compilePath(path)(json!.value)
+    if (value === undefined)
+      findings.push(
+        finding(
+          'step-mismatch',
+          'response',
+          `expected a value at ${path}, to remember as "${name}"; there is none`,
+        ),
+      )
+    memory.set(name, value)
+  }
+  const errors = valueAt(json?.value, ['errors', '0', 'message'])
+  const hint =
+    typeof errors === 'string' && !(isObject(wanted) && 'errors' in wanted)
+      ? `The server says: ${showValue(mask(errors))}.`
+      : undefined
+  return findings
+    .slice(0, LIMITS.findingsPerBody)
+    .map((found, index) => (index === 0 && hint ? { ...found, hint } : found))
+}
+
+async function runUseCase(
+  provider: Provider,
+  { file, comment, steps }: UseCase,
+  total: number,
+): Promise<void> {
+  const { checker, credentials, timeout } = provider.options
+  const label = relativePath(checker.config.root, file.path)
+  const memory = new Memory()
+  const mask: Mask = (text) =>
+    [...checker.secrets].reduce((rest, secret) => rest.replaceAll(secret, MASK), text)
+  let hasFailed = false
+  for (const [index, step] of steps.entries()) {
+    const origin = {
+      alias: joined(step.label) || `step ${index + 1}`,
+      test: { file: label, name: comment.split('\n', 1)[0] || undefined, id: String(index) },
+      location: { file: label, line: file.lineOf(`steps[${index}]`) },
+    }
+    const written = requestOf(step, provider.url, memory, (text) =>
+      credentials.expand(text, `A header of ${label}`),
+    )
+    if (hasFailed) {
+      provider.skip(origin, written, `an earlier step of ${label} has failed`, total)
+      continue
+    }
+    // A step about a refusal is sent as it is written, and a step's own headers always stand.
+    const signed =
+      step.status === 401 || step.status === 403
+        ? written
+        : credentials.addTo(written, provider.operationOf(written))
+    const request = { ...signed, headers: { ...signed.headers, ...written.headers } }
+    const { response, findings } = await send(
+      request,
+      request.url,
+      step.timeout ? Math.ceil(step.timeout * 1000) : timeout,
+      (status) => status === step.status,
+    )
+    if (findings.length === 0) {
+      if (step.status && step.status !== response.status)
+        findings.push(
+          finding(
+            'wrong-status',
+            'response.status',
+            `expected ${step.status}; got ${response.status}`,
+          ),
+        )
+      findings.push(...bodyFindings(step, response, memory, mask))
+    }
+    hasFailed = findings.length > 0
+    provider.judge(origin, request, { response, findings }, total)
+  }
+}
+
+/** Runs use cases in order. All are read first, so that a broken one sends nothing. */
+export async function runUseCases(files: string[], options: ProviderOptions): Promise<Report> {
+  const provider = new Provider(options)
+  const useCases: UseCase[] = []
+  for (const file of files) useCases.push(await readUseCase(file))
+  for (const { file, steps } of useCases) {
+    const headers = steps.flatMap((step) => Object.values(step.headers ?? {}))
+    for (const value of headers)
+      options.credentials.expand(String(value), `A header of ${relativePath('.', file.path)}`)
+  }
+  const total = useCases.reduce((sum, { steps }) => sum + steps.length, 0)
+  for (const useCase of useCases) await runUseCase(provider, useCase, total)
+  return provider.report()
+}

@@ -1,0 +1,118 @@
+import {
+  groupBy,
+  MASK,
+  type MockRecord,
+  MockproofError,
+  type RecordedRequest,
+  splitOnce,
+} from '@mockproof/core'
+import { type Checker, Library, recordsIn, route } from '@mockproof/project'
+import { generateRequest, nameOf, type Operation } from '@mockproof/validator'
+import { type Origin, Provider } from '../provider.ts'
+
+/** One request to send. */
+export interface Probe extends Origin {
+  request: RecordedRequest
+  operation: Operation | undefined
+  /** An example's, which the provider has to give. */
+  status?: number
+  /** Why no request could be made. */
+  obstacle?: string
+}
+
+/** Enough to show variety, without a request for each of a thousand tests. */
+const MOST_RECORDED = 5
+
+/** They belong to the browser's connection or cache, and not to the call. */
+const INCIDENTAL =
+  /^(?:host|origin|referer|cookie|connection|keep-alive|upgrade|expect|user-agent|content-length|transfer-encoding|accept-encoding|if-(?:none-match|modified-since)|sec-.*|.*authorization)$/
+
+/** A recorded request without what was masked. Undefined if that leaves no request. */
+function replayable({ request, response, masked }: MockRecord): RecordedRequest | undefined {
+  const isMeantToFail = response.status >= 400 && response.status < 500
+  const isMaimed =
+    request.bodyUnavailable !== undefined ||
+    masked?.at.some((at) => /^request\.(?:path|body)/.test(at))
+  if (isMeantToFail || isMaimed) return undefined
+  const { method, url, headers = {}, body, bodyEncoding } = Provider.local(request)
+  const [path, query = ''] = splitOnce(url, '?')
+  const pairs = query.split('&').filter((pair) => pair && !pair.includes(MASK))
+  const kept = Object.entries(headers)
+    .map(([name, value]) => [name.toLowerCase(), String(value)] as const)
+    .filter(([name, value]) => !INCIDENTAL.test(name) && !value.includes(MASK))
+  return {
+    method: method.toUpperCase(),
+    url: path + (pairs.length > 0 ? `?${pairs.join('&')}` : ''),
+    headers: Object.fromEntries(kept),
+    body,
+    bodyEncoding,
+  }
+}
+
+async function recordedProbes({ entries }: Checker, paths: string[]): Promise<Probe[]> {
+  const byOperation = new Map<Operation, Map<string, Probe>>()
+  for await (const record of recordsIn(paths)) {
+    const operation = record.kind === 'served' ? route(entries, record).match?.operation : undefined
+    const request = operation && record.skipContract === undefined && replayable(record)
+    if (!request) continue
+    const probes = byOperation.get(operation) ?? new Map<string, Probe>()
+    const key = JSON.stringify([request.url, request.body])
+    if (probes.size < MOST_RECORDED && !probes.has(key))
+      probes.set(key, { alias: record.alias, location: record.location, request, operation })
+    byOperation.set(operation, probes)
+  }
+  return [...byOperation.values()].flatMap((probes) => [...probes.values()])
+}
+
+async function exampleProbes({ entries, config }: Checker): Promise<Probe[]> {
+  const library = new Library(entries, config.root)
+  const examples = (await library.load(library.shelves())).map(({ mock, record }) => ({
+    ...record,
+    alias: mock.alias,
+  }))
+  return examples
+    .toSorted((a, b) => (a.location!.file < b.location!.file ? -1 : 1))
+    .map(({ alias, location, request, response: { status } }) => ({
+      alias,
+      location,
+      request: Provider.local(request),
+      status,
+      operation: route(entries, { kind: 'served', request }).match?.operation,
+    }))
+}
+
+/** The example files and the recorded requests, and a generated request for each operation that has neither. */
+export async function planProbes(checker: Checker, records: string[]): Promise<Probe[]> {
+  const given = [...(await exampleProbes(checker)), ...(await recordedProbes(checker, records))]
+  // An example of a 404 shows nothing of the operation's success.
+  const covered = groupBy(
+    given.filter(({ status = 200 }) => status < 400),
+    ({ operation }) => operation,
+  )
+  const generated = checker.entries.flatMap(({ contract }) =>
+    contract.api.operations
+      .filter((operation) => !covered.has(operation))
+      .map((operation): Probe => {
+        const [alias, base = ''] = [
+          operation.place.get('operationId').text ?? nameOf(operation),
+          contract.basesOf(operation)[0],
+        ]
+        try {
+          return {
+            alias,
+            operation,
+            request: Provider.local(generateRequest(contract.document, operation, base)),
+          }
+        } catch (error) {
+          if (!(error instanceof MockproofError)) throw error
+          return {
+            alias,
+            operation,
+            request: { method: operation.method, url: base + operation.path },
+            obstacle: error.message,
+          }
+        }
+      }),
+  )
+  return [...given, ...generated]
+}

@@ -1,0 +1,114 @@
+import { type Finding, finding, MockproofError, type Report, splitUrl } from '@mockproof/core'
+import { describingStatus, statusesOf } from '@mockproof/validator'
+import { Provider, type ProviderOptions } from '../provider.ts'
+import { type Answer, send } from '../send.ts'
+import { planProbes, type Probe } from './plan.ts'
+
+export interface VerifyOptions extends ProviderOptions {
+  /** Files and folders of records. */
+  records: string[]
+  /** Also send the methods that change data. */
+  unsafe: boolean
+  concurrency: number
+}
+
+const SAFE_METHODS = new Set(['GET', 'HEAD', 'OPTIONS', 'QUERY'])
+
+const isSafe = ({ request }: Probe) => SAFE_METHODS.has(request.method)
+
+function statusFindings(
+  { status: wanted, operation }: Probe,
+  { response: { status }, findings }: Answer,
+): Finding[] {
+  const at = 'response.status'
+  if (findings.length > 0 || status === wanted) return findings
+  const hint =
+    status === 401 || status === 403 ? 'Set its credentials in "securitySchemes".' : undefined
+  if (wanted !== undefined)
+    return [
+      finding('wrong-status', at, `expected ${wanted}, as the example has; got ${status}`, {
+        hint,
+      }),
+    ]
+  if (status >= 500)
+    return [finding('wrong-status', at, `expected a valid request to be answered; got ${status}`)]
+  if (status < 400 || !operation || !describingStatus(statusesOf(operation), status)) return []
+  const message = `the request was answered with ${status}, so no success has been checked`
+  return [
+    finding('unverified-operation', at, message, {
+      hint: hint ?? 'Add an example file with values that the provider knows.',
+    }),
+  ]
+}
+
+/** A path of --url is a prefix in front of the contract's base, unless it is that base. */
+function addressOf({ origin, pathname }: URL, path: string): string {
+  const prefix = pathname.replace(/\/+$/, '')
+  return origin + (`${splitUrl(path).path}/`.startsWith(`${prefix}/`) ? '' : prefix) + path
+}
+
+/** Sends requests that the contracts allow to a real server, and judges what it answers. */
+export async function verifyProvider(options: VerifyOptions): Promise<Report> {
+  const { checker, credentials, timeout, unsafe, concurrency } = options
+  const provider = new Provider(options)
+  const probes = await planProbes(checker, options.records)
+  if (probes.length === 0)
+    throw new MockproofError(
+      'invalid-usage',
+      'There is nothing to verify: the contracts have no operation. Name a document with --spec.',
+    )
+
+  async function probe(one: Probe, index: number): Promise<void> {
+    const { alias, location, operation, status, obstacle } = one
+    const origin = { alias, location, test: { file: location?.file ?? '', id: String(index) } }
+    if (!unsafe && !isSafe(one))
+      return provider.skip(
+        origin,
+        one.request,
+        'it could change data, so only --unsafe sends it',
+        probes.length,
+      )
+    if (obstacle)
+      return provider.skip(origin, one.request, 'no request could be made', probes.length, [
+        finding('unverified-operation', 'request', obstacle, { hint: 'Add an example file.' }),
+      ])
+    // An example of a refusal is sent as it is written.
+    const request =
+      status === 401 || status === 403 ? one.request : credentials.addTo(one.request, operation)
+    const listed = operation ? statusesOf(operation).filter((key) => key !== 'DEFAULT') : []
+    const answer = await send(
+      request,
+      addressOf(provider.url, request.url),
+      timeout,
+      (code) => code === status || describingStatus(listed, code) !== undefined,
+    )
+    // It is the provider that is on trial, and not the request.
+    provider.judge(
+      origin,
+      request,
+      { ...answer, findings: statusFindings(one, answer) },
+      probes.length,
+      { requests: { mode: 'disabled' } },
+    )
+  }
+
+  const reads = [...probes.entries()].filter(([, one]) => isSafe(one))
+  const queue = reads.values()
+  const work = async () => {
+    for (const [index, one] of queue) await probe(one, index)
+  }
+  await Promise.all(Array.from({ length: concurrency }, work))
+  // Writes go one at a time, and removals last, so that none takes away what another needs.
+  const isRemoval = ([, { request }]: [number, Probe]) => Number(request.method === 'DELETE')
+  for (const [index, one] of [...probes.entries()]
+    .filter(([, other]) => !isSafe(other))
+    .toSorted((a, b) => isRemoval(a) - isRemoval(b)))
+    await probe(one, index)
+  const notice = finding(
+    'unverified-operation',
+    'verify',
+    'no request was sent, since none is safe',
+    { hint: 'Add --unsafe.' },
+  )
+  return provider.report(reads.length === 0 && !unsafe ? [notice] : [])
+}

@@ -1,0 +1,87 @@
+import { STATUS_CODES } from 'node:http'
+import {
+  isSecretParameter,
+  maskUrl,
+  MockproofError,
+  type RecordedRequest,
+  type Result,
+} from '@mockproof/core'
+import { route, type Routed } from '@mockproof/project'
+import type { Mock } from '@mockproof/runtime'
+import type { Operation } from '@mockproof/validator'
+import { FastResponse } from 'srvx/node'
+import type { Journal } from './journal.ts'
+import type { Service } from './service.ts'
+
+interface Ready {
+  operation: Operation | undefined
+  result: Result
+  body: string | Uint8Array<ArrayBuffer> | null
+  init: ResponseInit
+}
+
+/** Null for a mock whose response has findings, or is not the same each time. */
+const known = new WeakMap<Mock, Ready | null>()
+
+async function prepare(
+  { checker }: Service,
+  mock: Mock,
+  { method, url }: RecordedRequest,
+  { match }: Routed,
+): Promise<Ready | null> {
+  const reply = await mock.fixedReply
+  if (!reply || reply.body instanceof ReadableStream || mock.options.delay) return null
+  const { status, headers, body, content } = reply
+  const record = mock.record({
+    kind: 'registered',
+    request: { method, url },
+    response: (await content).recorded,
+  })
+  const { result } = checker.admit(record).judgement
+  const length =
+    body === null ? [] : [['content-length', String(Buffer.byteLength(body))] as [string, string]]
+  const init = { status, statusText: STATUS_CODES[status], headers: [...headers, ...length] }
+  return result.outcome === 'passed' ? { operation: match?.operation, result, body, init } : null
+}
+
+function mockFor(
+  { scope, advisor, generated }: Service,
+  request: RecordedRequest,
+  routed: Routed,
+): Mock | undefined {
+  for (const { mock } of scope.takers(request.method, request.url)) {
+    const { takes, location } = mock.extras
+    if (!takes || advisor.exampleTakes(location!.file, request)) return mock
+  }
+  try {
+    return generated.get(routed, request.headers?.['accept'] ?? '')
+  } catch (error) {
+    if (error instanceof MockproofError) return undefined
+    throw error
+  }
+}
+
+/**
+ * The usual call is a sound request for a fixed response. That response is judged once, so only the
+ * request is left to judge. Any other call, and so any finding, takes the whole way through `respond`.
+ */
+export async function shortcut(
+  service: Service,
+  request: RecordedRequest,
+  journal: Journal,
+): Promise<Response | undefined> {
+  const { checker, scope } = service
+  if (scope.simulation || request.headers?.['prefer'] !== undefined || request.method === 'HEAD')
+    return undefined
+  const routed = route(checker.entries, { kind: 'served', request })
+  const mock = routed.match && mockFor(service, request, routed)
+  if (!mock) return undefined
+  if (!known.has(mock)) known.set(mock, await prepare(service, mock, request, routed))
+  const ready = known.get(mock)
+  if (!ready || ready.operation !== routed.match?.operation || !checker.isPlain(request, routed))
+    return undefined
+  const { secretNames } = scope.session.settings
+  const url = maskUrl(request.url, (name) => isSecretParameter(name, secretNames))
+  journal.add({ ...ready.result, url })
+  return new FastResponse(ready.body, ready.init)
+}
