@@ -11,8 +11,12 @@ test('the exports, values and types, are those that were released', () => {
   const dist = path.join(inject('installs').newest, 'node_modules/mockproof')
   const namesIn = (file) => {
     const text = readFileSync(path.join(dist, file), 'utf8')
-    const lists = [...text.matchAll(/^export \{(.*)\}/gm)].flatMap(([, list]) => list.split(','))
-    const declared = [...text.matchAll(/^export (?:declare )?\w+ (\w+)/gm)].map(([, name]) => name)
+    const lists = [...text.matchAll(/^export (?:type )?\{(.*)\}/gm)].flatMap(([, list]) =>
+      list.split(','),
+    )
+    const declared = [...text.matchAll(/^export (?:declare |default )?\w+ (\w+)/gm)].map(
+      ([, name]) => name,
+    )
     return [...lists, ...declared]
       .map((name) => name.trim().split(' ').at(-1))
       .toSorted()
@@ -22,7 +26,42 @@ test('the exports, values and types, are those that were released', () => {
     expect(namesIn(browser ?? file)).toBe(namesIn(file))
     return [name, { values: namesIn(file), all: namesIn(types) }]
   })
-  expect(Object.fromEntries(exported)).toMatchInlineSnapshot()
+  expect(Object.fromEntries(exported)).toMatchInlineSnapshot(`
+    {
+      ".": {
+        "all": "Alias ConfigFile ErrorCode Exchange MockInfo MockOptions MockedRequest MockedResponse MockproofError MswInstance OperationOptions RequestOptions Resolver StartOptions TypedMocks WaitOptions clearMocks getMocks getRequestCount getRequestCounts getRequests mockExamples mockOperation mockRequest observe startMocking stopMocking typedMocks waitForRequest waitForRequests",
+        "values": "MockproofError clearMocks getMocks getRequestCount getRequestCounts getRequests mockExamples mockOperation mockRequest observe startMocking stopMocking typedMocks waitForRequest waitForRequests",
+      },
+      "./playwright": {
+        "all": "FixtureOptions Fixtures Mocks expect test",
+        "values": "expect test",
+      },
+      "./playwright/reporter": {
+        "all": "ContractReporter ReporterOptions",
+        "values": "default",
+      },
+      "./reporter": {
+        "all": "ContractSummary Coverage Report Result Summary TextOptions formatCsv formatHtml formatJson formatJunit formatMarkdown formatText",
+        "values": "formatCsv formatHtml formatJson formatJunit formatMarkdown formatText",
+      },
+      "./simulation": {
+        "all": "ChainDefinition ChainExecution RouteContext RouteDefinition Service SimulationDefinition SimulationSetup Simulations StageDefinition SyncExecution SyncHealth SyncRuleDefinition simulate",
+        "values": "simulate",
+      },
+      "./validator": {
+        "all": "Change ChangeCode ChangeLevel Comparison Contract ContractOptions ContractRequest ContractResponse Finding FindingCode GenerateOptions GeneratedResponse Outcome Severity Verdict compareContracts loadContract",
+        "values": "compareContracts loadContract",
+      },
+      "./vite": {
+        "all": "DevOptions mockproof",
+        "values": "mockproof",
+      },
+      "./vitest": {
+        "all": "PluginOptions mockproof",
+        "values": "mockproof",
+      },
+    }
+  `)
 })
 
 test('the types of the tarball resolve', async () => {
@@ -49,14 +88,11 @@ test('a page loads no validator, and no simulation unless it has one', () => {
     for (const [, file] of text.matchAll(/^(?:import|export) .*"\.\/(.+)";$/gm)) reached.add(file)
     code += text
   }
-  const packages = new Set([...code.matchAll(/#region packages\/(\w+)/g)].map(([, name]) => name))
-  expect([...packages].toSorted()).toEqual([
-    'core',
-    'panel',
-    'reporter',
-    'runtime',
-    'standalone',
-    'vite',
-    'vitest',
+  const classes = new Set(Array.from(code.matchAll(/var (\w+) = class/g), ([, name]) => name))
+  expect(['Scope', 'Schema', 'World', 'Running'].map((name) => classes.has(name))).toEqual([
+    true,
+    false,
+    false,
+    false,
   ])
 })

@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util'
 import { didYouMean, MockproofError, sentences } from '@mockproof/core'
 
-export interface Flag {
+interface Flag {
   /** What its value is called in the help. Absent for a switch. */
   value?: string
   choices?: readonly string[]
@@ -60,7 +60,7 @@ export function numberIn(
   throw usageError(`--${name} must be a number from ${least} to ${most}; got "${text}".`)
 }
 
-export function takesValue({ value, choices }: Flag): boolean {
+function takesValue({ value, choices }: Flag): boolean {
   return value !== undefined || choices !== undefined
 }
 

@@ -3,7 +3,6 @@ export {
   classOf,
   decodeText,
   encodeText,
-  fromByteString,
   readBytes,
   toByteString,
   tryDecodeText,
@@ -53,18 +52,10 @@ export {
   type JsonObject,
   tryParseJson,
 } from './json.ts'
-export {
-  BODY_TOO_DEEP,
-  BODY_TOO_LARGE,
-  type BodyShape,
-  inspectBody,
-  LIMITS,
-  showBytes,
-} from './limits.ts'
+export { BODY_TOO_DEEP, BODY_TOO_LARGE, inspectBody, LIMITS, showBytes } from './limits.ts'
 export {
   essenceOf,
   FORM_TYPE,
-  headerParameter,
   isJsonType,
   isTextType,
   mediaSpecificity,
@@ -85,11 +76,9 @@ export {
   type Decision,
   type RuntimeSettings,
   type Submission,
-  UNMOCKED_POLICIES,
   type UnmockedPolicy,
 } from './protocol.ts'
 export {
-  boundBody,
   type MockRecord,
   type NamedRule,
   RECORD_VERSION,
@@ -105,7 +94,6 @@ export {
   type TestInfo,
 } from './records.ts'
 export {
-  type ContractSummary,
   type Coverage,
   type MostFailing,
   type OperationCoverage,
@@ -118,7 +106,6 @@ export {
   type Report,
   type Result,
   summarize,
-  type Summary,
 } from './report.ts'
 export { isSecretField, isSecretParameter, MASK, maskPairs, maskUrl } from './secrets.ts'
 export {
@@ -128,9 +115,8 @@ export {
   replaceParameters,
   toUrlTarget,
   type UrlMatcher,
-  type UrlTarget,
 } from './url-pattern.ts'
-export { escapeRegExp, percentDecode, segmentsOf, splitUrl, type UrlParts } from './url.ts'
+export { escapeRegExp, percentDecode, segmentsOf, splitUrl } from './url.ts'
 export {
   count,
   didYouMean,
@@ -143,3 +129,5 @@ export {
 export { createRandom, type Random, randomInteger, randomItem, randomUuid } from './random.ts'
 export { keysOf, valueAt, withValueAt } from './paths.ts'
 export { History } from './history.ts'
+/** @public */
+export type { ContractSummary, Summary } from './report.ts'

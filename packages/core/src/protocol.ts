@@ -1,7 +1,6 @@
 import type { MockRecord, RecordedRequest, SourceLocation } from './records.ts'
 
-export const UNMOCKED_POLICIES = ['fail', 'warn', 'passthrough'] as const
-export type UnmockedPolicy = (typeof UNMOCKED_POLICIES)[number]
+export type UnmockedPolicy = 'fail' | 'warn' | 'passthrough'
 
 /** What the runtime needs to know of the config. It holds no schema, so it is cheap to send. */
 export interface RuntimeSettings {

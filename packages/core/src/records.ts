@@ -95,7 +95,7 @@ export interface MockRecord {
 }
 
 /** A parsed body, or the reason that it is past a limit. */
-export function boundBody(body: unknown): RecordedBody {
+function boundBody(body: unknown): RecordedBody {
   const shape = inspectBody(body)
   if (shape === 'too-deep') return { bodyUnavailable: BODY_TOO_DEEP }
   return shape === 'too-large' ? { bodyUnavailable: BODY_TOO_LARGE } : { body }

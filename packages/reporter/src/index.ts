@@ -1,7 +1,6 @@
 export { describeChange, formatDiffText } from './changes.ts'
-export { describeNotice, describeResult, printable, SYMBOLS, titleOf } from './describe.ts'
+export { describeResult, printable, SYMBOLS, titleOf } from './describe.ts'
 export { excerptsOf } from './excerpt.ts'
-export { faultsOf } from './faults.ts'
 export { DIFF_FORMATS, FORMATS } from './formats.ts'
 export { jsonPieces } from './json.ts'
 export { formatMarkdown, formatPublication, type Publication } from './markdown/report.ts'

@@ -5,14 +5,13 @@ export type {
   ChainDefinition,
   Draft,
   ProfileDefinition,
-  RouteContext,
   RouteDefinition,
   SimulationDefinition,
   SimulationSetup,
   SyncRuleDefinition,
   VariableEntry,
 } from './definitions.ts'
-export { type Identified, identify, type Roster, unknownName } from './names.ts'
+export { type Identified, type Roster, unknownName } from './names.ts'
 export { reshapes } from './pipeline/pipeline.ts'
 export type { StageDefinition } from './pipeline/stages.ts'
 export { matcherFor, patternsFor, respond } from './routes.ts'
@@ -23,3 +22,5 @@ export type { SyncExecution } from './sync/delivery.ts'
 export type { SyncHealth } from './sync/health.ts'
 export { type ResolvedVariable, secretsOf } from './variables.ts'
 export { World } from './world.ts'
+/** @public */
+export type { RouteContext } from './definitions.ts'

@@ -104,7 +104,7 @@ test('a profile outranks a simulation, which outranks the rest, and each value h
   )
 })
 
-test('whatever a request holds comes through a template as it is', () => {
+test('whatever a request holds comes through a template as it is', async () => {
   const { first } = start({ simulations: [{ name: 'a', variables: { KEY: 'secret' } }] })
   const text = fc
     .array(fc.constantFrom('{{', '}}', 'env.KEY', 'body', '$&', '$1', ' '))
@@ -115,5 +115,5 @@ test('whatever a request holds comes through a template as it is', () => {
       render(['{{body.value}}', '<{{ body.sent }}>', '{{body.constructor}}', '{{name}}'], sources),
     ).toEqual([value, `<${sent}>`, undefined, '{{name}}'])
   })
-  fc.assert(property, { seed: 7 })
+  await fc.assert(property, { seed: 7 })
 })

@@ -25,13 +25,20 @@ export interface DevOptions {
 
 const HERE = path.dirname(fileURLToPath(import.meta.url))
 
-function entryCode(options: object, mocks: string | undefined): string {
-  const client = JSON.stringify(path.join(HERE, 'vite-client.js').replaceAll('\\', '/'))
-  const file = JSON.stringify(mocks)
-  const start = `import { start } from ${client}\nconst run = start(import.meta.hot, ${JSON.stringify(options)})\n`
-  return mocks === undefined
-    ? `${start}run({})`
-    : `${start}run(import(${file}))\nimport.meta.hot.accept(${file}, run)`
+// Vite holds the socket's messages until an updated module has run, and the mocks module may be
+// waiting for one of them. So what is updated is this module, which only knows how to load that one.
+const LOADER = '/@mockproof/mocks'
+
+function loaderCode(mocks: string | undefined): string {
+  return `export const load = async () => ${mocks === undefined ? '({})' : `import(${JSON.stringify(mocks)})`}`
+}
+
+function entryCode(options: object): string {
+  return `import { start } from ${JSON.stringify(path.join(HERE, 'vite-client.js').replaceAll('\\', '/'))}
+import { load } from '${LOADER}'
+const run = start(import.meta.hot, ${JSON.stringify(options)})
+run(load)
+import.meta.hot.accept('${LOADER}', (loader) => loader && run(loader.load))`
 }
 
 /**
@@ -68,13 +75,15 @@ export function mockproof(options: DevOptions = {}): Plugin {
       }
       server.middlewares.use(workerMiddleware)
     },
-    resolveId: (id) => (id === ENTRY ? id : undefined),
+    resolveId: (id) => (id === ENTRY || id === LOADER ? id : undefined),
     load(id) {
+      if (id === LOADER) return loaderCode(mocks)
       if (id !== ENTRY) return undefined
-      return entryCode(
-        { settings: dev.settings, workerUrl: `/${WORKER_NAME}`, panel: options.panel ?? true },
-        mocks,
-      )
+      return entryCode({
+        settings: dev.settings,
+        workerUrl: `/${WORKER_NAME}`,
+        panel: options.panel ?? true,
+      })
     },
     transformIndexHtml: () => [
       {

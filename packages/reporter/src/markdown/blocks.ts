@@ -12,7 +12,7 @@ export function codeCell(text: string): string {
   return fence + pad + printable(text).replaceAll('|', String.raw`\|`) + pad + fence
 }
 
-export function codeBlock(text: string): string {
+function codeBlock(text: string): string {
   const fence = fenceFor(text, 3)
   return `${fence}text\n${text}\n${fence}`
 }

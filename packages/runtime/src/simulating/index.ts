@@ -1,2 +1,2 @@
 export { type Running, starterFor } from './running.ts'
-export { type Service, simulate, type Simulations, type Switches } from './simulate.ts'
+export { type Service, simulate, type Simulations } from './simulate.ts'

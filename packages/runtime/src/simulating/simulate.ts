@@ -17,7 +17,7 @@ import { errorAt } from '../trace.ts'
 import { type Running, starterFor } from './running.ts'
 
 /** Each item is named by its `id` or its `name`. */
-export interface Switches {
+interface Switches {
   enable(name: string): void
   disable(name: string): void
 }

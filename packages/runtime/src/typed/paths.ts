@@ -56,7 +56,7 @@ type Texts<Parameters> = [Parameters] extends [never]
   : { [Name in keyof Parameters]: OnWire<Parameters[Name]> }
 
 /** A request to an operation. Its parameters are the text that was sent. */
-export interface RequestOf<Operation> extends Omit<
+interface RequestOf<Operation> extends Omit<
   MockedRequest<BodyIn<Field<Field<Operation, 'requestBody'>, 'content'>>>,
   'params' | 'query'
 > {

@@ -3,7 +3,7 @@ import type { Clock } from '../clock.ts'
 import type { ChainDefinition, StepDefinition } from '../definitions.ts'
 import { ACTIONS, type Done, type StepContext } from './actions.ts'
 
-export interface StepRecord extends Partial<Done> {
+interface StepRecord extends Partial<Done> {
   index: number
   action: StepDefinition['action']
   status: 'pending' | 'running' | 'completed' | 'failed' | 'cancelled'

@@ -5,7 +5,7 @@ import type { Simulation } from '../simulation.ts'
 import { render, type Sources } from '../template.ts'
 import { requestsFor, write } from './write.ts'
 
-export interface TargetRecord {
+interface TargetRecord {
   target: string
   collection: string
   action: TargetDefinition['action']

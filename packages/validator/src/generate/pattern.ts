@@ -1,8 +1,8 @@
 import { type AST, RegExpParser } from '@eslint-community/regexpp'
 import { type Random, randomInteger, randomItem } from '@mockproof/core'
 
-const PLAIN = [...'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789']
-const MARKS = [...'-_. !#$%&*+/:=?@^~,;()[]{}<>|"\'\\`\t\n']
+const PLAIN = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789'.split('')
+const MARKS = '-_. !#$%&*+/:=?@^~,;()[]{}<>|"\'\\`\t\n'.split('')
 const LONGEST = 100_000
 
 const alphabets = new Map<string, string[]>()

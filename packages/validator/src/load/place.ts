@@ -9,7 +9,7 @@ export interface SourceFile {
   isInMemory?: boolean
 }
 
-export function pointerKeys(pointer: string): string[] {
+function pointerKeys(pointer: string): string[] {
   return pointer
     .split('/')
     .slice(1)

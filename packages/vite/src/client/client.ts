@@ -96,11 +96,10 @@ export function start(hot: ViteHotContext, { settings, workerUrl, panel }: Optio
     redraw()
   })
 
-  return async function run(module: unknown): Promise<void> {
+  return async function run(load: () => Promise<{ default?: unknown }>): Promise<void> {
     try {
       await prepareSimulations(session)
-      const exported = (await module) as { default?: unknown } | undefined
-      if (!exported) throw new Error('The mocks module failed to load. The console says why.')
+      const exported = await load()
       if (typeof exported.default === 'function')
         await Reflect.apply(exported.default, undefined, [])
     } catch (error) {
