@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs'
 import path from 'node:path'
+import { follow } from '../e2e/support/generated.js'
 
 export const GITHUB = path.join(
   import.meta.dirname,
@@ -9,15 +10,7 @@ export const GITHUB = path.join(
 /** Each JSON response example of GitHub's description, as a mock. */
 export function githubMocks() {
   const document = JSON.parse(readFileSync(GITHUB, 'utf8'))
-  const deref = (value) =>
-    value?.$ref
-      ? deref(
-          value.$ref
-            .split('/')
-            .slice(1)
-            .reduce((parent, key) => parent[key], document),
-        )
-      : value
+  const deref = (value) => follow(document, value)
   const mocks = []
   for (const [template, item] of Object.entries(document.paths)) {
     const url = template.replaceAll(/\{[^}]+\}/g, '1')

@@ -75,8 +75,10 @@ test('under a base, on msw 2, mocks in several TypeScript modules all outlast an
       xhr.onload = () => (document.title = xhr.responseText)
       xhr.send()
     </script>`,
-    'fake/all.ts': `import { mockRequest } from 'mockproof'
-      import './users.ts'
+    'fake/all.ts': `import { mockOperation, mockRequest } from 'mockproof'
+import './users.ts'
+await mockOperation('POST /users')
+
       export default () => mockRequest('old', { url: '/old' })`,
     'fake/users.ts': `import { mockRequest } from 'mockproof'
       interface User {
@@ -93,7 +95,7 @@ test('under a base, on msw 2, mocks in several TypeScript modules all outlast an
   project.write({ 'fake/all.ts': project.read('fake/all.ts').replaceAll('old', 'new') })
   await expect
     .poll(() => page.locator('[aria-label=Mocks] b').allTextContents())
-    .toEqual(['user', 'new'])
+    .toEqual(['user', 'POST /users', 'new'])
   expect(project.records[0]).toMatchObject({
     alias: 'user',
     location: { file: 'fake/users.ts', line: 5 },

@@ -1,17 +1,20 @@
+/** What a local `$ref` leads to, or the value itself. */
+export function follow(document, value) {
+  const keys = value?.$ref
+    ?.split('/')
+    .slice(1)
+    .map((key) => decodeURIComponent(key).replaceAll('~1', '/'))
+  return keys
+    ? follow(
+        document,
+        keys.reduce((parent, key) => parent?.[key], document),
+      )
+    : value
+}
+
 /** Generates each JSON response of a document, and judges it as `valid`, `invalid` or `refused`. */
 export function generateAll(contract, document) {
-  const deref = (value) =>
-    value?.$ref
-      ? deref(
-          value.$ref
-            .split('/')
-            .slice(1)
-            .reduce(
-              (parent, key) => parent?.[decodeURIComponent(key).replaceAll('~1', '/')],
-              document,
-            ),
-        )
-      : value
+  const deref = (value) => follow(document, value)
   const responses = Object.entries(document.paths ?? {}).flatMap(([path, item]) =>
     Object.entries(deref(item) ?? {}).flatMap(([method, operation]) =>
       Object.entries(operation?.responses ?? {}).map(([key, response]) => ({

@@ -54,6 +54,7 @@ test.each([
   [['check', '--spec'], '--spec needs a value'],
   [['check'], 'Run "npx mockproof init"'],
   [['check', '--spec', 'lost.yaml', '--mode', 'warn'], 'lost.yaml: there is no such file'],
+  [['check', '--spec', 'noted.json'], 'noted.json:1:1: it is not valid JSON'],
   [['check', ...SPEC], 'Run the tests first'],
   [['check', 'broken.jsonl', ...SPEC], 'broken.jsonl:2: the line is not JSON'],
   [['check', 'shapeless.jsonl', ...SPEC], 'response: missing required property'],
@@ -62,6 +63,7 @@ test.each([
 ])('%j exits with 2 and one message', async (args, message) => {
   const folder = create({
     'right.jsonl': RIGHT,
+    'noted.json': '// exported\n{}',
     'broken.jsonl': `${RIGHT}{oops\n${RIGHT}`,
     'shapeless.jsonl': { ...JSON.parse(RIGHT), response: undefined },
     'later.jsonl': { version: 2 },
@@ -69,6 +71,25 @@ test.each([
   const { code, stdout, stderr } = await cli(folder, ...args)
   expect([code, stdout, stderr]).toEqual([2, '', expect.stringContaining(message)])
   expect(stderr).not.toMatch(/\n\s+at /)
+})
+
+test('a baseline turns the check green, and a minimum of coverage red', async () => {
+  const folder = create({
+    'api.json': documentOf({ '/user': object({ id: {} }), '/other': {} }),
+    '.mockproof/records/a.jsonl': EXTRA,
+    'mockproof.config.json': {
+      contracts: [{ source: 'api.json', baseUrl: '/api', mode: 'error' }],
+    },
+  })
+  const codes = []
+  for (const args of [
+    ['check'],
+    ['baseline'],
+    ['check', '--min-coverage=50'],
+    ['check', '--min-coverage=51'],
+  ])
+    codes.push((await cli(folder, ...args)).code)
+  expect(codes).toEqual([1, 0, 0, 1])
 })
 
 test('help lists the commands and their flags', async () => {

@@ -106,3 +106,18 @@ test.each([
     stderr: expect.stringContaining(message),
   })
 })
+
+test('records under another base are no sign that a change is unused', async () => {
+  const { stdout } = await cli(
+    await repository(),
+    'diff',
+    'main:app/api.json',
+    'app/api.json',
+    '--records',
+    'records',
+  )
+  expect([stdout.includes('Check the base URL'), stdout.includes('does not use')]).toEqual([
+    true,
+    false,
+  ])
+})

@@ -55,3 +55,8 @@ test.each([
     false,
   ])
 })
+
+test('it finds Playwright', async () => {
+  const folder = tempFolder({ 'playwright.config.ts': '' }).copy('contracts')
+  expect((await cli(folder, 'init')).stdout).toContain("from 'mockproof/playwright'")
+})

@@ -12,7 +12,7 @@ import {
   type RecordedRequest,
   showList,
 } from '@mockproof/core'
-import { secretsOf, setupIn, type SimulationSetup, variablesOf } from '@mockproof/simulation'
+import { setupIn, type SimulationSetup, Variables, variablesOf } from '@mockproof/simulation'
 import { generateResponse, operationsNamed, unknownOperation } from '@mockproof/validator'
 import type { Checker } from './checker/checker.ts'
 import { decide } from './checker/decide.ts'
@@ -112,7 +112,7 @@ export class Advisor implements Eventually<Advice> {
       configured,
     )
     const variables = variablesOf(whole)
-    for (const secret of secretsOf(variables, process.env)) secrets.add(secret)
+    for (const secret of new Variables(whole, process.env).secrets) secrets.add(secret)
     const examples: [string, PlannedMock[]][] = []
     for (const simulation of whole.simulations ?? []) {
       const own = await this.library.load(this.library.shelvesOf(simulation))

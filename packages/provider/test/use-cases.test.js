@@ -197,3 +197,12 @@ test.each([
   const { code, stderr } = await run(server.url, [{}, step])
   expect([code, stderr, server.requests]).toEqual([2, expect.stringContaining(message), []])
 })
+
+test('a remembered token and a password among the variables stay out of the report', async () => {
+  const steps = [
+    { remember: { token: 'id' } },
+    { path: '?t=$token', vars: { password: 'hunter2' } },
+  ]
+  const { results } = await run((await echoServer()).url, steps)
+  expect(decodeURIComponent(results[1].url)).toBe('/?t=***&variables={"password":"***"}')
+})

@@ -172,7 +172,8 @@ export class Scope {
 
   /** A URL that is safe to put in a message. */
   show(url: string): string {
-    return maskUrl(url, (name) => isSecretParameter(name, this.session.settings.secretNames))
+    const shown = maskUrl(url, (name) => isSecretParameter(name, this.session.settings.secretNames))
+    return this.#simulation?.mask(shown) ?? shown
   }
 
   /** Fails the test when it ends. The app may well swallow an error that is thrown at it. */

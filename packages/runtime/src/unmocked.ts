@@ -20,7 +20,7 @@ export function answerUnmocked(scope: Scope, request: Request): Response | undef
   if (onUnmocked === 'passthrough') return undefined
   const { method, url } = request
   const nearest = describeNearest(scope, request)
-  const options = `{ method: '${method}', url: ${JSON.stringify(splitUrl(url).path)}, response }`
+  const options = `{ method: '${method}', url: ${JSON.stringify(splitUrl(scope.show(url)).path)}, response }`
   const message = [
     `No mock takes ${method} ${scope.show(url)}`,
     ...(nearest.length > 0 ? ['  The closest mocks:', ...nearest] : []),

@@ -20,7 +20,7 @@ export type { Preview, Sample, Simulation } from './simulation.ts'
 export type { Collection } from './state/collection.ts'
 export type { SyncExecution } from './sync/delivery.ts'
 export type { SyncHealth } from './sync/health.ts'
-export { type ResolvedVariable, secretsOf } from './variables.ts'
+export { type ResolvedVariable, secretsOf, Variables } from './variables.ts'
 export { World } from './world.ts'
 /** @public */
 export type { RouteContext } from './definitions.ts'

@@ -1,16 +1,8 @@
 import * as fc from 'fast-check'
 import { compareContracts, loadContract } from 'mockproof/validator'
 import { expect, test } from 'vitest'
-import { checkData, documentWith, json } from './support.js'
+import { checkData, documentWith, json, integer, object, ref, string } from './support.js'
 
-const [string, integer] = [{ type: 'string' }, { type: 'integer' }]
-const object = (properties, required = Object.keys(properties), rest = {}) => ({
-  type: 'object',
-  properties,
-  required,
-  ...rest,
-})
-const ref = (name) => ({ $ref: `#/components/schemas/${name}` })
 const post = (operation, rest) => ({
   openapi: '3.1.0',
   paths: { '/data': { post: { responses: {}, ...operation } } },

@@ -5,16 +5,8 @@ import { loadContract } from 'mockproof/validator'
 import { expect, test } from 'vitest'
 import { generateAll } from '../../../e2e/support/generated.js'
 import { ROOT } from '../../../e2e/support/index.js'
-import { checkData, documentWith } from './support.js'
+import { checkData, documentWith, integer, object, ref, string } from './support.js'
 
-const [string, integer] = [{ type: 'string' }, { type: 'integer' }]
-const object = (properties, required = Object.keys(properties), rest = {}) => ({
-  type: 'object',
-  properties,
-  required,
-  ...rest,
-})
-const ref = (name) => ({ $ref: `#/components/schemas/${name}` })
 const SCHEMAS = {
   Node: object(
     {
@@ -61,6 +53,8 @@ test.each(
     { type: 'number', exclusiveMinimum: 0, exclusiveMaximum: 0.001 },
     { type: 'number', multipleOf: 0.07, minimum: 1000, maximum: 1001 },
     { ...integer, multipleOf: 1000 },
+    { ...integer, multipleOf: 1e-8 },
+    { not: { type: ['object', 'string'] } },
     { ...integer, maximum: -5000 },
     { ...integer, minimum: 1e12 },
     { allOf: [{ ...integer, multipleOf: 4 }, { multipleOf: 6 }], not: { const: 12 } },

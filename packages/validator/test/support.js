@@ -20,3 +20,12 @@ export const linesOf = ({ findings }) =>
 export async function faults(schema, body, options = {}) {
   return linesOf(checkData(await loadContract(documentWith(schema, options), options), body))
 }
+
+export const [string, integer] = [{ type: 'string' }, { type: 'integer' }]
+export const object = (properties, required = Object.keys(properties), rest = {}) => ({
+  type: 'object',
+  properties,
+  required,
+  ...rest,
+})
+export const ref = (name) => ({ $ref: `#/components/schemas/${name}` })

@@ -25,6 +25,10 @@ function vitestSteps(root: string): string {
   export default ${file ? 'defineConfig({ plugins: [mockproof()] })' : '{ plugins: [mockproof()] }'}`
 }
 
+const PLAYWRIGHT_STEPS = `In Playwright tests, change the import, and add ['mockproof/playwright/reporter'] to the reporters:
+
+  import { expect, test } from 'mockproof/playwright'`
+
 const OTHER_STEPS = `Start and stop mocking around each test, and run "npx mockproof check" after them:
 
   import { startMocking, stopMocking } from 'mockproof'
@@ -34,7 +38,12 @@ const OTHER_STEPS = `Start and stop mocking around each test, and run "npx mockp
 async function nextSteps(root: string): Promise<string[]> {
   const dependencies = await findDependencies(root)
   const usesVitest = dependencies.has('vitest') || findFile(root, ['vitest.config']) !== undefined
-  const steps = usesVitest ? [vitestSteps(root)] : []
+  const usesPlaywright =
+    dependencies.has('@playwright/test') || findFile(root, ['playwright.config']) !== undefined
+  const steps = [
+    ...(usesVitest ? [vitestSteps(root)] : []),
+    ...(usesPlaywright ? [PLAYWRIGHT_STEPS] : []),
+  ]
   if (steps.length > 0) return steps
   if (dependencies.has('jest')) return [OTHER_STEPS]
   return [

@@ -45,7 +45,7 @@ async function impactOf({ before, after }: Versions, config: Config, paths: stri
     const [was, is] = [old.judge(record), current.judge(record)]
     const findings = newFaults(was.result, is.result)
     const contract = was.entry && after[old.entries.indexOf(was.entry)]!.source
-    if (contract)
+    if (contract && was.result.operation)
       usage.add(
         contract,
         was.result,
@@ -57,6 +57,14 @@ async function impactOf({ before, after }: Versions, config: Config, paths: stri
     tally.add({ ...is, result: { ...is.result, contract, operation, outcome: 'failed', findings } })
   }
   const notes = notices.map(({ at, message }) => `${at}: ${message}.`)
+  // With a wrong base every change would look unused.
+  if (usage.isEmpty)
+    return {
+      notes: [
+        ...notes,
+        'No record is of an operation of these contracts, so their use is not known. Check the base URL.',
+      ],
+    }
   return { usage, broken: tally.report(current).results, notes }
 }
 
@@ -78,7 +86,7 @@ export async function diffVersions(
   )
   const impact = records.length > 0 ? await impactOf(versions, config, records) : undefined
   for (const change of changes) {
-    if (impact && change.level !== 'compatible') change.used = impact.usage.reaches(change)
+    if (impact?.usage && change.level !== 'compatible') change.used = impact.usage.reaches(change)
   }
   return {
     version: 1,

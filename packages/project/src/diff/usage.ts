@@ -36,6 +36,10 @@ function partsOf({ url, body }: MockRecord['request']): string[] {
 export class Usage {
   readonly #uses = new Map<string, Use>()
 
+  get isEmpty(): boolean {
+    return this.#uses.size === 0
+  }
+
   add(
     contract: string,
     { operation }: Result,

@@ -16,6 +16,10 @@ export function compilePath(path: string): (body: unknown) => unknown {
 export class Memory {
   readonly #values = new Map<string, unknown>()
 
+  get all(): Record<string, unknown> {
+    return Object.fromEntries(this.#values)
+  }
+
   set(name: string, value: unknown): void {
     this.#values.set(name, value)
   }

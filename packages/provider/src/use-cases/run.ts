@@ -3,6 +3,8 @@ import {
   type Finding,
   finding,
   isObject,
+  isSecretField,
+  stringsIn,
   LIMITS,
   MASK,
   type RecordedResponse,
@@ -95,6 +97,10 @@ async function runUseCase(
   const memory = new Memory()
   const mask: Mask = (text) =>
     [...checker.secrets].reduce((rest, secret) => rest.replaceAll(secret, MASK), text)
+  function hideSecretsIn(values: unknown): void {
+    for (const [at, text] of stringsIn(values, ''))
+      if (text && isSecretField(at)) checker.secrets.add(text)
+  }
   let hasFailed = false
   for (const [index, step] of steps.entries()) {
     const origin = {
@@ -102,6 +108,8 @@ async function runUseCase(
       test: { file: label, name: comment.split('\n', 1)[0] || undefined, id: String(index) },
       location: { file: label, line: file.lineOf(`steps[${index}]`) },
     }
+    // A variable goes into the URL, where no name shows it to be a secret.
+    hideSecretsIn(memory.fill(step.vars))
     const written = requestOf(step, provider.url, memory, (text) =>
       credentials.expand(text, `A header of ${label}`),
     )
@@ -132,6 +140,7 @@ async function runUseCase(
         )
       findings.push(...bodyFindings(step, response, memory, mask))
     }
+    hideSecretsIn(memory.all)
     hasFailed = findings.length > 0
     provider.judge(origin, request, { response, findings }, total)
   }

@@ -16,6 +16,8 @@ export interface Simulating {
   ): Promise<Reply>
   /** Sets off triggers with a request that no mock takes. */
   notice(request: Captured): Promise<unknown>
+  /** Text with no secret variable in it. */
+  mask(text: string): string
   stop(): void
 }
 

@@ -106,6 +106,10 @@ export class Running implements Simulating {
     return this.world.notice(captured.view())
   }
 
+  mask(text: string): string {
+    return this.world.variables.mask(text)
+  }
+
   stop(): void {
     this.world.stop()
   }

@@ -1,5 +1,6 @@
 import { childPath, didYouMean, isObject, type JsonObject, tryParseJson } from '@mockproof/core'
-import { type Generator, siteAt } from '../generate/generator.ts'
+import type { Generator } from '../generate/generator.ts'
+import { siteAt } from '../generate/site.ts'
 import { coerce } from '../http/coerce.ts'
 import { Document } from '../load/document.ts'
 import { Schema } from '../schema/schema.ts'

@@ -11,7 +11,8 @@ import type { Document } from '../load/document.ts'
 import { examplesOf } from '../model/examples.ts'
 import { type Media, type Parameter, schemasOf } from '../model/operation.ts'
 import { Shape } from '../schema/shape.ts'
-import { type Generator, siteAt } from './generator.ts'
+import type { Generator } from './generator.ts'
+import { siteAt } from './site.ts'
 
 /** A type to send for a listed one, which may be a range. */
 export function concreteType(media: Media): string {

@@ -1,49 +1,18 @@
-import {
-  canonicalJson,
-  childPath,
-  createRandom,
-  describeFinding,
-  inspectBody,
-  type Random,
-  randomItem,
-} from '@mockproof/core'
-import { toRegExp } from '../schema/ajv.ts'
+import { childPath, createRandom, describeFinding, inspectBody, type Random } from '@mockproof/core'
 import type { Schema } from '../schema/schema.ts'
 import { accepts, HIDDEN, validate } from '../schema/validate.ts'
 import { isKindOf, type Kind, Variant } from '../schema/variant.ts'
 import { variantsOf } from '../schema/variants.ts'
-import { sampleMatch } from './pattern.ts'
+import { makeArray, makeObject } from './containers.ts'
 import { makeNumber, makeString } from './scalars.ts'
+import type { Made, Site } from './site.ts'
 
 /** Past this depth, or this many values, only what is required is made. */
 const RICH = { depth: 5, values: 600 }
+/** What is tried in turn where a schema names no type. */
+const ANY_KINDS: Kind[] = ['string', 'number', 'boolean', 'array', 'object']
 const MOST_VALUES = 50_000
 const ATTEMPTS = { scalar: 60, container: 6 }
-
-export type Made = { value: unknown } | undefined
-
-/** Where in a body a value is to stand. */
-export interface Site {
-  at: string
-  /** Differs for each new try at an outer value. */
-  round: number
-  /** The name of its property, which suggests what it is. */
-  name: string
-  /** The schemas of the objects and arrays around it. */
-  outer: (readonly Schema[])[]
-  /** It can be left out, which is the way to end a cycle. */
-  isOptional?: boolean
-  /** Only what is required is wanted. */
-  isLean?: boolean
-  /** The document's examples are not wanted, as for a second item that is to differ. */
-  isFresh?: boolean
-  /** Only values of this kind will do. */
-  kind?: Kind
-}
-
-export function siteAt(at: string, rest: Partial<Site> = {}): Site {
-  return { at, round: 0, name: '', outer: [], ...rest }
-}
 
 /** `if` is met by taking it together with `then`, or by taking `else`. */
 function withConditions(variant: Variant): Variant[] {
@@ -168,10 +137,9 @@ export class Generator {
   }
 
   #build(variant: Variant, site: Site, random: Random, attempt: number): Made {
-    const kind =
-      variant.kind === 'any'
-        ? (site.kind ?? (site.outer.length > 0 ? 'string' : 'object'))
-        : variant.kind
+    const free =
+      attempt === 0 && site.outer.length === 0 ? 'object' : ANY_KINDS[attempt % ANY_KINDS.length]!
+    const kind = variant.kind === 'any' ? (site.kind ?? free) : variant.kind
     if (kind === 'string') return { value: makeString(variant, site.name, random, attempt) }
     if (kind === 'boolean') return { value: attempt % 2 === 0 }
     if (kind !== 'object' && kind !== 'array')
@@ -188,92 +156,7 @@ export class Generator {
     })
     // All that is optional, then none of it, then some: a `oneOf` or a `not` may need any of these.
     const wants = () => (attempt > 1 ? random() < 0.5 : isLean === (attempt === 1))
-    return kind === 'array'
-      ? this.#array(variant, inner, wants, site)
-      : this.#object(variant, inner, wants, random)
-  }
-
-  #array(
-    variant: Variant,
-    inner: (key: number, isOptional: boolean) => Site,
-    wants: () => boolean,
-    site: Site,
-  ): Made {
-    const wanted = variant.under('contains')
-    const matches =
-      wanted.length > 0
-        ? Math.max(
-            1,
-            ...variant.schemas.map(({ keywords }) => Number(keywords['minContains'] ?? 0)),
-          )
-        : 0
-    const least = Math.max(variant.least('minItems'), matches)
-    const usual = wants() ? Math.max(variant.tupleLength, site.outer.length < 2 ? 2 : 1) : 0
-    const length = Math.min(Math.max(least, usual), variant.most('maxItems'))
-    const items = new Map<string, unknown>()
-    const isUnique = variant.asserted('uniqueItems').length > 0
-    for (let tries = 0; items.size < length && tries < length * 8 + 20; tries++) {
-      const index = items.size
-      const place = inner(tries, index >= least)
-      const schemas = [...variant.member(index), ...(index < matches ? wanted : [])]
-      const made = this.make(schemas, {
-        ...place,
-        isFresh: place.isFresh || (tries > 0 && index >= variant.tupleLength),
-      })
-      if (!made) break
-      const key = canonicalJson(made.value)
-      // A repeat is made only where the length asks for it.
-      if (!items.has(key)) items.set(key, made.value)
-      else if (!isUnique && (index < least || index < variant.tupleLength))
-        items.set(`${index} ${key}`, made.value)
-    }
-    return items.size < least ? undefined : { value: [...items.values()] }
-  }
-
-  #object(
-    variant: Variant,
-    inner: (key: string, isOptional: boolean) => Site,
-    wants: () => boolean,
-    random: Random,
-  ): Made {
-    const members = variant.members(HIDDEN[this.#side])
-    const [least, most] = [variant.least('minProperties'), variant.most('maxProperties')]
-    const entries = new Map<string, unknown>()
-    const add = (name: string, isOptional: boolean) => {
-      const schemas = variant.member(name)
-      const tag = variant.choices.tags.get(name)?.find((value) => this.accepts(schemas, value))
-      const made = tag === undefined ? this.make(schemas, inner(name, isOptional)) : { value: tag }
-      return made && entries.set(name, made.value)
-    }
-    for (const [name, isRequired] of members) if (isRequired && !add(name, false)) return undefined
-    for (const [name, isRequired] of members) {
-      if (!isRequired && entries.size < most && (wants() || entries.size < least)) add(name, true)
-    }
-    const patterns = variant.schemas.flatMap((schema) =>
-      schema.patterns.map(({ schema: { place } }) => toRegExp(place.key) ?? []).flat(),
-    )
-    const isMap =
-      members.size === 0 &&
-      patterns.length +
-        variant.others.filter(({ place }) => typeof place.value === 'object').length >
-        0
-    const size = Math.min(Math.max(least, isMap && wants() ? 1 : 0), most)
-    for (let tries = 0; entries.size < size && tries < size * 4 + 10; tries++) {
-      const names = variant.under('propertyNames')
-      const named =
-        names.length > 0
-          ? this.make(names, { ...inner(`key${tries}`, true), kind: 'string', isFresh: true })
-          : undefined
-      const name =
-        named?.value ??
-        (patterns.length > 0
-          ? sampleMatch(randomItem(random, patterns), random, 4, false)
-          : `key${tries + 1}`)
-      add(name as string, true)
-    }
-    const order = [...new Set([...members.keys(), ...entries.keys()])].filter((name) =>
-      entries.has(name),
-    )
-    return { value: Object.fromEntries(order.map((name) => [name, entries.get(name)])) }
+    const make = kind === 'array' ? makeArray : makeObject
+    return make(variant, { maker: this, site, hidden: HIDDEN[this.#side], random, inner, wants })
   }
 }

@@ -2,7 +2,8 @@ import { ABSENT, childPath, isObject, type JsonObject } from '@mockproof/core'
 import type { Schema } from '../schema/schema.ts'
 import { validate } from '../schema/validate.ts'
 import { variantsOf } from '../schema/variants.ts'
-import { type Generator, siteAt } from './generator.ts'
+import type { Generator } from './generator.ts'
+import { siteAt } from './site.ts'
 
 function faultCount(schemas: Schema[], value: unknown): number {
   const scrutiny = { strict: schemas.length === 1, side: 'response' } as const

@@ -36,7 +36,8 @@ import {
   simpleText,
   toBody,
 } from './bodies.ts'
-import { Generator, siteAt } from './generator.ts'
+import { Generator } from './generator.ts'
+import { siteAt } from './site.ts'
 
 const DELIMITERS: Record<string, string> = {
   spaceDelimited: '%20',

@@ -31,7 +31,8 @@ import {
   simpleText,
   toBody,
 } from './bodies.ts'
-import { Generator, siteAt } from './generator.ts'
+import { Generator } from './generator.ts'
+import { siteAt } from './site.ts'
 import { override } from './overrides.ts'
 
 /** Why nothing can be made, as the end of a sentence and the sentences after it. */

@@ -1,5 +1,5 @@
 import { type Random, randomInteger, randomItem } from '@mockproof/core'
-import { toRegExp } from '../schema/ajv.ts'
+import { isMultiple, toRegExp } from '../schema/ajv.ts'
 import type { Variant } from '../schema/variant.ts'
 import { sampleMatch } from './pattern.ts'
 import { plausibleText, word, wordsOf } from './words.ts'
@@ -63,7 +63,9 @@ export function makeNumber(
     most < from ? Math.max(least, most - span) : Math.max(least, from === most ? least : from)
   const high = Math.min(most, Math.max(low, -Number.MAX_SAFE_INTEGER) + span)
   const start = Math.max(low, high - span)
-  const steps = variant.asserted<number>('multipleOf')
+  const steps = variant
+    .asserted<number>('multipleOf')
+    .filter((one) => variant.kind !== 'integer' || !isMultiple(one, 1))
   if (steps.length === 0 && variant.kind === 'integer') return randomInteger(random, start, high)
   if (steps.length === 0) {
     const value = start + random() * (high - start)

@@ -103,7 +103,10 @@ export async function parseData(text: string, name: string): Promise<unknown> {
   if (first === '<') {
     throw new Unreadable('it holds HTML or XML', 'Use the JSON or YAML file, not a page about it.')
   }
-  if (first !== '{' && first !== '[') return parseYaml(text)
+  // JSON behind a comment or a code fence would get YAML's complaints, which do not help.
+  const isMeantAsJson =
+    first === '{' || first === '[' || (/\.json$/i.test(name) && '/`'.includes(first))
+  if (!isMeantAsJson) return parseYaml(text)
   const json = tryParseJson(text)
   if (json) return json.value
   if (/\.ya?ml$/i.test(name)) return parseYaml(text)
