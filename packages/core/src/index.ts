@@ -107,7 +107,14 @@ export {
   type Result,
   summarize,
 } from './report.ts'
-export { isSecretField, isSecretParameter, MASK, maskPairs, maskUrl } from './secrets.ts'
+export {
+  isSecretField,
+  isSecretParameter,
+  MASK,
+  maskPairs,
+  maskUrl,
+  SHORTEST_SECRET,
+} from './secrets.ts'
 export {
   compileOrigin,
   compileUrlPattern,

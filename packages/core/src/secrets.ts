@@ -3,6 +3,9 @@ import { percentDecode } from './url.ts'
 
 export const MASK = '***'
 
+/** A shorter value is as likely to be an ordinary word, so it is masked only where it was found. */
+export const SHORTEST_SECRET = 8
+
 const SECRET_FIELD =
   /(?:password|passwd|passphrase|secret|token|jwt|credentials?|authorization|(?:api|access|secret|private|subscription)[-_]?key)$/i
 const SECRET_PARAMETER = /(?:^|[-_])(?:key|auth|pwd|sig|signature|session|session[-_]?id|sid)$/i

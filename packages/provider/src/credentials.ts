@@ -3,11 +3,12 @@ import {
   isObject,
   MockproofError,
   type RecordedRequest,
+  SHORTEST_SECRET,
   showList,
   splitOnce,
 } from '@mockproof/core'
 import { type Checker, WrittenFile } from '@mockproof/project'
-import { type Credential, leniently, type Operation } from '@mockproof/validator'
+import { type Credential, isBasicCredential, leniently, type Operation } from '@mockproof/validator'
 
 function refuse(message: string): never {
   throw new MockproofError('invalid-config', message)
@@ -123,6 +124,9 @@ export class Credentials {
       `The security scheme "${name}"`,
     )
     if (token) this.#tokens.set(name, token)
+    const pair = isBasicCredential(token) ? Buffer.from(token, 'base64').toString() : ''
+    for (const part of [pair, splitOnce(pair, ':')[1] ?? ''])
+      if (part.length >= SHORTEST_SECRET) this.#checker.secrets.add(part)
   }
 
   #hide(value: string, owner: string): string {

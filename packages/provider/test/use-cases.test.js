@@ -186,15 +186,16 @@ test.each([
 })
 
 test.each([
-  [{ expcet: {} }, 'case.json:9: steps[1].expcet: unknown key. Did you mean "expect"?'],
+  [{ expcet: {} }, 'case.json:13: steps[1].expcet: unknown key. Did you mean "expect"?'],
   [{ vars: { id: '$lost' } }, 'no earlier step remembers "lost"'],
+  [{ path: 'users/$tokn' }, 'Did you mean "token"?'],
   [{ remember: { id: '$.a[' } }, 'is no JSONPath'],
   [{ expect: { a: '/(/' } }, 'is no regular expression'],
   [{ path: 'http://127.0.0.1:4321/' }, 'names a host'],
   [{ headers: { A: '${LOST}' } }, 'the environment variable LOST, which is not set'],
 ])('the step %j is refused before anything is sent', async (step, message) => {
   const server = await echoServer()
-  const { code, stderr } = await run(server.url, [{}, step])
+  const { code, stderr } = await run(server.url, [{ remember: { token: 'id' } }, step])
   expect([code, stderr, server.requests]).toEqual([2, expect.stringContaining(message), []])
 })
 
@@ -205,4 +206,13 @@ test('a remembered token and a password among the variables stay out of the repo
   ]
   const { results } = await run((await echoServer()).url, steps)
   expect(decodeURIComponent(results[1].url)).toBe('/?t=***&variables={"password":"***"}')
+})
+
+test('a refusal that a step does not expect, and a sort that finds no array, are warnings', async () => {
+  const { url } = await tempServer((_, response) => response.writeHead(401).end('{}'))
+  const { code, faults } = await run(url, [{}, { status: 401, sortBy: { lost: 'id' } }])
+  expect([code, faults.map((line) => line.split(' ', 1)[0])]).toEqual([
+    0,
+    ['unverified-operation', 'unchecked-body'],
+  ])
 })

@@ -151,7 +151,7 @@ test('credentials go where their scheme says, to no other origin, and into no re
   const server = await tempServer(({ url, headers }, response) => {
     seen[url] = [headers.authorization, headers.pass, headers.cookie].filter(Boolean)
     if (url === '/basic') response.writeHead(307, { location: elsewhere.url }).end()
-    else sendJson(response, { id: `${url} ${seen[url]}` })
+    else sendJson(response, { id: `${url} ${seen[url]} sk-live:b` })
   })
   const folder = secured({
     oauth: { type: 'oauth2', token: '${TOKEN:other}' },

@@ -1,4 +1,11 @@
-import { finding, type GenerateOptions, MockproofError, splitUrl } from '@mockproof/core'
+import {
+  finding,
+  type GenerateOptions,
+  MockproofError,
+  sentences,
+  showList,
+  splitUrl,
+} from '@mockproof/core'
 import { route } from '@mockproof/project'
 import { capture, describeNearest, type Scope, serve, serveFrom } from '@mockproof/runtime'
 import type { Journal } from './journal.ts'
@@ -83,9 +90,18 @@ async function generate(
     return mock && (await serveFrom(scope, request, { mock, params: {} }))
   } catch (error) {
     if (!(error instanceof MockproofError)) throw error
+    if (wishes.status === undefined && wishes.example === undefined)
+      return problem(500, error.message)
+    const files = [...scope.takers(request.method, request.url)]
+      .filter(({ mock }) => mock.extras.location)
+      .map(({ mock }) => mock.alias)
     return problem(
-      wishes.status === undefined && wishes.example === undefined ? 500 : 404,
-      error.message,
+      400,
+      sentences(
+        'The Prefer header cannot be met.',
+        error.message,
+        files.length > 0 ? `The example files are ${showList(files)}.` : undefined,
+      ),
     )
   }
 }
@@ -116,6 +132,8 @@ export async function respond(
     return respond(service, new Request(url, { headers }), journal)
   }
   const wishes = wishesIn(headers.get('prefer'))
+  if (Number.isNaN(wishes.status))
+    return problem(400, 'In the Prefer header, code takes a status, as in code=404.')
   const fallback = async () => {
     const generated = await generate(service, scope, request, wishes)
     if (generated) return generated

@@ -98,6 +98,8 @@ export async function startServer(options: ServerOptions): Promise<Started> {
     error: (error) => problem(500, service.world.variables.mask(messageOf(error))),
   })
   await Promise.resolve(server.serve()).catch((error: unknown) => refuseAddress(error, options))
+  if (service.world.setup.clock === 'manual')
+    log('The clock is manual: every delay waits for POST /__mockproof/clock/advance.')
   const watching = new AbortController()
   void watch(() => service.files, reload, watching.signal)
   return {

@@ -41,9 +41,10 @@ test('it answers from examples, else from the contract, and explains the rest', 
     (await send('/api/products', 'POST', { title: 'a' }, { prefer: 'example=add-form' })).body
       .title,
   ).toBe('by form')
-  expect((await preferring('/api/products/best', 'code=418')).body.detail).toContain(
-    'status 418 is not documented',
-  )
+  expect(await preferring('/api/products/7', 'code=418')).toMatchObject({
+    status: 400,
+    body: { detail: expect.stringMatching(/418 is not documented.*any-product/) },
+  })
   expect(await send('/api/orders', 'POST', { amount: 'x' })).toMatchObject({
     status: 400,
     body: { details: { errors: [{ field: 'amount' }] } },

@@ -72,13 +72,20 @@ export function variablesOf(setup: SimulationSetup): Variable[] {
     scope: Variable['scope'],
     owner?: string,
   ) => entriesOf(written).map((entry) => toVariable(setup, entry, scope, owner))
-  return [
+  const all = [
     ...under(setup.variables, 'global'),
     ...(setup.simulations ?? []).flatMap(({ name, variables }) =>
       under(variables, 'simulation', name),
     ),
     ...profilesOf(setup).flatMap(({ name, variables }) => under(variables, 'profile', name)),
   ]
+  return withSecretKeys(all)
+}
+
+/** A key that is a secret in one scope is one in all: a profile's value for it is another secret. */
+export function withSecretKeys(all: Variable[]): Variable[] {
+  const keys = new Set(all.flatMap(({ key, isSecret }) => (isSecret ? key : [])))
+  return all.map((one) => ({ ...one, isSecret: keys.has(one.key) }))
 }
 
 /** A later setup adds to an earlier one. A simulation or profile of the same name takes its place. */

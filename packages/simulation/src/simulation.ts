@@ -32,6 +32,8 @@ export interface Sample extends ResponseDefinition {
 }
 
 export interface Preview extends Draft {
+  /** The same as `status`. */
+  statusCode: number
   /** The response as it stands after each stage. */
   stages: { id: string; type: StageDefinition['type']; enabled: boolean; output: Draft }[]
 }
@@ -162,6 +164,6 @@ export class Simulation {
       if (stage.enabled) output = runStage(stage, output, sources)
       return { id: stage.id, type: stage.type, enabled: stage.enabled, output }
     })
-    return this.world.variables.mask({ ...output, stages })
+    return this.world.variables.mask({ ...output, statusCode: output.status, stages })
   }
 }

@@ -1,6 +1,8 @@
 import {
   canonicalJson,
   childPath,
+  editDistance,
+  keysOf,
   isObject,
   type JsonObject,
   messageOf,
@@ -13,6 +15,9 @@ import { hintFor } from './names.ts'
 import { matcherFor } from './routes.ts'
 import { isSameValue } from './state/collection.ts'
 import { readData, type Sources } from './template.ts'
+
+/** A key that starts with none of these is one of the body. */
+const ROOTS = ['body', 'query', 'headers', 'path', 'request', 'response']
 
 type Equals = (actual: unknown, wanted: unknown) => boolean
 
@@ -45,8 +50,7 @@ function* testsIn(
   path = '',
 ): Generator<{ path: string; operator: string; wanted: unknown }> {
   for (const [key, wanted] of Object.entries(conditions)) {
-    const isRooted =
-      path !== '' || /^(?:body|query|headers|path|request|response)(?:[.[]|$)/.test(key)
+    const isRooted = path !== '' || ROOTS.includes(keysOf(key)[0] ?? '')
     const inner = [isRooted ? path : 'body', key].filter(Boolean).join('.')
     if (key.startsWith('$')) yield { path, operator: key, wanted }
     else if (isObject(wanted)) yield* testsIn(wanted, inner)
@@ -55,6 +59,23 @@ function* testsIn(
 }
 
 export function conditionSlips(conditions: JsonObject = {}, place: string): Slip[] {
+  const typos = Object.entries(conditions).flatMap(([key, wanted]) => {
+    const [first = '', second] = keysOf(key)
+    const root =
+      (second !== undefined || isObject(wanted)) &&
+      ROOTS.find((one) => editDistance(one, first) === 1)
+    return root
+      ? {
+          at: childPath(place, key),
+          message: `"${first}" is no part of a request`,
+          hint: `Did you mean "${root}"? For a field of the body, write "body.${key}".`,
+        }
+      : []
+  })
+  return [...typos, ...operatorSlips(conditions, place)]
+}
+
+function operatorSlips(conditions: JsonObject, place: string): Slip[] {
   return [...testsIn(conditions)].flatMap(({ path, operator, wanted }) => {
     const at = childPath(place, path || operator)
     if (!Object.hasOwn(OPERATORS, operator))

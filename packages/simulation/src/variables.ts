@@ -1,7 +1,17 @@
-import { mapStrings, MASK, MockproofError } from '@mockproof/core'
+import {
+  isSecretField,
+  isSecretParameter,
+  type MockedRequest,
+  parseCookies,
+  SHORTEST_SECRET,
+  stringsIn,
+  mapStrings,
+  MASK,
+  MockproofError,
+} from '@mockproof/core'
 import type { ProfileDefinition, SimulationSetup } from './definitions.ts'
 import { unknownName } from './names.ts'
-import { findNamed, profilesOf, type Variable, variablesOf } from './setup.ts'
+import { findNamed, profilesOf, type Variable, variablesOf, withSecretKeys } from './setup.ts'
 
 export interface ResolvedVariable {
   /** A secret's is masked. */
@@ -10,6 +20,8 @@ export interface ResolvedVariable {
   source: string
   isSecret: boolean
 }
+
+const MOST_SEEN = 1000
 
 type Environment = Record<string, string | undefined>
 
@@ -30,6 +42,8 @@ export class Variables {
   readonly #environment: Environment
   /** A secret stays one after its variable has changed, since copies of it may still be around. */
   readonly #secrets = new Set<string>()
+  /** The latest credentials that requests have held. A template may have copied them anywhere. */
+  readonly #seen = new Set<string>()
   /** By simulation. The one for all is under undefined. */
   readonly #active = new Map<string | undefined, string>()
   #all: Variable[] = []
@@ -56,8 +70,8 @@ export class Variables {
 
   set(variable: Variable): void {
     this.delete(variable)
-    this.#all.push(variable)
-    for (const secret of secretsOf([variable], this.#environment)) this.#secrets.add(secret)
+    this.#all = withSecretKeys([...this.#all, variable])
+    for (const secret of secretsOf(this.#all, this.#environment)) this.#secrets.add(secret)
   }
 
   delete({ key, scope, owner }: Pick<Variable, 'key' | 'scope' | 'owner'>): boolean {
@@ -114,11 +128,26 @@ export class Variables {
     return Object.fromEntries(resolved)
   }
 
+  noteCredentials({ headers, query, body }: MockedRequest): void {
+    const { cookie, ...others } = headers
+    const found = [
+      ...parseCookies(cookie).map(([, value]) => value),
+      ...[...stringsIn({ ...query, ...others }, '')].flatMap(([at, text]) =>
+        isSecretParameter(at, []) ? text.replace(/^\w+ /, '') : [],
+      ),
+      ...[...stringsIn(body, '')].flatMap(([at, text]) => (isSecretField(at) ? text : [])),
+    ]
+    for (const value of found) if (value.length >= SHORTEST_SECRET) this.#seen.add(value)
+    for (const oldest of this.#seen)
+      if (this.#seen.size > MOST_SEEN) this.#seen.delete(oldest)
+      else break
+  }
+
   /** A copy with no secret in it. */
   mask<Value>(value: Value): Value {
-    const secrets = this.secrets
+    const secrets = [...this.#secrets, ...this.#seen]
       .toSorted((a, b) => b.length - a.length)
-      .flatMap((one) => [one, encodeURIComponent(one)])
+      .flatMap((one) => [one, encodeURIComponent(one.replaceAll(/\p{Cs}/gu, ''))])
     return mapStrings(value, (text) =>
       secrets.reduce((rest, secret) => rest.replaceAll(secret, MASK), text),
     ) as Value

@@ -64,6 +64,7 @@ export class World {
     request: MockedRequest,
     response?: Pick<Draft, 'status' | 'body'>,
   ): Promise<Draft | undefined> {
+    this.variables.noteCredentials(request)
     const failures = this.simulations.map((simulation) => {
       const sources = { ...simulation.sources(request), response }
       const failure = simulation.syncRules.notice(sources)

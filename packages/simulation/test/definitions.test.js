@@ -41,6 +41,7 @@ test.each([
     '$gtt is no operator',
   ],
   [hook('http://127.0.0.1/{{body.path}}'), 'may hold only {{env.NAME}}'],
+  [chain({ action: 'log_event' }, { trigger_conditions: { 'bdy.a': 1 } }), 'Did you mean "body"?'],
   [hook('file:///etc/hosts'), 'is no http or https URL'],
   [
     rule({ target_instance_id: 'shpo' }),
@@ -116,4 +117,15 @@ test('whatever a request holds comes through a template as it is', async () => {
     ).toEqual([value, `<${sent}>`, undefined, '{{name}}'])
   })
   await fc.assert(property, { seed: 7 })
+})
+
+test("a profile's value for a secret is a secret too", () => {
+  const { world } = start(
+    { variables: { KEY: { env: 'KEY' } }, profiles: { live: { KEY: 'sk-2' } } },
+    { KEY: 'sk-1' },
+  )
+  expect([
+    world.variables.mask('sk-1 sk-2'),
+    world.variables.resolve(undefined, 'live').KEY.value,
+  ]).toEqual(['*** ***', '***'])
 })

@@ -144,3 +144,23 @@ test('writes cascade, and a loop is stopped', async () => {
     undefined,
   ])
 })
+
+test("a request's credentials are synced, and are in no history", async () => {
+  const field_mappings = { who: '{{headers.authorization}}', said: '{{body.password}}' }
+  const { world, rules, users } = withRule({
+    sync_mode: 'sync',
+    targets: [target('create', { field_mappings })],
+  })
+  await world.notice(
+    request(
+      'PUT',
+      '/users/7',
+      { password: 'hunter2hunter2' },
+      { authorization: 'Bearer sk-live-1' },
+    ),
+  )
+  expect([users.get(1).who, rules.executions()[0].targets[0].data]).toEqual([
+    'Bearer sk-live-1',
+    { who: 'Bearer ***', said: '***' },
+  ])
+})

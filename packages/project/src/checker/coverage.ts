@@ -13,8 +13,12 @@ import type { Entry } from './contracts.ts'
 
 /** A document that is there under several bases counts once. */
 function detailsOf(entries: Entry[], results: Result[]): OperationCoverage[] {
-  // A provider that gave no answer has shown nothing.
-  const answered = results.filter(({ real, status }) => !real || status !== undefined)
+  // A provider that gave no answer, or refused the request, has shown nothing.
+  const answered = results.filter(
+    ({ real, status, findings }) =>
+      !real ||
+      (status !== undefined && !findings.some(({ code }) => code === 'unverified-operation')),
+  )
   const byOperation = groupBy(answered, ({ contract, operation }) => `${contract} ${operation}`)
   const documents = new Map(entries.map(({ source, contract }) => [source, contract.api]))
   return [...documents].flatMap(([contract, { operations }]) =>

@@ -26,6 +26,16 @@ import { type Entry, route } from '../checker/contracts.ts'
 import { relativePath } from '../files.ts'
 import type { WrittenFile } from '../written-file.ts'
 
+/** A path with a parameter for each placeholder, named as in the operation's `template`. */
+function patternOf(written: string, template = ''): string {
+  const segments = segmentsOf(written).map((segment, index, all) => {
+    if (!/^\(.+\)$/.test(segment)) return segment
+    const documented = segmentsOf(template).at(index - all.length) ?? ''
+    return /^\{[^{}]+\}$/.test(documented) ? documented : `{${/\w+/.exec(segment)?.[0] ?? 'value'}}`
+  })
+  return `/${segments.join('/')}`
+}
+
 /** Where an example is served: under its own path, or under the base of a contract that has it. */
 function place(
   entries: Entry[],
@@ -113,15 +123,8 @@ export class Example {
       query: { ...collectPairs(new URLSearchParams(query)), ...written['http-request'].query },
     }
     const method = request.method.toUpperCase()
-    const pattern =
-      segmentsOf(bare)
-        .map((segment, index) =>
-          /^\(.+\)$/.test(segment)
-            ? `/{${/^\((\w+) ?:/.exec(segment)?.[1] ?? `part${index + 1}`}}`
-            : `/${segment}`,
-        )
-        .join('') || '/'
-    const { entry, operation, prefixes } = place(entries, owner, method, pattern, base)
+    const { entry, operation, prefixes } = place(entries, owner, method, patternOf(bare), base)
+    const pattern = patternOf(bare, operation?.path)
     const placeholders = new Placeholders(entry?.contract.document)
     file.refuse(slipsIn(written, placeholders))
 

@@ -1,7 +1,4 @@
-import { MASK } from '@mockproof/core'
-
-/** A shorter value is as likely to be an ordinary word, so it is masked only where it was found. */
-const SHORTEST_ECHO = 8
+import { MASK, SHORTEST_SECRET } from '@mockproof/core'
 
 /** The secrets of one record, and the places that they were taken from. */
 export class Secrets {
@@ -20,7 +17,7 @@ export class Secrets {
 
   hide(at: string, value: string): true {
     this.places.add(at)
-    if (value.length >= SHORTEST_ECHO) this.#values.add(value)
+    if (value.length >= SHORTEST_SECRET) this.#values.add(value)
     return true
   }
 

@@ -78,9 +78,19 @@ function sortAt(value: unknown, [key, ...rest]: string[], by: string[]): boolean
 }
 
 /** A path may leave out the `data` of a GraphQL answer. */
-export function sortArrays(body: unknown, sortBy: Record<string, string>): void {
-  for (const [path, attribute] of Object.entries(sortBy)) {
-    if (!sortAt(body, keysOf(path), keysOf(attribute)))
-      sortAt(body, ['data', ...keysOf(path)], keysOf(attribute))
-  }
+export function sortArrays(body: unknown, sortBy: Record<string, string>): Finding[] {
+  return Object.entries(sortBy).flatMap(([path, attribute]) => {
+    if (
+      [keysOf(path), ['data', ...keysOf(path)]].some((keys) =>
+        sortAt(body, keys, keysOf(attribute)),
+      )
+    )
+      return []
+    return finding(
+      'unchecked-body',
+      'response',
+      `not sorted, because there is no array at "${path}"`,
+      { hint: 'Correct "sortBy".' },
+    )
+  })
 }

@@ -1,4 +1,11 @@
-import { inspectBody, type JsonObject, messageOf, type Slip, stringsIn } from '@mockproof/core'
+import {
+  editDistance,
+  inspectBody,
+  type JsonObject,
+  messageOf,
+  type Slip,
+  stringsIn,
+} from '@mockproof/core'
 import { WrittenFile } from '@mockproof/project'
 import { expressionOf } from './compare.ts'
 import { compilePath } from './memory.ts'
@@ -98,6 +105,23 @@ function stepSlips(step: Step, at: string, earlier: Step[]): Slip[] {
         message: `no earlier step remembers "${value.slice(1)}"`,
         hint: 'Add it to "remember", or write $$ for a dollar sign.',
       })
+    }
+  }
+  // Here an unknown name may be text, as OData's `$count` is. One that is nearly known is a slip.
+  for (const [place, value] of stringsIn(
+    { path: joined(path).replace(/\bquery=[^&]*/, ''), headers: step.headers, body },
+    at,
+  )) {
+    for (const [, name = ''] of value.matchAll(/(?<!\$)\$(\w+)/g)) {
+      const near = known.includes(name)
+        ? undefined
+        : known.find((one) => one.length > 2 && editDistance(one, name) === 1)
+      if (near)
+        slips.push({
+          at: place,
+          message: `no earlier step remembers "${name}"`,
+          hint: `Did you mean "${near}"?`,
+        })
     }
   }
   for (const [place, value] of stringsIn(remember, `${at}.remember`)) {

@@ -55,8 +55,7 @@ function bodyFindings(
       : (response.bodyUnavailable ?? 'no body')
     return [finding('not-json', 'response', `expected JSON; got ${got}`)]
   }
-  sortArrays(json?.value, sortBy)
-  const findings: Finding[] = []
+  const findings = sortArrays(json?.value, sortBy)
   if (isText) {
     const readings = [text, text.replaceAll('\r\n', '\n').trimEnd()].map((one) =>
       mismatches(wanted, one, 'response', mask),
@@ -139,9 +138,17 @@ async function runUseCase(
           ),
         )
       findings.push(...bodyFindings(step, response, memory, mask))
+      if (response.status >= 400 && !step.status && (step.expect ?? step.remember) === undefined) {
+        const message = `it was answered with ${response.status}, and expects nothing`
+        findings.push(
+          finding('unverified-operation', 'response.status', message, {
+            hint: 'Give the step a "status".',
+          }),
+        )
+      }
     }
     hideSecretsIn(memory.all)
-    hasFailed = findings.length > 0
+    hasFailed = findings.some(({ severity }) => severity === 'error')
     provider.judge(origin, request, { response, findings }, total)
   }
 }

@@ -66,7 +66,8 @@ const send = (text: string | null, type: string, status = 200) =>
 
 /** A definition or an item may hold a credential under its usual name. A template holds none. */
 function hideCredential(name: string, value: unknown): unknown {
-  if (!isSecretField(name) && name !== 'cookie') return value
+  if ((!isSecretField(name) && name !== 'cookie') || name.startsWith('access-control-'))
+    return value
   return typeof value === 'string' && !value.includes('{{') ? MASK : value
 }
 

@@ -102,6 +102,7 @@ export const DEFINITIONS = {
   }),
   preview: shape({
     ...DRAFT,
+    statusCode: NUMBER,
     stages: listOf(shape({ id: TEXT, type: TEXT, enabled: FLAG, output: shape(DRAFT) })),
   }),
   chainExecution: shape({

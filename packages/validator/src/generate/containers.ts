@@ -36,6 +36,7 @@ export function makeArray(variant: Variant, { maker, site, inner, wants }: Attem
     const schemas = [...variant.member(index), ...(index < matches ? wanted : [])]
     const made = maker.make(schemas, {
       ...place,
+      variety: (place.variety ?? 0) + tries - index,
       isFresh: place.isFresh || (tries > 0 && index >= variant.tupleLength),
     })
     if (!made) break

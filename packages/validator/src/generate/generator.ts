@@ -140,10 +140,11 @@ export class Generator {
     const free =
       attempt === 0 && site.outer.length === 0 ? 'object' : ANY_KINDS[attempt % ANY_KINDS.length]!
     const kind = variant.kind === 'any' ? (site.kind ?? free) : variant.kind
-    if (kind === 'string') return { value: makeString(variant, site.name, random, attempt) }
+    if (kind === 'string')
+      return { value: makeString(variant, site.name, random, attempt + (site.variety ?? 0)) }
     if (kind === 'boolean') return { value: attempt % 2 === 0 }
     if (kind !== 'object' && kind !== 'array')
-      return { value: makeNumber(variant, site.name, random, attempt) }
+      return { value: makeNumber(variant, site.name, random, attempt + (site.variety ?? 0)) }
     const isLean = site.isLean || site.outer.length >= RICH.depth || this.#values > RICH.values
     const inner = (key: string | number, isOptional: boolean): Site => ({
       at: childPath(site.at, key),
@@ -151,6 +152,7 @@ export class Generator {
       name: typeof key === 'string' ? key : site.name,
       outer: [...site.outer, variant.schemas],
       isOptional,
+      variety: site.variety,
       isLean: site.isLean,
       isFresh: site.isFresh || attempt > 1,
     })

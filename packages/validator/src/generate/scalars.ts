@@ -26,10 +26,21 @@ export function makeString(
       stretch,
       attempt > 8 && attempt % 2 === 1,
     )
+    if (formats.length > 0 && attempt % 2 === 1) {
+      // The pattern may speak of only one end of a formatted text, as `\.png$` does.
+      const whole = plausibleText(formats, name, random)
+      return randomItem(random, [
+        text,
+        whole + text,
+        text + whole.replace(/^.*[/@]/, ''),
+        whole.split('@', 1)[0]! + text,
+      ])
+    }
     // A pattern that is not anchored leaves room for more.
     return attempt % 3 === 0 ? text.padEnd(least, text.at(-1) ?? 'a').slice(0, most) : text
   }
-  const text = plausibleText(formats, name, random)
+  const suffix = attempt > 0 && formats.length === 0 ? randomInteger(random, 1, 99_999) : ''
+  const text = `${most < 16 ? suffix : ''}${plausibleText(formats, name, random)}${most < 16 ? '' : suffix}`
   if (formats.includes('byte'))
     return text.padStart(Math.ceil(least / 4) * 4, 'A').slice(0, most - (most % 4 || 0))
   if (text.includes('@') && text.length > most) return `${word(random)[0]}@a.test`

@@ -18,6 +18,8 @@ export interface Site {
   isLean?: boolean
   /** The document's examples are not wanted, as for a second item that is to differ. */
   isFresh?: boolean
+  /** How many repeats there have been where values have to differ. It widens the choice. */
+  variety?: number
   /** Only values of this kind will do. */
   kind?: Kind
 }
