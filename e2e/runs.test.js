@@ -134,3 +134,13 @@ test('msw 3 on Node 20 is refused at the start', async () => {
   )
   expect(stderr).toContain('does not work on Node 20')
 })
+
+test('a misspelt option of the plugin stops the run', async () => {
+  const project = userProject('newest', {
+    'vitest.config.js': vitestConfig('node', { plugin: { verbos: true } }),
+  })
+  expect(await project.run('vitest', 'run')).toMatchObject({
+    code: 1,
+    output: expect.stringContaining('Did you mean "verbose"?'),
+  })
+})

@@ -47,8 +47,5 @@ export async function onProvider(
     credentials: await Credentials.load(checker, values.credentials),
   })
   if (config.file !== undefined) writeReports(config, report)
-  return emitReport(
-    checker.entries.length > 0 ? report : { ...report, coverage: undefined },
-    values,
-  )
+  return emitReport(report, values)
 }

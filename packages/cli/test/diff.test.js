@@ -96,6 +96,7 @@ test('what the base has gained since the branch left it is no removal, and a new
 })
 
 test.each([
+  [['main', 'HEAD'], 'write main:PATH'],
   [['app/api.json'], 'Name two versions'],
   [['mian:app/api.json', 'app/api.json'], 'git has no commit "mian"'],
   [['--base=-h', ...CONFIG], 'git has no commit "-h"'],
@@ -120,4 +121,28 @@ test('records under another base are no sign that a change is unused', async () 
     true,
     false,
   ])
+})
+
+test('a document that was renamed, and has another base, is still compared', async () => {
+  const folder = await repository()
+  const under = (url) => ({ ...JSON.parse(folder.read('app/api.json')), servers: [{ url }] })
+  await git(
+    folder.write({ 'app/api.json': JSON.stringify(under('/api'), undefined, 2) }),
+    ['commit', '-am', 'Two'],
+    ['mv', 'app/api.json', 'app/moved.json'],
+  )
+  folder.write({
+    'app/moved.json': folder.read('app/moved.json').replace('"/api"', '"/v2"'),
+    'app/mockproof.config.json': { contracts: [{ source: 'moved.json' }] },
+  })
+  const { code, stdout } = await cli(
+    folder,
+    'diff',
+    '--base',
+    'HEAD',
+    '--records',
+    'records',
+    ...CONFIG,
+  )
+  expect([code, stdout]).toEqual([1, expect.stringContaining('is no longer under the base')])
 })

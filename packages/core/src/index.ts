@@ -138,3 +138,4 @@ export { keysOf, valueAt, withValueAt } from './paths.ts'
 export { History } from './history.ts'
 /** @public */
 export type { ContractSummary, Summary } from './report.ts'
+export { assertOptions, UNMOCKED_POLICIES } from './options.ts'

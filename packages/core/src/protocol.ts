@@ -1,6 +1,7 @@
+import type { UNMOCKED_POLICIES } from './options.ts'
 import type { MockRecord, RecordedRequest, SourceLocation } from './records.ts'
 
-export type UnmockedPolicy = 'fail' | 'warn' | 'passthrough'
+export type UnmockedPolicy = (typeof UNMOCKED_POLICIES)[number]
 
 /** What the runtime needs to know of the config. It holds no schema, so it is cheap to send. */
 export interface RuntimeSettings {

@@ -1,4 +1,4 @@
-import { type Channel, messageOf } from '@mockproof/core'
+import { assertOptions, type Channel, messageOf, UNMOCKED_POLICIES } from '@mockproof/core'
 import { connect } from '@mockproof/project'
 import {
   clearMocks,
@@ -74,6 +74,11 @@ export const test = base.extend<Fixtures>({
   mockproof: [{}, { option: true }],
 
   async context({ context, mockproof: options }, use, info) {
+    assertOptions('test.use({ mockproof })', options, {
+      config: 'string',
+      real: 'boolean',
+      onUnmocked: UNMOCKED_POLICIES,
+    })
     if (!channels.has(options.config))
       channels.set(options.config, openChannel(info, options.config))
     const host = await TestHost.begin(await channels.get(options.config)!, info, options)

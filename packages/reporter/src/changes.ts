@@ -73,20 +73,19 @@ function testsOf(results: readonly Result[]): string[] {
 export function describeBroken(broken: Result[]): string[][] {
   return faultsOf(broken, 'failed').map(([first, ...repeats]) => {
     const tests = testsOf([first, ...repeats])
-    const aliases = new Set(
-      repeats.map(({ alias }) => alias).filter((alias) => alias !== first.alias),
-    )
     return [
       ...describeResult(first, repeats),
-      ...(aliases.size > 0 ? [printable(`    also the mocks: ${showList([...aliases], 20)}`)] : []),
       ...(tests.length > 0 ? [printable(`    tests: ${showList(tests, 20)}`)] : []),
     ]
   })
 }
 
-export function describeVerdict({ changes, broken }: DiffReport): string {
+export function describeVerdict({ changes, broken, notes }: DiffReport): string {
   const amount = (level: string) => changes.filter((change) => change.level === level).length
-  if (changes.length === 0) return 'No change that a consumer could notice.'
+  if (changes.length === 0)
+    return notes.length > 0
+      ? 'No change in what could be compared.'
+      : 'No change that a consumer could notice.'
   const tally = `Changes: ${amount('breaking')} breaking, ${count(amount('warning'), 'warning')}, ${amount('compatible')} compatible.`
   if (!broken) return tally
   const used = changes.filter((change) => change.level === 'breaking' && change.used).length

@@ -49,9 +49,11 @@ function describeFindings(findings: readonly Finding[]): string[] {
 
 function describeRepeats(first: Result, repeats: readonly Result[]): string {
   const tests = new Set([first, ...repeats].map(({ test }) => JSON.stringify(test)))
-  const places = new Set(repeats.map(placeOf).filter((place) => place !== placeOf(first)))
+  const label = (one: Result) =>
+    one.alias === first.alias ? placeOf(one) : `${placeOf(one)} ("${one.alias}")`.trimStart()
+  const places = new Set(repeats.map(label).filter((place) => place !== label(first)))
   const amount = tests.size > 1 ? `in ${tests.size} tests` : `${repeats.length + 1} times`
-  return places.size > 0 ? `${amount}, also at ${showList([...places], 5)}` : amount
+  return places.size > 0 ? `${amount}, also at ${showList([...places], 10)}` : amount
 }
 
 export function titleOf({ operation, method, url, status, alias, real }: Result): string {

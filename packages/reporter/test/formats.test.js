@@ -45,7 +45,7 @@ api.yaml (error mode)
   ✗ GET /users/{id} (200) — mock "getUser"   a.test.ts:2:9
       response.id: missing required property
       contract: api.yaml#/User
-      in 2 tests, also at a.test.ts:3:9
+      in 2 tests, also at a.test.ts:3:9 ("again")
   – GET /users/{id} (200) — mock "legacy"   a.test.ts:4:9
       skipped: v1 shape
   ✓ 1 mock passed

@@ -40,7 +40,11 @@ export class Mock {
 
   constructor(alias: string, options: MockOptions, trace: Trace, extras: Extras = {}) {
     const invalid = (fault: string) =>
-      errorAt(trace, 'invalid-mock', `The mock ${showValue(alias)} is not valid: ${fault}`)
+      errorAt(
+        trace,
+        'invalid-mock',
+        `The mock${typeof alias === 'string' ? ` ${showValue(alias)}` : ''} is not valid: ${fault}`,
+      )
     const fault = faultInMock(alias, options)
     if (fault) throw invalid(fault)
     const { method = 'GET', url, urlRegex, response, networkError } = options

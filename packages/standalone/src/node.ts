@@ -1,4 +1,4 @@
-import type { Check, Question } from '@mockproof/core'
+import { type Check, MockproofError, type Question } from '@mockproof/core'
 import {
   assertMswRuns,
   Checker,
@@ -35,6 +35,12 @@ function runningFile(): string {
 export async function startInNode(options: StartOptions): Promise<Running> {
   const { config = findConfig('.'), file = runningFile(), name, onUnmocked } = options
   assertMswRuns()
+  if (typeof Request === 'undefined') {
+    throw new MockproofError(
+      'not-intercepting',
+      'This test environment hides the fetch API of Node, which MSW needs. In Jest, use jest-fixed-jsdom in place of jsdom.',
+    )
+  }
   if (!runs.has(config)) runs.set(config, createRun(config))
   const run = await runs.get(config)!
   const position = started.get(file) ?? 0

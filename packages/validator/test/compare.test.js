@@ -193,6 +193,16 @@ test.each([
     ),
   ],
   [
+    'an enum as a tagged union',
+    sending(object({ t: { enum: ['a', 'b'] } })),
+    sending({ oneOf: ['a', 'b'].map((tag) => object({ t: { const: tag } })) }),
+  ],
+  [
+    'base64 in the spelling of 3.1',
+    giving({ ...string, format: 'byte' }),
+    giving({ ...string, contentEncoding: 'base64' }),
+  ],
+  [
     'a split into allOf',
     giving(object({ a: string, b: integer })),
     giving({ allOf: [object({ b: integer }), ref('A')] }, { A: object({ a: string }) }),
@@ -239,6 +249,35 @@ test('a new branch that old requests also match breaks them', async () => {
     sending({ oneOf: [a, b, object({ c: string }, [])] }),
   )
   expect(breaking).toBe(true)
+})
+
+const typed = (type) => post({ requestBody: { content: { [type]: {} } } })
+const parent = (lives) =>
+  giving(ref('Pet'), {
+    Pet: object({ t: string }, ['t'], {
+      discriminator: { propertyName: 't', mapping: { cat: 'Cat' } },
+    }),
+    Cat: { allOf: [ref('Pet'), object({ lives })] },
+  })
+const needing = (keyword, ...lists) =>
+  sending(
+    object({ t: string, a: string, b: string }, [], {
+      [keyword]: lists.map((required) => ({ required })),
+    }),
+  )
+
+test.each([
+  ['anyOf that becomes oneOf', needing('anyOf', ['a'], ['b']), needing('oneOf', ['a'], ['b'])],
+  [
+    'a branch that is loosened into another',
+    needing('oneOf', ['t', 'a'], ['t', 'b']),
+    needing('oneOf', ['t'], ['t', 'b']),
+  ],
+  ['a narrower range of types', typed('image/*'), typed('image/png')],
+  ['another version of a type', typed('application/json; v=1'), typed('application/json; v=2')],
+  ["a change in a parent's subtype", parent(integer), parent(string)],
+])('%s is breaking', async (_, before, after) => {
+  expect((await compare(before, after)).breaking).toBe(true)
 })
 
 test('an operation that is tagged WIP is reported, and breaks nothing', async () => {

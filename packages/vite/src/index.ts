@@ -1,5 +1,6 @@
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { assertOptions } from '@mockproof/core'
 import {
   Checker,
   loadConfig,
@@ -64,6 +65,12 @@ export function mockproof(options: DevOptions = {}): Plugin {
     async configureServer(server) {
       const { root } = server.config
       try {
+        assertOptions('mockproof()', options, {
+          mocks: 'string',
+          config: 'string',
+          panel: 'boolean',
+          records: 'boolean',
+        })
         mocks = findMocksModule(root, options.mocks)
         dev = new DevChecker(
           server,

@@ -19,7 +19,7 @@ const TWD_CONFIG = 'twd.config.json'
 
 function vitestSteps(root: string): string {
   const file = findFile(root, ['vitest.config', 'vite.config'])
-  return `${file ? `Add the plugin to ${file}` : 'Create vitest.config.ts with the plugin'}:
+  return `${file ? `Add the plugin to ${file}` : 'Create vitest.config.mts with the plugin'}:
 
   import { mockproof } from 'mockproof/vitest'
   export default ${file ? 'defineConfig({ plugins: [mockproof()] })' : '{ plugins: [mockproof()] }'}`

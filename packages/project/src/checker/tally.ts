@@ -14,7 +14,7 @@ import type { Excuse } from '../excuses/excuses.ts'
 import type { Checker } from './checker.ts'
 import type { Judgement } from './judgement.ts'
 import { coverageOf, lowCoverage } from './coverage.ts'
-import { unusedContract } from './unused-contract.ts'
+import { NO_CONTRACT, unusedContract } from './unused-contract.ts'
 
 type Kept = Pick<Judgement, 'result' | 'provisional' | 'entry'>
 
@@ -105,6 +105,11 @@ export class Tally {
     const all = [
       ...notices,
       ...unused,
+      ...(checker.entries.length === 0 &&
+      results.some(({ real }) => !real) &&
+      !checker.config.simulations
+        ? [NO_CONTRACT]
+        : []),
       ...checker.excuses.notices(this.#used, partial),
       ...(partial ? [] : lowCoverage(coverage, minCoverage)),
     ]
@@ -118,7 +123,7 @@ export class Tally {
       })),
       notices: weigh(all, severity),
       mostFailing: mostFailing(results),
-      coverage,
+      coverage: checker.entries.length > 0 ? coverage : undefined,
       results,
     }
   }

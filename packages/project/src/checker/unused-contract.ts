@@ -2,6 +2,13 @@ import { type Finding, finding, groupBy, type Result, segmentsOf, splitUrl } fro
 import { LoadedContract } from '@mockproof/validator'
 import type { Entry } from './contracts.ts'
 
+export const NO_CONTRACT = finding(
+  'unused-contract',
+  'contracts',
+  'there are none, so no mock was checked',
+  { hint: 'Name a document in the config.' },
+)
+
 /** The base under which the most of these mocks would find an operation. */
 function likelyBase({ contract }: Entry, strays: Result[]): string | undefined {
   if (strays.length === 0) return undefined

@@ -1,4 +1,11 @@
-import type { ContractChange, DiffReport, Finding, FindingCode, Result } from '@mockproof/core'
+import {
+  type ContractChange,
+  type DiffReport,
+  type Finding,
+  finding,
+  type FindingCode,
+  type Result,
+} from '@mockproof/core'
 import { compareApis } from '@mockproof/validator'
 import { Checker } from '../checker/checker.ts'
 import type { Entry } from '../checker/contracts.ts'
@@ -31,6 +38,18 @@ function newFaults(before: Result, after: Result): Finding[] {
     (found) => isFault(found) && found.at.startsWith('response'),
   )
   if (hasDrifted || !before.operation) return []
+  if (!after.operation && after.findings.length === 0) {
+    return [
+      {
+        ...finding(
+          'undocumented-operation',
+          'request',
+          'is no longer under the base of the contract',
+        ),
+        severity: 'error',
+      },
+    ]
+  }
   const isKnown = (found: Finding) =>
     before.findings.some(({ at, code }) => at === found.at && code === found.code)
   return after.findings

@@ -66,6 +66,25 @@ export class Commit {
     )
   }
 
+  /** Where this commit has a file of the working tree: in the same place, or where it was moved from. */
+  async placeOf(file: string): Promise<string | undefined> {
+    if (await this.find(file)) return file
+    const output = await git(this.root, [
+      'diff',
+      '--find-renames',
+      '--diff-filter=R',
+      '--name-status',
+      '-z',
+      this.#id,
+      '--',
+    ])
+    const fields = output?.toString().split('\0') ?? []
+    const index = fields.findIndex(
+      (name, position) => position % 3 === 2 && name === relativePath(this.root, file),
+    )
+    return index < 0 ? undefined : path.resolve(this.root, fields[index - 1]!)
+  }
+
   /** Undefined if the commit has no such file. */
   async find(file: string): Promise<Buffer | undefined> {
     const name = `${this.#id}:${relativePath(this.root, file)}\n`

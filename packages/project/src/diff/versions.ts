@@ -31,6 +31,12 @@ async function loadFrom(commit: Commit, config: ContractConfig, cwd: string): Pr
 async function locate(side: string): Promise<{ source: string; commit?: Commit }> {
   const [, ref, file] = /^([^:]+):(.+)$/.exec(side) ?? []
   const isFile = isRemote(side) || existsSync(side) || /^(?:file:|[a-z]:[\\/])/i.test(side)
+  if (!isFile && !ref && !/\.(?:json|ya?ml)$/i.test(side)) {
+    throw new MockproofError(
+      'invalid-usage',
+      `There is no file ${side}. For a branch or a commit, write ${side}:PATH, or use --base ${side}.`,
+    )
+  }
   if (isFile || !ref || !file) return { source: side }
   const commit = await Commit.open('.', ref)
   const isFromRoot = !(await commit.find(path.resolve(file))) && (await commit.find(file))
@@ -73,14 +79,16 @@ export async function versionsSince(ref: string, config: Config): Promise<Versio
   const notes = new Set<string>()
   for (const entry of after) {
     const { source } = entry.config
-    const isKept =
+    const former =
       !isRemote(source) &&
-      (await commit.find(path.resolve(config.root, source.replaceAll('\\', '/'))))
-    if (!isKept)
+      (await commit.placeOf(path.resolve(config.root, source.replaceAll('\\', '/'))))
+    if (!former)
       notes.add(
         `${entry.source} is not compared, because ${isRemote(source) ? 'it is a URL' : `${ref} has no such file`}.`,
       )
-    before.push(isKept ? await loadFrom(commit, entry.config, config.root) : entry)
+    before.push(
+      former ? await loadFrom(commit, { ...entry.config, source: former }, config.root) : entry,
+    )
   }
   return { before, after, notes: [...notes] }
 }

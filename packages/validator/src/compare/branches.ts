@@ -1,6 +1,7 @@
-import { canonicalJson } from '@mockproof/core'
+import { asText, canonicalJson } from '@mockproof/core'
 import type { Direction } from '../schema/schema.ts'
-import { isKindOf, type Variant } from '../schema/variant.ts'
+import { standaloneSchema } from '../schema/validate.ts'
+import { isKindOf, Variant } from '../schema/variant.ts'
 import { variantsOf } from '../schema/variants.ts'
 import { CONSTRAINTS } from './constraints.ts'
 
@@ -10,6 +11,35 @@ const MOST_TRIED = 6
 interface Profile {
   members: Map<string, boolean>
   tags: Map<string, Set<string>>
+}
+
+const isClosed = ({ others }: Variant) => others.some(({ place }) => place.value === false)
+
+/** An object whose tag has several values is as good as one for each, if the reader parts them so. */
+export function splitByTag(writer: Variant, readers: Variant[]): Variant[] {
+  const objects = readers.filter(({ kind }) => kind === 'object')
+  if (writer.kind !== 'object' || objects.length < 2) return [writer]
+  const parts = (name: string, values: unknown[]) => {
+    const taken = objects.map((reader) => reader.tagsOf(name))
+    return (
+      taken.every((own) => own !== undefined) &&
+      !taken.some((own) => values.every((value) => own.includes(value)))
+    )
+  }
+  for (const name of writer.members(undefined).keys()) {
+    const values = writer.choices.tags.has(name) ? [] : (writer.tagsOf(name) ?? [])
+    if (values.length < 2 || !parts(name, values)) continue
+    const pinned = (value: unknown) =>
+      standaloneSchema({ properties: { [name]: { const: value } } }, '')
+    return values.map(
+      (value) =>
+        new Variant('object', [...writer.schemas, pinned(value)], {
+          ...writer.choices,
+          name: asText(value),
+        }),
+    )
+  }
+  return [writer]
 }
 
 /** Pairs the branches of two versions of a union. Their order and their names may have changed. */
@@ -45,22 +75,35 @@ export class Branches {
     return this.#nearest(writer, fitting).slice(0, MOST_TRIED)
   }
 
-  /** A branch that only the reader's `oneOf` has, and that the writer's values match as well. */
+  /** Another branch of the reader's `oneOf` that the writer's values match, as they did not before. */
   rivalOf(writer: Variant): Variant | undefined {
     const [own] = this.readersOf(writer)
     if (!own?.choices.isExclusive) return undefined
-    const alike = (all: Variant[], one: Variant) =>
-      all.filter((other) => this.#outline(other) === this.#outline(one)).length
+    const others = this.#writers.filter((other) => other !== writer)
     return this.#readers.find((reader) => {
-      if (alike(this.#readers, reader) <= alike(this.#writers, reader)) return false
-      const counterpart = this.#counterparts.get(reader)
-      const isNew = !counterpart || this.readersOf(counterpart)[0] !== reader
-      return reader !== own && isNew && reader.choices.isExclusive && this.#overlaps(writer, reader)
+      if (reader === own || !reader.choices.isExclusive) return false
+      if (writer.choices.isExclusive) {
+        const isOld = (other: Variant) =>
+          this.#overlaps(writer, other) &&
+          this.#needs(other).every((name) => this.#needs(reader).includes(name))
+        return this.#overlaps(writer, reader) && !others.some(isOld)
+      }
+      // Under `anyOf`, one value could have the properties of two branches.
+      const former = others.find((other) => other === this.#counterparts.get(reader))
+      const both =
+        former?.kind === 'object' &&
+        writer.kind === 'object' &&
+        !this.#tagsDiffer(writer, former) &&
+        !isClosed(writer) &&
+        !isClosed(former)
+      return both || this.#overlaps(writer, reader)
     })
   }
 
-  #outline(variant: Variant): string {
-    return [variant.kind, ...[...this.#profile(variant).members.keys()].toSorted()].join()
+  #needs(variant: Variant): string[] {
+    return [...this.#profile(variant).members].flatMap(([name, isRequired]) =>
+      isRequired ? name : [],
+    )
   }
 
   #overlaps(writer: Variant, reader: Variant): boolean {
@@ -71,7 +114,6 @@ export class Branches {
       return isWithin(writer, reader) || isWithin(reader, writer)
     }
     const [own, theirs] = [this.#profile(writer).members, this.#profile(reader).members]
-    const isClosed = reader.others.some(({ place }) => place.value === false)
     const kinds = (variant: Variant, name: string) =>
       variantsOf(variant.member(name)).map(({ kind }) => kind)
     const agree = (name: string) =>
@@ -82,7 +124,7 @@ export class Branches {
       !this.#tagsDiffer(writer, reader) &&
       [...theirs].every(([name, isRequired]) => !isRequired || (own.has(name) && agree(name))) &&
       [...own].every(
-        ([name, isRequired]) => !isRequired || (theirs.has(name) ? agree(name) : !isClosed),
+        ([name, isRequired]) => !isRequired || (theirs.has(name) ? agree(name) : !isClosed(reader)),
       )
     )
   }

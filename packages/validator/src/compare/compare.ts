@@ -79,7 +79,10 @@ function compareOperation(
 /** Each change once, at its gravest. */
 function toChanges(operation: Operation, differences: Difference[], wip: boolean): Change[] {
   const sorted = differences.toSorted((a, b) => LEVELS.indexOf(a.level) - LEVELS.indexOf(b.level))
-  const groups = groupBy(sorted, ({ status, at, message }) => `${status} ${at} ${message}`)
+  const groups = groupBy(
+    sorted,
+    ({ status, at, message }) => `${status} ${at} ${message.split(', where', 1)[0]}`,
+  )
   return Array.from(groups.values(), ([{ level, code, ...rest }]) => ({
     level: wip && level === 'breaking' ? 'warning' : level,
     code,

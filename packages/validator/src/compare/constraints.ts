@@ -59,18 +59,23 @@ function each<Value>(
   name: string,
   kinds: Kind[],
   meets: (own: Value[], wanted: Value, writer: Variant) => boolean,
+  read = (variant: Variant) => variant.asserted<Value>(name),
 ): Constraint {
   return {
     name,
     kinds,
     show: (variant) =>
-      variant
-        .asserted(name)
+      read(variant)
         .map((value) => JSON.stringify(value))
         .join(' and '),
-    isKept: (writer, reader) =>
-      reader.asserted<Value>(name).every((wanted) => meets(writer.asserted(name), wanted, writer)),
+    isKept: (writer, reader) => read(reader).every((wanted) => meets(read(writer), wanted, writer)),
   }
+}
+
+/** From 3.1 on, `byte` is spelt as an encoding. */
+function formatsOf(variant: Variant): string[] {
+  const isBase64 = variant.schemas.some(({ keywords }) => keywords['contentEncoding'] === 'base64')
+  return [...new Set([...variant.asserted<string>('format'), ...(isBase64 ? ['byte'] : [])])]
 }
 
 function hasFormat(own: string[], wanted: string, writer: Variant): boolean {
@@ -97,6 +102,6 @@ export const CONSTRAINTS: Constraint[] = [
     [...own, ...(kind === 'integer' ? [1] : [])].some((step) => isMultiple(wanted, step)),
   ),
   each<string>('pattern', ['string'], (own, wanted) => own.includes(wanted)),
-  each<string>('format', ['string', ...NUMBERS], hasFormat),
+  each<string>('format', ['string', ...NUMBERS], hasFormat, formatsOf),
   each<boolean>('uniqueItems', ['array'], (own) => own.length > 0),
 ]

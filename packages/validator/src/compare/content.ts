@@ -3,12 +3,25 @@ import type { Media } from '../model/operation.ts'
 import { difference, type Difference } from './difference.ts'
 import type { Carrier, SchemaComparer } from './schemas.ts'
 
+function parametersOf(type: string): string {
+  const parameters = type.toLowerCase().replaceAll(/["\s]/g, '').split(';').slice(1)
+  return parameters
+    .filter((one) => !one.startsWith('charset='))
+    .toSorted()
+    .join(';')
+}
+
 /** The entry that speaks of a type: its own, a range that covers it, or one that it covers. */
 function counterpart({ type }: Media, others: Media[]): Media | undefined {
   const rank = (other: Media) =>
     Math.max(mediaSpecificity(other.type, type), mediaSpecificity(type, other.type) < 0 ? -1 : 0) +
     (other.type === type ? 0.5 : 0)
-  return others.filter((other) => rank(other) >= 0).toSorted((a, b) => rank(b) - rank(a))[0]
+  // `version=1` and `version=2` are two types. A type with no such parameter stands for either.
+  const isOther = (other: Media) =>
+    new Set([type, other.type].map(parametersOf).filter(Boolean)).size > 1
+  return others
+    .filter((other) => rank(other) >= 0 && !isOther(other))
+    .toSorted((a, b) => rank(b) - rank(a))[0]
 }
 
 function compareStyles(before: Media, after: Media, at: string): Difference[] {
@@ -40,15 +53,15 @@ export function compareContent(
 ): Difference[] {
   const { side, at } = carrier
   const changed = (level: Difference['level'], { type }: Media, fate: string) =>
-    difference(
-      level,
-      'media-type-changed',
-      `${side}.headers.content-type`,
-      `${essenceOf(type)} was ${fate}`,
-    )
+    difference(level, 'media-type-changed', `${side}.headers.content-type`, `${type} was ${fate}`)
   const compared = before.flatMap((old) => {
     const current = counterpart(old, after)
     if (!current) return changed('breaking', old, 'removed')
+    const [sent, read] = side === 'request' ? [old, current] : [current, old]
+    // Generators write the widest range where the author named no type, so that one proves little.
+    const level = side === 'request' && essenceOf(old.type) !== '*/*' ? 'breaking' : 'warning'
+    const fate = `${side === 'request' ? 'narrowed' : 'widened'} to ${current.type}`
+    const range = mediaSpecificity(read.type, sent.type) < 0 ? [changed(level, old, fate)] : []
     const isText = essenceOf(old.type) === FORM_TYPE
     const under = (key: 'schema' | 'itemSchema', place: string) =>
       schemas.compare([old[key] ?? []].flat(), [current[key] ?? []].flat(), {
@@ -57,6 +70,7 @@ export function compareContent(
         isText,
       })
     return [
+      ...range,
       ...under('schema', at),
       ...under('itemSchema', `${at}[]`),
       ...compareStyles(old, current, at),

@@ -1,4 +1,5 @@
 import { canonicalJson, isObject } from '@mockproof/core'
+import { subtypesOf } from '../schema/keywords/discriminator.ts'
 import { Schema } from '../schema/schema.ts'
 
 const ANNOTATION =
@@ -17,6 +18,12 @@ function pairsUnder(keyword: string, a: Schema, b: Schema): [Schema, Schema][] |
   const [left, right] = [a.keywords[keyword], b.keywords[keyword]]
   if (keyword === '$ref' && a.target instanceof Schema) {
     return b.target instanceof Schema ? [[a.target, b.target]] : undefined
+  }
+  if (keyword === 'discriminator' && canonicalJson(left) === canonicalJson(right)) {
+    const others = subtypesOf(b)
+    return [...subtypesOf(a)].flatMap(([tag, one]): [Schema, Schema][] =>
+      others.has(tag) ? [[one, others.get(tag)!]] : [],
+    )
   }
   if (keyword === '$ref' && b.target instanceof Schema) return undefined
   if (isObject(left) && isObject(right) && SINGLE.test(keyword))

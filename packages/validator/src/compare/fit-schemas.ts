@@ -4,7 +4,7 @@ import type { Schema } from '../schema/schema.ts'
 import { accepts, HIDDEN } from '../schema/validate.ts'
 import { isKindOf, type Variant } from '../schema/variant.ts'
 import { MOST_VARIANTS, variantsOf } from '../schema/variants.ts'
-import { Branches } from './branches.ts'
+import { Branches, splitByTag } from './branches.ts'
 import { type Course, fateOf, type Fit, inOrder } from './fit.ts'
 import { fitVariants } from './fit-variants.ts'
 
@@ -43,7 +43,8 @@ function fitsAsText({ kind }: Variant, readers: Variant[]): boolean {
 
 /** Fills in how the values of one set of schemas fare under another. */
 export function fitSchemas(fit: Fit, writer: Schema[], reader: Schema[], course: Course): void {
-  const [writers, readers] = [variantsOf(writer), variantsOf(reader)]
+  const readers = variantsOf(reader)
+  const writers = variantsOf(writer).flatMap((variant) => splitByTag(variant, readers))
   const obstacle = obstacleIn(writers) ?? obstacleIn(readers)
   if (obstacle) return fit.add('warning', 'not-compared', `not compared, because ${obstacle}`)
 
@@ -69,7 +70,7 @@ export function fitSchemas(fit: Fit, writer: Schema[], reader: Schema[], course:
       else fit.add('breaking', 'branch-changed', `${describeBranch(variant)} was ${fateOf(course)}`)
       const rival = course.side === 'request' && course.writerIsOld && branches.rivalOf(variant)
       if (rival) {
-        const message = `${describeBranch(rival)} was added, and old values match it too, which "oneOf" forbids`
+        const message = `values of another branch now match ${describeBranch(rival)} too, which "oneOf" forbids`
         fit.add('breaking', 'branch-changed', message)
       }
     }

@@ -1,4 +1,5 @@
 import { canonicalJson, childPath, showList } from '@mockproof/core'
+import { subtypesOf } from '../schema/keywords/discriminator.ts'
 import type { Schema } from '../schema/schema.ts'
 import { HIDDEN } from '../schema/validate.ts'
 import type { Variant } from '../schema/variant.ts'
@@ -78,8 +79,17 @@ function fitProperties(fit: Fit, writer: Variant, reader: Variant, course: Cours
       course.side,
     )
     const isRefused = written.has(name) && forbids(theirs)
+    const note =
+      isRefused && course.side === 'response' && !course.writerIsOld
+        ? ', where the old version allows no others'
+        : ''
     if (presence)
-      fit.add(isRefused ? 'breaking' : presence.level, 'property-changed', presence.message, to)
+      fit.add(
+        isRefused ? 'breaking' : presence.level,
+        'property-changed',
+        presence.message + note,
+        to,
+      )
     const isSent =
       written.has(name) ||
       (own.length > 0 &&
@@ -94,6 +104,28 @@ function fitProperties(fit: Fit, writer: Variant, reader: Variant, course: Cours
       const message = `the value ${JSON.stringify(tag)} was ${fateOf(course)}`
       fit.add('breaking', 'values-changed', message, (at) => childPath(at, name))
     }
+  }
+}
+
+/** A parent with a discriminator and no union stands for each type that it maps. */
+function fitSubtypes(fit: Fit, writer: Variant, reader: Variant, course: Course): void {
+  const [written, read] = [writer, reader].map(({ schemas }) => {
+    const subtypes = new Map(
+      schemas.flatMap((schema) => (schema.branches.length > 0 ? [] : [...subtypesOf(schema)])),
+    )
+    const isParent = [...subtypes.values()].every(
+      (subtype) => !schemas.includes(subtype) || subtypesOf(subtype).size > 0,
+    )
+    return isParent ? subtypes : new Map<string, Schema>()
+  })
+  for (const [tag, subtype] of read!.size > 0 ? written! : []) {
+    if (read!.has(tag)) fit.link([course.fit([subtype], [read!.get(tag)!])])
+    else
+      fit.add(
+        'breaking',
+        'branch-changed',
+        `the branch ${JSON.stringify(tag)} was ${fateOf(course)}`,
+      )
   }
 }
 
@@ -138,6 +170,7 @@ export function fitVariants(writer: Variant, reader: Variant, course: Course): F
   if (reader.kind === 'object') {
     fitProperties(fit, writer, reader, course)
     fitOthers(fit, writer, reader, course)
+    fitSubtypes(fit, writer, reader, course)
   }
   return fit
 }

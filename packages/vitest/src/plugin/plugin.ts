@@ -1,6 +1,6 @@
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
-import type { UnmockedPolicy } from '@mockproof/core'
+import { assertOptions, UNMOCKED_POLICIES, type UnmockedPolicy } from '@mockproof/core'
 import {
   assertMswRuns,
   Checker,
@@ -53,6 +53,12 @@ async function supervisorFor(
 }
 
 async function join(vitest: Vitest, project: TestProject, options: PluginOptions): Promise<void> {
+  assertOptions('mockproof()', options, {
+    config: 'string',
+    serviceWorker: 'boolean',
+    onUnmocked: UNMOCKED_POLICIES,
+    verbose: 'boolean',
+  })
   // Merging blob reports runs no tests, and must leave the shards' records alone.
   if (vitest.config.mergeReports) return
   const { browser, setupFiles } = project.config

@@ -15,6 +15,8 @@ function membersOf(branch: Schema): Schema[] {
   )
 }
 
+const isName = (target: string) => !/[#/]|\.(?:json|ya?ml)$/.test(target)
+
 function baseName(reference: string): string {
   return reference.replace(/.*\//, '').replace(/\.(?:json|ya?ml)$/, '')
 }
@@ -36,6 +38,19 @@ export function discriminatorProperty({ keywords, place }: Schema): string | und
   if (!keywords['discriminator']) return undefined
   const discriminator = place.get('discriminator')
   return discriminator.text ?? discriminator.get('propertyName').text
+}
+
+/** What a discriminator's mapping leads to, by tag. */
+export function subtypesOf(schema: Schema): Map<string, Schema> {
+  const mapping = schema.keywords['discriminator']
+    ? schema.place.follow('/discriminator/mapping').members()
+    : []
+  return new Map(
+    mapping.flatMap(({ key, text = '' }) => {
+      const found = schema.lookUp(isName(text) ? `#/components/schemas/${text}` : text)
+      return found instanceof BrokenRule ? [] : [[key, found] as const]
+    }),
+  )
 }
 
 /** The values of the tag that select a branch: the mapped ones, else its own, else its name. */
@@ -76,10 +91,9 @@ export function readDiscriminator(schema: Schema, branches: Schema[]): Selector 
   )
 
   function follow(target: string, evaluation: Evaluation): Schema[] {
-    const isName = !/[#/]|\.(?:json|ya?ml)$/.test(target)
-    const [option] = isName ? named(target) : []
+    const [option] = isName(target) ? named(target) : []
     const found =
-      option?.branch ?? schema.lookUp(isName ? `#/components/schemas/${target}` : target)
+      option?.branch ?? schema.lookUp(isName(target) ? `#/components/schemas/${target}` : target)
     if (!(found instanceof BrokenRule)) return [found]
     evaluation.skip(found)
     return []
