@@ -26,17 +26,19 @@ const SERVERS = {
   ],
 }
 
-let lastPort = 42_000
+// Below the range from which the system gives connections their own ports.
+let lastPort = 21_000
 
 const send = async (port, url) => (await fetch(`http://127.0.0.1:${port}${url}`)).status
 
 /** Starts a server, and gives `work` the time until its first answer. */
 async function withServer(project, name, spec, work) {
   const [port, start] = [++lastPort, performance.now()]
-  const { child, closed } = project.start(...SERVERS[name](spec, String(port)))
+  const running = project.start(...SERVERS[name](spec, String(port)))
+  const { child, closed } = running
   try {
     while (!(await send(port, '/').catch(() => false))) {
-      if (child.exitCode !== null) throw new Error(`${name} did not start.`)
+      if (child.exitCode !== null) throw new Error(`${name} did not start:\n${running.output}`)
       await sleep(10)
     }
     return await work({ port, pid: child.pid, ms: performance.now() - start })

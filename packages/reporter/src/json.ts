@@ -1,6 +1,6 @@
 import type { Report } from '@mockproof/core'
 
-const RESULTS_PER_PIECE = 500
+const RESULTS_PER_PIECE = 50
 
 /** The text of `formatJson` in pieces, so that a large report is never in memory twice. */
 export function* jsonPieces({ results, ...rest }: Report): Generator<string> {

@@ -19,13 +19,15 @@ function detailsOf(entries: Entry[], results: Result[]): OperationCoverage[] {
       !real ||
       (status !== undefined && !findings.some(({ code }) => code === 'unverified-operation')),
   )
-  const byOperation = groupBy(answered, ({ contract, operation }) => `${contract} ${operation}`)
+  const byOperation = groupBy(answered, ({ operation }) => operation)
   const documents = new Map(entries.map(({ source, contract }) => [source, contract.api]))
   return [...documents].flatMap(([contract, { operations }]) =>
     operations.map((one) => {
       const [operation, listed] = [nameOf(one), statusesOf(one)]
-      const own = byOperation.get(`${contract} ${operation}`) ?? []
-      const served = new Set(own.flatMap(({ status }) => status ?? []))
+      const own = byOperation.get(operation)?.filter((result) => result.contract === contract) ?? []
+      const served = new Set(
+        own.map(({ status }) => status).filter((status) => status !== undefined),
+      )
       const mocked = new Set(Array.from(served, (status) => describingStatus(listed, status)))
       const statuses = listed.map((key) => ({
         status: key.replace('DEFAULT', 'default'),

@@ -16,7 +16,7 @@ import type { Judgement } from './judgement.ts'
 import { coverageOf, lowCoverage } from './coverage.ts'
 import { NO_CONTRACT, unusedContract } from './unused-contract.ts'
 
-type Kept = Pick<Judgement, 'result' | 'provisional' | 'entry'>
+type Kept = Pick<Judgement, 'result' | 'provisional' | 'entry'> & { mock: string }
 
 const { compare } = new Intl.Collator('en', { numeric: true })
 
@@ -57,74 +57,80 @@ function byTest({ result: { test: a } }: Kept, { result: { test: b } }: Kept): n
   )
 }
 
+/** The results of one contract, and the notice if none of them has reached an operation. */
+function byContract({ entries }: Checker, kept: Kept[], partial: boolean) {
+  const groups = groupBy(kept, ({ entry }) => entry)
+  const strays = kept
+    .filter(({ result }) => result.operation === undefined)
+    .map(({ result }) => result)
+  return entries.map((entry) => {
+    const own = groups.get(entry)?.map(({ result }) => result) ?? []
+    const isUnused = own.every(({ operation }) => operation === undefined)
+    const summary = { source: entry.source, mode: entry.mode, ...summarize(own) }
+    return { summary, notice: isUnused ? unusedContract(entry, strays, partial) : undefined }
+  })
+}
+
 /** Puts judgements together: one result for each distinct response of a mock in a test. */
 export class Tally {
   readonly #judgements = new Map<string, Kept>()
   readonly #served = new Set<string>()
   readonly #used = new Set<Excuse>()
+  readonly #texts = new Map<string, string>()
 
-  add(judgement: Judgement): void {
-    const { result, served, provisional, content, entry } = judgement
-    const { test, contract, operation } = result
-    for (const excuse of judgement.excuses) this.#used.add(excuse)
-    if (served) this.#served.add(mockKey(result))
-    const key = digest([mockKey(result), test, contract, operation, content, provisional])
+  add({ result, served, provisional, content, entry, excuses }: Judgement): void {
+    const mock = mockKey(result)
+    for (const excuse of excuses) this.#used.add(excuse)
+    if (served) this.#served.add(mock)
+    const key = digest([mock, result.test, result.contract, result.operation, content, provisional])
     const known = this.#judgements.get(key)
-    this.#judgements.set(key, {
-      result: known ? merge(known.result, result) : result,
-      provisional,
-      entry,
-    })
+    if (known) known.result = merge(known.result, result)
+    else this.#judgements.set(key, { result: this.#compact(result), mock, provisional, entry })
   }
 
   /** A run of only some tests is `partial`: what it has not used or covered, the others may. */
   report(checker: Checker, notices: Finding[] = [], partial = false): Report {
-    const judgements = [...this.#judgements.values()]
-      .filter(({ provisional, result }) => !provisional || !this.#served.has(mockKey(result)))
+    const { entries, excuses, config } = checker
+    const kept = [...this.#judgements.values()]
+      .filter(({ provisional, mock }) => !provisional || !this.#served.has(mock))
       .toSorted(byTest)
-    const results = judgements.map(({ result }) => result)
-    const byEntry = groupBy(judgements, ({ entry }) => entry)
-    const tallies = checker.entries.map((entry) => ({
-      entry,
-      own: byEntry.get(entry)?.map(({ result }) => result) ?? [],
-    }))
-    const strays = results.filter(({ operation }) => operation === undefined)
-    const unused = tallies
-      .filter(({ own }) => own.every(({ operation }) => operation === undefined))
-      .flatMap(({ entry }) => unusedContract(entry, strays, partial) ?? [])
+    const results = kept.map(({ result }) => result)
+    const contracts = byContract(checker, kept, partial)
     const uncalled = groupBy(
-      results.filter((result) => !this.#served.has(mockKey(result))),
-      mockKey,
+      kept.filter(({ mock }) => !this.#served.has(mock)),
+      ({ mock }) => mock,
     )
     const coverage = coverageOf(
-      checker.entries,
+      entries,
       results,
-      Array.from(uncalled.values(), ([first]) => first),
+      Array.from(uncalled.values(), ([first]) => first.result),
     )
-    const { severity, minCoverage } = checker.config
+    const hasNoContract =
+      entries.length === 0 && !config.simulations && results.some(({ real }) => !real)
     const all = [
       ...notices,
-      ...unused,
-      ...(checker.entries.length === 0 &&
-      results.some(({ real }) => !real) &&
-      !checker.config.simulations
-        ? [NO_CONTRACT]
-        : []),
-      ...checker.excuses.notices(this.#used, partial),
-      ...(partial ? [] : lowCoverage(coverage, minCoverage)),
+      ...contracts.flatMap(({ notice }) => notice ?? []),
+      ...(hasNoContract ? [NO_CONTRACT] : []),
+      ...excuses.notices(this.#used, partial),
+      ...(partial ? [] : lowCoverage(coverage, config.minCoverage)),
     ]
     return {
       version: 1,
       summary: summarize(results),
-      contracts: tallies.map(({ entry: { source, mode }, own }) => ({
-        source,
-        mode,
-        ...summarize(own),
-      })),
-      notices: weigh(all, severity),
+      contracts: contracts.map(({ summary }) => summary),
+      notices: weigh(all, config.severity),
       mostFailing: mostFailing(results),
-      coverage: checker.entries.length > 0 ? coverage : undefined,
+      coverage: entries.length > 0 ? coverage : undefined,
       results,
     }
+  }
+
+  /** Each record brings its own copies of a few texts, which add up over a merged run. */
+  #compact(result: Result): Result {
+    const shared = (text: string) => this.#texts.get(text) ?? (this.#texts.set(text, text) && text)
+    result.method = shared(result.method)
+    result.operation &&= shared(result.operation)
+    for (const place of [result.test, result.location]) if (place) place.file = shared(place.file)
+    return result
   }
 }
