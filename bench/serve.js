@@ -75,8 +75,8 @@ export default async function serve(createProject) {
   console.log(`\nThe playground's posts, over ${CONNECTIONS} connections, with requests validated`)
   const rates = await contest(POSTS, async ({ port }) => {
     if ((await send(port, '/posts?authorId=x')) < 400) throw new Error('A wrong request was taken.')
-    await load(port, 10_000, traffic)
-    return { 'requests a second': await load(port, 20_000, traffic) }
+    await load(port, 30_000, traffic)
+    return { 'requests a second': await load(port, 30_000, traffic) }
   })
   table(rates)
   target(
@@ -87,12 +87,12 @@ export default async function serve(createProject) {
 
   const memory = await withServer(project, 'mockproof', POSTS, async ({ port, pid }) => {
     const after = async (amount) => load(port, amount, traffic).then(() => memoryOf(pid))
-    return { 'MB after 100,000': await after(100_000), 'MB after 200,000': await after(100_000) }
+    return { 'MB after 20,000': await after(20_000), 'MB after 120,000': await after(100_000) }
   })
   table({ mockproof: memory })
   target(
     'memory after 100,000 more requests ÷ before',
-    memory['MB after 200,000'] / memory['MB after 100,000'],
+    memory['MB after 120,000'] / memory['MB after 20,000'],
     { most: 1.15 },
   )
 }

@@ -6,10 +6,12 @@ export function decodeText(bytes: Uint8Array): string {
   return new TextDecoder().decode(bytes)
 }
 
+let strictDecoder: TextDecoder | undefined
+
 /** The text, or undefined if the bytes are not valid UTF-8. */
 export function tryDecodeText(bytes: Uint8Array): string | undefined {
   try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes)
+    return (strictDecoder ??= new TextDecoder('utf-8', { fatal: true })).decode(bytes)
   } catch {
     return undefined
   }

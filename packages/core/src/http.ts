@@ -7,6 +7,10 @@ export function normalizeHeaders(headers: HeaderValues | Headers = {}): Map<stri
   for (const [written, value] of entries) {
     if (value === undefined) continue
     const name = written.toLowerCase()
+    if (typeof value === 'string' && !normal.has(name)) {
+      normal.set(name, value)
+      continue
+    }
     const values = [normal.get(name) ?? [], value].flat()
     normal.set(name, values.join(name === 'cookie' ? '; ' : ', '))
   }

@@ -12,6 +12,8 @@ export interface UrlParts {
 /** Splits a URL or a URL pattern. Unlike `new URL`, it leaves `{id}` and `*` as they are. */
 export function splitUrl(url: string): UrlParts {
   const [address, query = ''] = splitOnce(splitOnce(url, '#')[0], '?')
+  if (address.startsWith('/') && !address.startsWith('//'))
+    return { origin: undefined, path: address, query }
   const [, scheme, host, rest] = /^([^/:]+:)?\/\/(?:[^/]*@)?([^/]*)(.*)$/s.exec(address) ?? []
   const path = rest ?? address.replace(/^\.\//, '')
   const origin = host === undefined ? undefined : `${scheme ?? '*:'}//${host}`.toLowerCase()

@@ -27,3 +27,4 @@ export { hasRecords, recordsIn } from './records/read.ts'
 export { WrittenFile } from './written-file.ts'
 /** @public */
 export type { ConfigFile } from './config/config.ts'
+export { keepHeapSmall } from './memory.ts'

@@ -149,9 +149,9 @@ export class Scope {
   }
 
   *takers(method: string, url: string): Generator<Taken> {
-    const target = toUrlTarget(url)
+    let target: ReturnType<typeof toUrlTarget> | undefined
     for (const mock of this.mocks) {
-      const params = mock.method === method && mock.match(target)
+      const params = mock.method === method && mock.match((target ??= toUrlTarget(url)))
       if (params && !this.isSpent(mock)) yield { mock, params }
     }
   }

@@ -14,13 +14,15 @@ function readBody(
   limit: number,
 ): Promise<Buffer<ArrayBuffer> | undefined> {
   return new Promise((resolve, reject) => {
-    const chunks: Buffer[] = []
+    const chunks: Buffer<ArrayBuffer>[] = []
     let size = 0
     // What is past the limit is still taken off the wire, or the caller would never see the refusal.
-    message.on('data', (chunk: Buffer) =>
+    message.on('data', (chunk: Buffer<ArrayBuffer>) =>
       (size += chunk.length) > limit ? resolve(undefined) : chunks.push(chunk),
     )
-    message.on('end', () => resolve(Buffer.concat(chunks))).on('error', reject)
+    message
+      .on('end', () => resolve(chunks.length === 1 ? chunks[0] : Buffer.concat(chunks)))
+      .on('error', reject)
   })
 }
 
@@ -30,10 +32,10 @@ export async function readIncoming(
   limit: number,
 ): Promise<Incoming | undefined> {
   const { method = 'GET', url: target = '/' } = message
-  const { 'set-cookie': _, ...headers } = message.headers as Record<string, string>
+  const headers = message.headers as Record<string, string>
   const bytes = method === 'GET' || method === 'HEAD' ? null : await readBody(message, limit)
   if (bytes === undefined) return undefined
-  const url = target.replace(/^https?:\/\/[^/]*/, '').replace(/^\/*/, '/')
+  const url = target.replace(/^(?:https?:\/\/[^/]*)?\/*/, '/')
   const body = bytes?.length ? bytes : null
   return {
     recorded: { method, url, headers, ...(body && recordBody(body, headers['content-type'])) },

@@ -1,21 +1,11 @@
 import { History, LIMITS, type Result } from '@mockproof/core'
 import { describeResult } from '@mockproof/reporter'
 
-export interface Call extends Pick<
-  Result,
-  | 'alias'
-  | 'method'
-  | 'url'
-  | 'status'
-  | 'outcome'
-  | 'operation'
-  | 'findings'
-  | 'reason'
-  | 'injected'
-  | 'location'
-> {
+export interface Call {
   /** In milliseconds since 1970. */
   time: number
+  result: Result
+  url: () => string
 }
 
 const MOST_PRINTED = 1000
@@ -33,27 +23,14 @@ export class Journal {
     this.#isVerbose = isVerbose
   }
 
-  add(result: Result): void {
-    const { alias, method, url, status, outcome, operation, findings, reason, injected, location } =
-      result
-    const call = {
-      time: Date.now(),
-      alias,
-      method,
-      url,
-      status,
-      outcome,
-      operation,
-      findings,
-      reason,
-      injected,
-      location,
-    }
-    const isFaulty = outcome === 'failed' || outcome === 'warning'
+  /** Few calls are ever looked at, so a `url` that has to be masked is made only then. */
+  add(result: Result, url = () => result.url): void {
+    const call = { time: Date.now(), result, url }
+    const isFaulty = result.outcome === 'failed' || result.outcome === 'warning'
     this.calls.add(call)
     if (isFaulty) this.failures.add(call)
     if (!isFaulty && !this.#isVerbose) return
-    const text = describeResult(result).join('\n')
+    const text = describeResult({ ...result, url: url() }).join('\n')
     if (this.#isVerbose || !this.#printed.has(text)) this.#log(text)
     if (this.#printed.size >= MOST_PRINTED) this.#printed.clear()
     this.#printed.add(text)

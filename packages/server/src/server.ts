@@ -7,7 +7,7 @@ import {
   type Report,
   showBytes,
 } from '@mockproof/core'
-import type { Config } from '@mockproof/project'
+import { type Config, keepHeapSmall } from '@mockproof/project'
 import { formatText, printable } from '@mockproof/reporter'
 import type { ServerRequest } from 'srvx'
 import { serve } from 'srvx/node'
@@ -51,6 +51,7 @@ export async function startServer(options: ServerOptions): Promise<Started> {
   const first = await Service.load(await loadConfig(), journal)
   if (failsRun(first.report)) return { report: first.report }
   let { service } = first
+  keepHeapSmall()
 
   async function handle(received: ServerRequest): Promise<Response> {
     const current = service

@@ -1,11 +1,5 @@
 import { STATUS_CODES } from 'node:http'
-import {
-  isSecretParameter,
-  maskUrl,
-  MockproofError,
-  type RecordedRequest,
-  type Result,
-} from '@mockproof/core'
+import { MockproofError, type RecordedRequest, type Result } from '@mockproof/core'
 import { route, type Routed } from '@mockproof/project'
 import type { Mock } from '@mockproof/runtime'
 import type { Operation } from '@mockproof/validator'
@@ -80,8 +74,6 @@ export async function shortcut(
   const ready = known.get(mock)
   if (!ready || ready.operation !== routed.match?.operation || !checker.isPlain(request, routed))
     return undefined
-  const { secretNames } = scope.session.settings
-  const url = maskUrl(request.url, (name) => isSecretParameter(name, secretNames))
-  journal.add({ ...ready.result, url })
+  journal.add(ready.result, () => scope.show(request.url))
   return new FastResponse(ready.body, ready.init)
 }

@@ -67,6 +67,10 @@ test('it answers from examples, else from the contract, and explains the rest', 
       'access-control-allow-headers': 'x-a',
     },
   })
+  await send('/api/products/best', 'GET', undefined, { authorization: 'Bearer sk-live-9' })
+  expect((await send('/__mockproof/calls?limit=1')).body).toMatchObject([
+    { alias: 'bestProduct', url: '/api/products/best', outcome: 'passed' },
+  ])
   running.child.kill('SIGTERM')
   expect(await running.closed).toEqual([0, null])
 })

@@ -149,8 +149,9 @@ export class LoadedContract {
   }
 
   #isOnHost(url: string): boolean {
+    if (this.#origin === undefined) return true
     const { origin } = splitUrl(url)
-    if (origin === undefined || this.#origin === undefined) return true
+    if (origin === undefined) return true
     return this.#takesOrigin(origin) || compileOrigin(origin)(this.#origin)
   }
 }

@@ -1,11 +1,11 @@
 import { existsSync, statSync } from 'node:fs'
 import path from 'node:path'
-import { setFlagsFromString } from 'node:v8'
 import type { Finding, Report } from '@mockproof/core'
 import type { Checker } from '../checker/checker.ts'
 import { Tally } from '../checker/tally.ts'
 import type { Example } from '../examples/example.ts'
 import { Library } from '../examples/library.ts'
+import { keepHeapSmall } from '../memory.ts'
 import { hasRecords, recordsIn } from './read.ts'
 
 /** The examples among some paths, and the paths that are left to read records from. */
@@ -45,8 +45,7 @@ export function tallyExamples(tally: Tally, checker: Checker, examples: Example[
  * paths, those are the last run's records and the configured examples.
  */
 export async function recheck(checker: Checker, paths: string[]): Promise<Report> {
-  // Results live on, which makes V8 grow its young generation to more than all of them take.
-  setFlagsFromString('--semi-space-growth-factor=1')
+  keepHeapSmall()
   const [examples, records] = await sort(checker, paths)
   const tally = new Tally()
   const notices: Finding[] = []

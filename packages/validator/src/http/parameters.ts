@@ -128,10 +128,11 @@ export function checkQuery(
   if (whole) return checkQueryString(whole, query, scrutiny)
 
   const parameters = all.filter((parameter) => parameter.in === 'query')
+  if (query === '' && parameters.length === 0) return []
   const fields = Fields.fromQuery(query)
   for (const name of credentialNames) fields.take(name)
   const findings = checkFields(parameters, fields, 'request.query', scrutiny)
-  if (!scrutiny.strict) return findings
+  if (!scrutiny.strict || fields.unread.size === 0) return findings
   const absent = parameters.map(({ name }) => name).filter((name) => !fields.values.has(name))
   const undeclared = Array.from(fields.unread, (name) =>
     finding('undeclared-parameter', `request.query.${name}`, 'not in the contract', {
@@ -164,6 +165,7 @@ export function checkRequestHeaders(
   const cookies = all
     .filter((parameter) => parameter.in === 'cookie')
     .map((parameter) => (request.partial ? { ...parameter, required: false } : parameter))
+  if (cookies.length === 0) return checkHeaders(headers, request, scrutiny)
   const jar = new Fields(parseCookies(request.headers.get('cookie')), (text) =>
     percentDecode(text.replace(/^"(.*)"$/, '$1')),
   )

@@ -1,4 +1,4 @@
-import { groupBy, LIMITS, percentDecode, splitOnce } from '@mockproof/core'
+import { LIMITS, percentDecode, splitOnce } from '@mockproof/core'
 import type { Serialization } from '../model/operation.ts'
 import type { Shape } from '../schema/shape.ts'
 import type { Raw } from './coerce.ts'
@@ -11,16 +11,17 @@ export type Readings = Raw[] | { malformed: string }
 /** Names with their values, as in a query, a form or a Cookie header. */
 export class Fields {
   /** The values are as they were written; the names are decoded. */
-  readonly values: Map<string, string[]>
+  readonly values = new Map<string, string[]>()
   readonly decode: Decode
   /** The names that no parameter has taken yet. */
   readonly unread: Set<string>
 
   constructor(pairs: [string, string][], decode: Decode) {
-    const groups = groupBy(pairs, ([name]) => name)
-    this.values = new Map(
-      Array.from(groups, ([name, all]) => [name, all.map(([, value]) => value)]),
-    )
+    for (const [name, value] of pairs) {
+      const known = this.values.get(name)
+      if (known) known.push(value)
+      else this.values.set(name, [value])
+    }
     this.decode = decode
     this.unread = new Set(this.values.keys())
   }

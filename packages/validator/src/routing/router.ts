@@ -107,10 +107,13 @@ export class Router {
     const actual = segmentsOf(path)
     let branches = [this.#root]
     for (const segment of actual) {
-      branches = branches.flatMap(({ literals, templates }) => [
-        ...[literals.get(percentDecode(segment)) ?? []].flat(),
-        ...[...templates].flatMap(([shape, next]) => (matchSegment(shape, segment) ? next : [])),
-      ])
+      const reached: Branch[] = []
+      for (const { literals, templates } of branches) {
+        const literal = literals.get(percentDecode(segment))
+        if (literal) reached.push(literal)
+        for (const [shape, next] of templates) if (matchSegment(shape, segment)) reached.push(next)
+      }
+      branches = reached
     }
     let best: Match | undefined
     for (const { operation, segments } of branches.flatMap(({ routes }) => routes)) {

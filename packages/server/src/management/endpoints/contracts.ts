@@ -25,12 +25,29 @@ function showContracts({ checker }: Service) {
   }))
 }
 
+function showCall({ time, result, url }: Logged) {
+  const { alias, method, status, outcome, operation, findings, reason, injected, location } = result
+  return {
+    time: new Date(time).toISOString(),
+    alias,
+    method,
+    url: url(),
+    status,
+    outcome,
+    operation,
+    findings,
+    reason,
+    injected,
+    location,
+  }
+}
+
 function filtered(calls: Logged[], query: URLSearchParams) {
   const [alias, since] = [query.get('alias'), Date.parse(query.get('since') ?? '') || 0]
-  return pageOf(
-    calls.filter((call) => (alias ?? call.alias) === call.alias && call.time >= since),
-    query,
-  ).map((call) => ({ ...call, time: new Date(call.time).toISOString() }))
+  const wanted = calls.filter(
+    ({ result, time }) => (alias ?? result.alias) === result.alias && time >= since,
+  )
+  return pageOf(wanted, query).map(showCall)
 }
 
 const LOG = { query: ['alias', 'since', ...PAGING], gives: listOf(ref('call')) }
