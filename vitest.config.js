@@ -12,17 +12,21 @@ const alias = Object.entries(paths).map(([name, [file]]) => ({
   replacement: `${import.meta.dirname}/${file}`,
 }))
 
+// The tests start the same few programs hundreds of times.
+const env = { NODE_COMPILE_CACHE: `${import.meta.dirname}/node_modules/.cache/node` }
+
 export default defineConfig({
   test: {
     maxWorkers: 2,
     projects: [
       {
         resolve: { alias },
-        test: { name: 'unit', include: ['packages/*/test/**/*.test.js'], testTimeout: 30_000 },
+        test: { name: 'unit', env, include: ['packages/*/test/**/*.test.js'], testTimeout: 30_000 },
       },
       {
         test: {
           name: 'e2e',
+          env,
           include: ['e2e/*.test.js'],
           globalSetup: 'e2e/support/install.js',
           testTimeout: 180_000,

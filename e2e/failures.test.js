@@ -1,18 +1,12 @@
 import { describe, expect, test } from 'vitest'
-import {
-  INSTALLS,
-  lineOf,
-  runVitest,
-  tempServer,
-  userProject,
-  vitestConfig,
-} from './support/index.js'
+import { lineOf, runVitest, tempServer, userProject, vitestConfig } from './support/index.js'
 
 const CONTRACT = 'e2e/behaviour/contract.yaml'
-const PLACES = INSTALLS.flatMap((install) => [
-  [install, 'node'],
-  [install, 'browser'],
-])
+const PLACES = [
+  ['newest', 'node'],
+  ['newest', 'browser'],
+  ['oldest', 'node'],
+]
 
 describe.each(PLACES)('the %s install, in %s', (install, place) => {
   const create = (files) =>

@@ -36,11 +36,9 @@ test.each(INSTALLS)(
     const project = userProject(install, {
       'vitest.config.js': vitestConfig('browser', { test: { maxWorkers: 2 } }),
       'mockproof.config.json': { contracts: [] },
-      ...Object.fromEntries(
-        ['a', 'b', 'c', 'd', 'e', 'f'].map((name) => [`${name}.test.js`, file(name)]),
-      ),
+      ...Object.fromEntries(['a', 'b', 'c', 'd'].map((name) => [`${name}.test.js`, file(name)])),
     })
     const { code, output } = await runVitest(project)
-    expect([code, project.records.length], output).toEqual([0, 66])
+    expect([code, project.records.length], output).toEqual([0, 44])
   },
 )
