@@ -34,6 +34,8 @@ export async function configFrom(values: Values<typeof CONTRACT_FLAGS>): Promise
     spec === undefined
       ? await loadConfig('.', file)
       : resolveConfig({ contracts: [{ source: spec, baseUrl, mode: 'error' }] }, process.cwd())
+  if (values.examples && config.contracts.length === 0)
+    throw usageError('--examples needs a contract. Name one in the config, or with --spec.')
   const overrides = {
     ...(mode && { mode }),
     ...(values.requests && { requests: values.requests }),

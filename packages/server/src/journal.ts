@@ -30,7 +30,11 @@ export class Journal {
     this.calls.add(call)
     if (isFaulty) this.failures.add(call)
     if (!isFaulty && !this.#isVerbose) return
-    const text = describeResult({ ...result, url: url() }).join('\n')
+    this.print(describeResult({ ...result, url: url() }).join('\n'))
+  }
+
+  /** Each text once, unless every call is asked for. */
+  print(text: string): void {
     if (this.#isVerbose || !this.#printed.has(text)) this.#log(text)
     if (this.#printed.size >= MOST_PRINTED) this.#printed.clear()
     this.#printed.add(text)

@@ -149,6 +149,6 @@ export async function respond(
   if (response.type !== 'error') return response
   return problem(
     500,
-    'The response breaks a contract that is in block mode. The terminal and /__mockproof/failures say how.',
+    'The response breaks a contract in block mode, or could not be made. The terminal says why.',
   )
 }

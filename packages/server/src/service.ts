@@ -1,4 +1,4 @@
-import { type Check, type Report, splitUrl } from '@mockproof/core'
+import { type Check, messageOf, type Report, splitUrl } from '@mockproof/core'
 import {
   Advisor,
   Checker,
@@ -8,6 +8,7 @@ import {
   Tally,
   tallyExamples,
 } from '@mockproof/project'
+import { printable } from '@mockproof/reporter'
 import { Outbox, Scope, type Session, toMock } from '@mockproof/runtime'
 import { type Running, starterFor } from '@mockproof/runtime/simulating'
 import type { World } from '@mockproof/simulation'
@@ -44,6 +45,7 @@ export class Service {
       settings: { ...checker.settings('passthrough'), holdResponses: true },
       outbox: new Outbox(check),
       consult: (question) => this.advisor.answer(question),
+      onError: (error) => journal.print(printable(this.world.variables.mask(messageOf(error)))),
       isServer: true,
     }
     this.scope = new Scope(session)

@@ -130,3 +130,21 @@ test('a refused request changes no state, and compression and CORS are real', as
     undefined,
   ])
 })
+
+test('a route that answers 4xx takes a wrong request, and a blocked response is not served', async () => {
+  const routes = [
+    { method: 'POST', path: '/products', requests: 'strict', response: { status: 422 } },
+    { path: '/products/best', response: { body: { id: 'x' } } },
+  ]
+  const config = {
+    contracts: [{ source: 'shop.yaml', mode: 'block' }],
+    simulations: [{ name: 'shop', baseUrl: '/api', routes }],
+  }
+  const { send } = await startServe(
+    tempFolder({ 'mockproof.config.json': config }).copy('e2e/scenarios/shop.yaml', 'shop.yaml'),
+  )
+  expect([
+    (await send('/api/products', 'POST', { title: 1 })).status,
+    (await send('/api/products/best')).status,
+  ]).toEqual([422, 500])
+})

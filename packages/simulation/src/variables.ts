@@ -138,9 +138,7 @@ export class Variables {
       ...[...stringsIn(body, '')].flatMap(([at, text]) => (isSecretField(at) ? text : [])),
     ]
     for (const value of found) if (value.length >= SHORTEST_SECRET) this.#seen.add(value)
-    for (const oldest of this.#seen)
-      if (this.#seen.size > MOST_SEEN) this.#seen.delete(oldest)
-      else break
+    while (this.#seen.size > MOST_SEEN) this.#seen.delete(this.#seen.values().next().value!)
   }
 
   /** A copy with no secret in it. */

@@ -126,6 +126,10 @@ export class Running implements Simulating {
         const { id, method, path, delay, requests = simulation.requests, skipContract } = route
         const options = {
           method,
+          status:
+            typeof route.response === 'object'
+              ? (route.response.status ?? route.response.statusCode)
+              : undefined,
           url: patternsFor(baseUrl, path)[0]!,
           delay,
           requests,
