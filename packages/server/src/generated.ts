@@ -1,7 +1,7 @@
 import type { GenerateOptions } from '@mockproof/core'
 import type { Routed } from '@mockproof/project'
 import { type Mock, type Scope, toMock } from '@mockproof/runtime'
-import { generateResponse, nameOf, type Operation } from '@mockproof/validator'
+import { generateResponse, idOf, nameOf, type Operation } from '@mockproof/validator'
 
 /** For one operation. */
 const MOST = 20
@@ -23,7 +23,7 @@ export class Generated {
     const key = wishes ? JSON.stringify([accepted, wishes]) : accepted
     let mock = mocks.get(key)
     if (!mock) {
-      const alias = operation.place.get('operationId').text ?? nameOf(operation)
+      const alias = idOf(operation) ?? nameOf(operation)
       const response = generateResponse(entry.contract.document, operation, wishes ?? {}, accepted)
       mock = toMock(this.#scope, { alias, method: operation.method, urls: ['*'], ...response }, {})
       if (mocks.size >= MOST) mocks.clear()

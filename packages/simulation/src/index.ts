@@ -14,7 +14,7 @@ export type {
 export { type Identified, type Roster, unknownName } from './names.ts'
 export { reshapes } from './pipeline/pipeline.ts'
 export type { StageDefinition } from './pipeline/stages.ts'
-export { matcherFor, patternsFor, respond } from './routes.ts'
+export { matcherFor, patternsFor, respond, statusOf } from './routes.ts'
 export { mergeSetups, setupIn, toVariable, variablesOf } from './setup.ts'
 export type { Preview, Sample, Simulation } from './simulation.ts'
 export type { Collection } from './state/collection.ts'

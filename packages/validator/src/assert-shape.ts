@@ -1,4 +1,10 @@
-import { describeFinding, type ErrorCode, type Finding, MockproofError } from '@mockproof/core'
+import {
+  describeFinding,
+  type ErrorCode,
+  type Finding,
+  MockproofError,
+  type Slip,
+} from '@mockproof/core'
 import type { Schema } from './schema/schema.ts'
 import { standaloneSchema, validate } from './schema/validate.ts'
 
@@ -13,13 +19,19 @@ export function shapeFindings(value: unknown, schema: object): Finding[] {
 }
 
 /** Names every slip in one error. */
+export function refuse(slips: Slip[], code: ErrorCode, subject: string): void {
+  if (slips.length > 0)
+    throw new MockproofError(
+      code,
+      [`${subject} is not valid:`, ...slips.map(describeFinding)].join('\n  '),
+    )
+}
+
 export function assertShape(
   value: unknown,
   schema: object,
   code: ErrorCode,
   subject: string,
 ): void {
-  const lines = shapeFindings(value, schema).map(describeFinding)
-  if (lines.length > 0)
-    throw new MockproofError(code, [`${subject} is not valid:`, ...lines].join('\n  '))
+  refuse(shapeFindings(value, schema), code, subject)
 }

@@ -79,15 +79,13 @@ export async function annotate(
   const { results = [], notices = [] } = report ?? {}
   const breaking = diff?.changes.filter(({ level }) => level === 'breaking') ?? []
   const general = { title: 'mockproof' }
+  const onNotices = (level: Level): Annotation[] =>
+    notices
+      .filter(({ severity }) => severity === level)
+      .map((notice) => ({ level, properties: general, text: describeFinding(notice) }))
   const all: Annotation[] = [
     ...problems.map((text) => ({ level: 'error' as const, properties: general, text })),
-    ...notices
-      .filter(({ severity }) => severity === 'error')
-      .map((notice) => ({
-        level: notice.severity,
-        properties: general,
-        text: describeFinding(notice),
-      })),
+    ...onNotices('error'),
     ...onMocks(results.filter(isBreaking), 'error'),
     ...breaking.map((change) => ({
       level: 'error' as const,
@@ -102,13 +100,7 @@ export async function annotate(
       results.filter(({ outcome }) => outcome === 'warning'),
       'warning',
     ),
-    ...notices
-      .filter(({ severity }) => severity === 'warning')
-      .map((notice) => ({
-        level: notice.severity,
-        properties: general,
-        text: describeFinding(notice),
-      })),
+    ...onNotices('warning'),
   ]
   return [...groupBy(all, ({ level }) => level)].flatMap(([level, group]) =>
     group

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { codeOf, isObject, messageOf, tryParseJson } from '@mockproof/core'
+import { codeOf, isObject, MASK, messageOf, tryParseJson } from '@mockproof/core'
 
 const TIMEOUT = 20_000
 /** How long all waiting may take together, in milliseconds. */
@@ -112,6 +112,6 @@ export class GitHubApi {
   }
 
   #masked(text: string): string {
-    return text.replaceAll(this.#token, '***')
+    return text.replaceAll(this.#token, MASK)
   }
 }

@@ -1,5 +1,4 @@
-import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs'
-import path from 'node:path'
+import { existsSync, readFileSync, statSync } from 'node:fs'
 import { MockproofError, type Report, tryParseJson } from '@mockproof/core'
 import {
   Checker,
@@ -7,25 +6,20 @@ import {
   diffVersions,
   loadConfig,
   recheck,
+  recordFilesIn,
   versionsSince,
   writeReports,
 } from '@mockproof/project'
 import type { Publication } from '@mockproof/reporter'
 
-function recordFiles({ recordsFolder }: Config): string[] {
-  const names = existsSync(recordsFolder)
-    ? readdirSync(recordsFolder, { recursive: true, encoding: 'utf8' })
-    : []
-  return names
-    .filter((name) => name.endsWith('.jsonl'))
-    .map((name) => path.join(recordsFolder, name))
-}
-
 /** The runner's own report knows whether its run was whole, which records do not. */
 function runnersReport(config: Config): Report | undefined {
   const changedAt = (file: string) => statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0
   const writtenAt = changedAt(config.jsonReport)
-  if (writtenAt === 0 || recordFiles(config).some((file) => changedAt(file) > writtenAt))
+  if (
+    writtenAt === 0 ||
+    recordFilesIn(config.recordsFolder).some((file) => changedAt(file) > writtenAt)
+  )
     return undefined
   const report = tryParseJson(readFileSync(config.jsonReport, 'utf8'))?.value as
     | Partial<Report>
@@ -55,7 +49,7 @@ export async function gather(
   }
   const config = await loadConfig('.', named).catch(note)
   if (!config) return { problems: [...problems], root: process.cwd() }
-  const records = paths.length > 0 ? paths : recordFiles(config)
+  const records = paths.length > 0 ? paths : recordFilesIn(config.recordsFolder)
   // A provider's repository has contracts to compare, and no mocks.
   const isOnlyDiff = base !== undefined && records.length === 0 && !existsSync(config.jsonReport)
   const report = isOnlyDiff ? undefined : await reportOn(config, paths).catch(note)

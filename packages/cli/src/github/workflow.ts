@@ -1,5 +1,5 @@
 import { existsSync, readFileSync, statSync } from 'node:fs'
-import { isObject, tryParseJson } from '@mockproof/core'
+import { keysOf, tryParseJson, valueAt } from '@mockproof/core'
 import { writeFileDeep } from '@mockproof/project'
 import { usageError } from '../command.ts'
 
@@ -20,14 +20,7 @@ function pullRequestOf({
   GITHUB_REF: ref = '',
 }: NodeJS.ProcessEnv): number | undefined {
   const event = existsSync(file) ? tryParseJson(readFileSync(file, 'utf8'))?.value : undefined
-  const read = (path: string) =>
-    path
-      .split('.')
-      .reduce(
-        (value, key) =>
-          isObject(value) || Array.isArray(value) ? Reflect.get(value, key) : undefined,
-        event,
-      )
+  const read = (path: string) => valueAt(event, keysOf(path))
   const candidates = [
     read('pull_request.number'),
     read('issue.pull_request') && read('issue.number'),

@@ -1,6 +1,5 @@
-import { describeFinding, type ErrorCode, MockproofError, type Slip } from '@mockproof/core'
 import { mergeSetups, setupSlips, type SimulationSetup } from '@mockproof/simulation'
-import { assertShape } from '@mockproof/validator'
+import { assertShape, refuse } from '@mockproof/validator'
 import schema from '../../../../schema.json' with { type: 'json' }
 import { exceptionSlips } from '../excuses/exceptions.ts'
 import type { ConfigFile } from './config.ts'
@@ -13,14 +12,6 @@ const SETUP = {
   type: 'object',
   properties: { simulations, variables, profiles, activeProfile, seed, clock, startTime },
   definitions: schema.definitions,
-}
-
-export function refuse(slips: Slip[], code: ErrorCode, subject: string): void {
-  if (slips.length > 0)
-    throw new MockproofError(
-      code,
-      [`${subject} is not valid:`, ...slips.map(describeFinding)].join('\n  '),
-    )
 }
 
 export function assertConfig(written: unknown, subject: string): asserts written is ConfigFile {

@@ -1,5 +1,5 @@
 import { createReadStream, existsSync, readdirSync } from 'node:fs'
-import { readdir, stat } from 'node:fs/promises'
+import { stat } from 'node:fs/promises'
 import path from 'node:path'
 import {
   codeOf,
@@ -20,13 +20,17 @@ function refuse(place: string, reason: string): MockproofError {
   return new MockproofError('invalid-records', `Cannot read records from ${place}: ${reason}`)
 }
 
+/** The record files in a folder and below it. A missing folder has none. */
+export function recordFilesIn(folder: string): string[] {
+  const names = existsSync(folder) ? readdirSync(folder, { recursive: true, encoding: 'utf8' }) : []
+  return names
+    .filter((name) => name.endsWith('.jsonl'))
+    .toSorted()
+    .map((name) => path.join(folder, name))
+}
+
 export function hasRecords(folder: string): boolean {
-  return (
-    existsSync(folder) &&
-    readdirSync(folder, { recursive: true, encoding: 'utf8' }).some((name) =>
-      name.endsWith('.jsonl'),
-    )
-  )
+  return recordFilesIn(folder).length > 0
 }
 
 /** The record files among some files and folders, each once. */
@@ -39,11 +43,9 @@ async function findRecordFiles(paths: string[]): Promise<string[]> {
         codeOf(error) === 'ENOENT' ? 'there is no such file or folder' : messageOf(error)
       throw refuse(label, `${cause}. ${RUN_TESTS}`)
     })
-    const names = stats.isDirectory()
-      ? (await readdir(given, { recursive: true })).filter((name) => name.endsWith('.jsonl'))
-      : ['']
-    if (names.length === 0) throw refuse(label, `it holds no .jsonl file. ${RUN_TESTS}`)
-    for (const name of names.toSorted()) files.add(path.resolve(given, name))
+    const found = stats.isDirectory() ? recordFilesIn(given) : [given]
+    if (found.length === 0) throw refuse(label, `it holds no .jsonl file. ${RUN_TESTS}`)
+    for (const file of found) files.add(path.resolve(file))
   }
   return [...files]
 }

@@ -7,7 +7,7 @@ import {
   splitOnce,
 } from '@mockproof/core'
 import { type Checker, Library, recordsIn, route } from '@mockproof/project'
-import { generateRequest, nameOf, type Operation } from '@mockproof/validator'
+import { generateRequest, idOf, nameOf, type Operation } from '@mockproof/validator'
 import { type Origin, Provider } from '../provider.ts'
 
 /** One request to send. */
@@ -94,7 +94,7 @@ export async function planProbes(checker: Checker, records: string[]): Promise<P
       .filter((operation) => !covered.has(operation))
       .map((operation): Probe => {
         const [alias, base = ''] = [
-          operation.place.get('operationId').text ?? nameOf(operation),
+          idOf(operation) ?? nameOf(operation),
           contract.basesOf(operation)[0],
         ]
         try {

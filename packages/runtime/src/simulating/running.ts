@@ -10,6 +10,7 @@ import {
   type RouteDefinition,
   type Simulation,
   type SimulationSetup,
+  statusOf,
   World,
 } from '@mockproof/simulation'
 import { parseWire } from '../body.ts'
@@ -126,10 +127,7 @@ export class Running implements Simulating {
         const { id, method, path, delay, requests = simulation.requests, skipContract } = route
         const options = {
           method,
-          status:
-            typeof route.response === 'object'
-              ? (route.response.status ?? route.response.statusCode)
-              : undefined,
+          status: typeof route.response === 'object' ? statusOf(route.response) : undefined,
           url: patternsFor(baseUrl, path)[0]!,
           delay,
           requests,

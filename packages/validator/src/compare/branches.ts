@@ -47,6 +47,7 @@ export class Branches {
   readonly #writers: Variant[]
   readonly #readers: Variant[]
   readonly #hidden: Direction
+  readonly #isUnion: boolean
   readonly #profiles = new Map<Variant, Profile>()
   /** For each reader's branch, the writer's that is most like it. */
   readonly #counterparts: Map<Variant, Variant | undefined>
@@ -55,6 +56,9 @@ export class Branches {
     this.#writers = writers
     this.#readers = readers
     this.#hidden = hidden
+    this.#isUnion = [writers, readers].some(
+      (all) => all.filter(({ kind }) => kind === 'object').length > 1,
+    )
     this.#counterparts = new Map(
       readers.map((reader) => {
         const fitting = writers.filter((writer) => this.#mayFit(writer, reader))
@@ -131,10 +135,7 @@ export class Branches {
 
   #mayFit(writer: Variant, reader: Variant): boolean {
     if (!isKindOf(writer.kind, reader.kind)) return false
-    const isUnion = [this.#writers, this.#readers].some(
-      (all) => all.filter(({ kind }) => kind === 'object').length > 1,
-    )
-    return !isUnion || !this.#tagsDiffer(writer, reader)
+    return !this.#isUnion || !this.#tagsDiffer(writer, reader)
   }
 
   #tagsDiffer(a: Variant, b: Variant): boolean {

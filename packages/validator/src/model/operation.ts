@@ -93,6 +93,10 @@ export function nameOf({ method, path }: Operation): string {
   return `${method} ${path}`
 }
 
+export function idOf({ place }: Operation): string | undefined {
+  return place.get('operationId').text
+}
+
 /** Runs `read` the first time that it is called, and not again once it has succeeded. */
 export function once<Value extends object>(read: () => Value): () => Value {
   let value: Value | undefined

@@ -1,5 +1,5 @@
 import { editDistance, MockproofError, showList } from '@mockproof/core'
-import { type Api, nameOf, type Operation } from '../model/operation.ts'
+import { type Api, idOf, nameOf, type Operation } from '../model/operation.ts'
 import { parseTemplate } from './router.ts'
 
 const shapeOf = (...paths: string[]) =>
@@ -7,10 +7,6 @@ const shapeOf = (...paths: string[]) =>
     .flatMap(parseTemplate)
     .map(({ shape }) => shape)
     .join('/')
-
-function idOf({ place }: Operation): string | undefined {
-  return place.get('operationId').text
-}
 
 /** The operations of an `operationId`, or of `GET /path` with or without one of `bases`. */
 export function operationsNamed({ operations }: Api, bases: string[], name: string): Operation[] {

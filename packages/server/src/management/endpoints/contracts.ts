@@ -1,6 +1,7 @@
 import type { Mode, RequestMode } from '@mockproof/core'
-import { type Exception, exceptionSlips, hasExpired, refuse } from '@mockproof/project'
+import { type Exception, exceptionSlips, hasExpired } from '@mockproof/project'
 import { unknownName } from '@mockproof/simulation'
+import { refuse } from '@mockproof/validator'
 import type { Call as Logged } from '../../journal.ts'
 import type { Service } from '../../service.ts'
 import { endpoint, pageOf, PAGING } from '../endpoint.ts'
