@@ -11,7 +11,10 @@ export interface UrlParts {
 
 /** Splits a URL or a URL pattern. Unlike `new URL`, it leaves `{id}` and `*` as they are. */
 export function splitUrl(url: string): UrlParts {
-  const [address, query = ''] = splitOnce(splitOnce(url, '#')[0], '?')
+  const located = url.includes('#') ? splitOnce(url, '#')[0] : url
+  const mark = located.indexOf('?')
+  const address = mark < 0 ? located : located.slice(0, mark)
+  const query = mark < 0 ? '' : located.slice(mark + 1)
   if (address.startsWith('/') && !address.startsWith('//'))
     return { origin: undefined, path: address, query }
   const [, scheme, host, rest] = /^([^/:]+:)?\/\/(?:[^/]*@)?([^/]*)(.*)$/s.exec(address) ?? []

@@ -5,15 +5,14 @@ import {
   MockproofError,
   type Slip,
 } from '@mockproof/core'
-import type { Schema } from './schema/schema.ts'
+import { memoize } from './memoize.ts'
 import { standaloneSchema, validate } from './schema/validate.ts'
 
-const prepared = new WeakMap<object, Schema>()
+const prepared = memoize((schema: object) => standaloneSchema(schema, 'schema'))
 
 /** The slips in a file that a user wrote, by its JSON Schema. */
 export function shapeFindings(value: unknown, schema: object): Finding[] {
-  if (!prepared.has(schema)) prepared.set(schema, standaloneSchema(schema, 'schema'))
-  return validate(prepared.get(schema)!, value, '', { strict: true }).map((found) =>
+  return validate(prepared(schema), value, '', { strict: true }).map((found) =>
     found.code === 'undeclared-property' ? { ...found, message: 'unknown key' } : found,
   )
 }

@@ -49,13 +49,15 @@ export async function loadEntries({ contracts, root }: Config): Promise<Entry[]>
 
 /** The most literal route wins, then the contract that names the host, then the first. */
 function findMatch(entries: Entry[], method: string, url: string): Routed | undefined {
-  const found = entries.flatMap((entry) => {
+  const rank = (entry: Entry, { specificity }: Match) =>
+    specificity + (entry.contract.namesHostOf(url) ? 0.5 : 0)
+  let best: { entry: Entry; match: Match } | undefined
+  for (const entry of entries) {
     const match = entry.contract.find(method, url)
-    return match ? [{ entry, match }] : []
-  })
-  const rank = ({ entry, match }: (typeof found)[number]) =>
-    match.specificity + (entry.contract.namesHostOf(url) ? 0.5 : 0)
-  return found.toSorted((a, b) => rank(b) - rank(a))[0]
+    if (match && (!best || rank(entry, match) > rank(best.entry, best.match)))
+      best = { entry, match }
+  }
+  return best
 }
 
 function undocumented(entries: Entry[], method: string, url: string): Routed {

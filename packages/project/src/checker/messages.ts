@@ -18,5 +18,6 @@ export function toMessage(recorded: RecordedRequest | RecordedResponse): Message
 }
 
 export function toRequestMessage(request: RecordedRequest): RequestMessage {
-  return { ...toMessage(request), query: splitUrl(request.url).query, partial: request.partial }
+  const { query } = splitUrl(request.url)
+  return Object.assign(toMessage(request), { query, partial: request.partial })
 }

@@ -16,6 +16,7 @@ import type { Message } from './message.ts'
 const squeeze = (type: string) => type.toLowerCase().replaceAll(/["\s]/g, '')
 
 function findMedia(content: Media[], contentType: string): Media | undefined {
+  if (content[0]?.type === contentType) return content[0]
   // Parameters count only to choose between entries such as `version=1` and `version=2`.
   const rank = ({ type }: Media) =>
     mediaSpecificity(type, contentType) + (squeeze(type) === squeeze(contentType) ? 0.5 : 0)

@@ -10,6 +10,7 @@ import {
   percentDecode,
   tryParseJson,
 } from '@mockproof/core'
+import { memoize } from '../memoize.ts'
 import { type Parameter, schemasOf } from '../model/operation.ts'
 import { Shape } from '../schema/shape.ts'
 import { type Scrutiny, validate } from '../schema/validate.ts'
@@ -28,11 +29,32 @@ export function isUnseenHeader(name: string, { partial }: RequestMessage): boole
   return partial === true && BROWSER_HEADERS.test(name)
 }
 
-const shapes = new WeakMap<Parameter, Shape>()
+const shapeOf = memoize((parameter: Parameter) => new Shape(schemasOf(parameter)))
 
-function shapeOf(parameter: Parameter): Shape {
-  if (!shapes.has(parameter)) shapes.set(parameter, new Shape(schemasOf(parameter)))
-  return shapes.get(parameter)!
+function takesAnyName(parameter: Parameter): boolean {
+  return parameter.style === 'form' && shapeOf(parameter).isStructured && shapeOf(parameter).isMap
+}
+
+/** An operation's parameters by their location, in the order in which they are read. */
+const locate = memoize((all: Parameter[]) => {
+  const within = (location: Parameter['in']) => all.filter((one) => one.in === location)
+  // A free-form object takes whatever names are left, so the other parameters take theirs first.
+  const asFields = (location: Parameter['in']) =>
+    within(location).toSorted((a, b) => Number(takesAnyName(a)) - Number(takesAnyName(b)))
+  return {
+    path: within('path'),
+    query: asFields('query'),
+    wholeQuery: within('querystring')[0],
+    headers: within('header').filter(({ name }) => !IGNORED_HEADERS.test(name)),
+    cookies: asFields('cookie'),
+  }
+})
+
+/** `flatMap` takes longer than the check of a usual parameter does. */
+function checkEach(parameters: Parameter[], check: (parameter: Parameter) => Finding[]): Finding[] {
+  const findings: Finding[] = []
+  for (const parameter of parameters) findings.push(...check(parameter))
+  return findings
 }
 
 export function missingParameter(
@@ -74,7 +96,7 @@ export function checkHeaders(
   { headers }: Message,
   scrutiny: Scrutiny,
 ): Finding[] {
-  return parameters.flatMap((parameter) => {
+  return checkEach(parameters, (parameter) => {
     const name = parameter.name.toLowerCase()
     const text = headers.get(name)
     return checkParameter(parameter, `${scrutiny.side}.headers.${name}`, scrutiny, (shape) =>
@@ -91,19 +113,12 @@ function checkFields(
   at: string,
   scrutiny: Scrutiny,
 ): Finding[] {
-  // A free-form object takes whatever names are left, so the other parameters take theirs first.
   for (const { name } of parameters) fields.take(name)
-  const isMap = (parameter: Parameter) =>
-    Number(
-      parameter.style === 'form' && shapeOf(parameter).isStructured && shapeOf(parameter).isMap,
-    )
-  return parameters
-    .toSorted((a, b) => isMap(a) - isMap(b))
-    .flatMap((parameter) =>
-      checkParameter(parameter, `${at}.${parameter.name}`, scrutiny, (shape) =>
-        readField(fields, parameter.name, parameter, shape),
-      ),
-    )
+  return checkEach(parameters, (parameter) =>
+    checkParameter(parameter, `${at}.${parameter.name}`, scrutiny, (shape) =>
+      readField(fields, parameter.name, parameter, shape),
+    ),
+  )
 }
 
 /** OpenAPI 3.2 can describe the whole query as one value. */
@@ -124,10 +139,8 @@ export function checkQuery(
   credentialNames: string[],
   scrutiny: Scrutiny,
 ): Finding[] {
-  const whole = all.find((parameter) => parameter.in === 'querystring')
-  if (whole) return checkQueryString(whole, query, scrutiny)
-
-  const parameters = all.filter((parameter) => parameter.in === 'query')
+  const { query: parameters, wholeQuery } = locate(all)
+  if (wholeQuery) return checkQueryString(wholeQuery, query, scrutiny)
   if (query === '' && parameters.length === 0) return []
   const fields = Fields.fromQuery(query)
   for (const name of credentialNames) fields.take(name)
@@ -144,13 +157,12 @@ export function checkQuery(
 
 export function checkPath(all: Parameter[], params: PathParams, scrutiny: Scrutiny): Finding[] {
   // A parameter that the template does not hold is the document's slip, not the request's.
-  return all
-    .filter((parameter) => parameter.in === 'path' && Object.hasOwn(params, parameter.name))
-    .flatMap((parameter) =>
-      checkParameter(parameter, `request.path.${parameter.name}`, scrutiny, (shape) =>
-        readText(params[parameter.name]!, parameter.name, parameter, shape, percentDecode),
-      ),
-    )
+  const parameters = locate(all).path.filter(({ name }) => Object.hasOwn(params, name))
+  return checkEach(parameters, (parameter) =>
+    checkParameter(parameter, `request.path.${parameter.name}`, scrutiny, (shape) =>
+      readText(params[parameter.name]!, parameter.name, parameter, shape, percentDecode),
+    ),
+  )
 }
 
 export function checkRequestHeaders(
@@ -158,13 +170,11 @@ export function checkRequestHeaders(
   request: RequestMessage,
   scrutiny: Scrutiny,
 ): Finding[] {
-  const headers = all.filter(
-    ({ in: location, name }) =>
-      location === 'header' && !IGNORED_HEADERS.test(name) && !isUnseenHeader(name, request),
+  const located = locate(all)
+  const headers = located.headers.filter(({ name }) => !isUnseenHeader(name, request))
+  const cookies = located.cookies.map((parameter) =>
+    request.partial ? { ...parameter, required: false } : parameter,
   )
-  const cookies = all
-    .filter((parameter) => parameter.in === 'cookie')
-    .map((parameter) => (request.partial ? { ...parameter, required: false } : parameter))
   if (cookies.length === 0) return checkHeaders(headers, request, scrutiny)
   const jar = new Fields(parseCookies(request.headers.get('cookie')), (text) =>
     percentDecode(text.replace(/^"(.*)"$/, '$1')),

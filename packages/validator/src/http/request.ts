@@ -1,5 +1,6 @@
 import { type Finding, finding, type RequestRules } from '@mockproof/core'
 import type { Place } from '../load/place.ts'
+import { memoize } from '../memoize.ts'
 import type { RequestShape } from '../model/operation.ts'
 import type { Match } from '../routing/router.ts'
 import type { Scrutiny } from '../schema/validate.ts'
@@ -20,6 +21,14 @@ export function checkRequestBody(
   return [finding('missing-body', 'request.body', 'missing required body', { rule: place.address })]
 }
 
+const queryKeysOf = memoize(({ alternatives }: RequestShape['security']) =>
+  alternatives
+    .flat()
+    .flatMap((credential) =>
+      credential.kind === 'key' && credential.in === 'query' ? credential.name : [],
+    ),
+)
+
 /** Checks a request against its operation, except for the parts that the mock has `own` schemas for. */
 export function checkRequest(
   { operation, params }: Match,
@@ -30,15 +39,10 @@ export function checkRequest(
   if (!operation.request) return []
   const { parameters, body, security } = operation.request()
   const scrutiny = { strict, side: 'request' } as const
-  const queryKeys = security.alternatives
-    .flat()
-    .flatMap((credential) =>
-      credential.kind === 'key' && credential.in === 'query' ? credential.name : [],
-    )
   return [
     ...checkSecurity(security, request),
     ...checkPath(parameters, params, scrutiny),
-    ...(own.query ? [] : checkQuery(parameters, request, queryKeys, scrutiny)),
+    ...(own.query ? [] : checkQuery(parameters, request, queryKeysOf(security), scrutiny)),
     ...checkRequestHeaders(parameters, request, scrutiny),
     ...(own.body ? [] : checkRequestBody(body, operation.place, request, scrutiny)),
   ]

@@ -75,6 +75,7 @@ function readDelimited(
   shape: Shape,
   decode: Decode,
 ): Raw[] {
+  if (!shape.isStructured) return [decode(text)]
   // An encoded delimiter is data, by the letter; but URLSearchParams encodes the real ones too.
   const splits = [text.split(delimiter).map(decode), decode(text).split(delimiter)]
   if (delimiter !== ',') splits.reverse()

@@ -97,12 +97,6 @@ export function idOf({ place }: Operation): string | undefined {
   return place.get('operationId').text
 }
 
-/** Runs `read` the first time that it is called, and not again once it has succeeded. */
-export function once<Value extends object>(read: () => Value): () => Value {
-  let value: Value | undefined
-  return () => (value ??= read())
-}
-
 /** The schema of a parameter or a body as a list, which is empty if it has none. */
 export function schemasOf({ schema }: { schema: Schema | undefined }): Schema[] {
   return schema ? [schema] : []

@@ -1,10 +1,10 @@
 import type { OpenAPIV3 } from 'openapi-types'
 import type { Document } from '../load/document.ts'
 import { BrokenRule, type Place } from '../load/place.ts'
+import { once } from '../memoize.ts'
 import {
   type Api,
   type CredentialForm,
-  once,
   type Operation,
   type RequestShape,
   type ResponseRules,

@@ -20,6 +20,7 @@ export interface Route {
   operation: Operation
   /** Those of the base, then those of the path. */
   segments: Segment[]
+  specificity: number
 }
 
 export interface Match {
@@ -66,6 +67,16 @@ function specificityOf({ shape, names }: Segment): number {
   return names.length === 0 ? 1000 : Math.min(shape.replaceAll('{}', '').length, 999)
 }
 
+function paramsOf({ segments }: Route, actual: string[]): PathParams {
+  const pairs: [string, string][] = []
+  segments.forEach(({ shape, names }, index) => {
+    if (names.length === 0) return
+    const values = matchSegment(shape, actual[index]!) ?? []
+    names.forEach((name, position) => pairs.push([name, values[position] ?? '']))
+  })
+  return Object.fromEntries(pairs)
+}
+
 /** How many letters of `actual` would have to change for it to fit `wanted`. */
 function pathDistance(wanted: Segment[], actual: string[]): number {
   if (wanted.length === actual.length) {
@@ -91,9 +102,11 @@ export class Router {
   readonly #root = new Branch()
 
   add(operation: Operation, base: string): void {
-    const route = { operation, segments: [base, operation.path].flatMap(parseTemplate) }
+    const segments = [base, operation.path].flatMap(parseTemplate)
+    const specificity = segments.reduce((sum, segment) => sum + specificityOf(segment), 0)
+    const route = { operation, segments, specificity }
     let branch = this.#root
-    for (const { shape, names } of route.segments) {
+    for (const { shape, names } of segments) {
       const children = names.length > 0 ? branch.templates : branch.literals
       branch = children.get(shape) ?? new Branch()
       children.set(shape, branch)
@@ -115,18 +128,20 @@ export class Router {
       }
       branches = reached
     }
-    let best: Match | undefined
-    for (const { operation, segments } of branches.flatMap(({ routes }) => routes)) {
-      if (operation.method !== method && operation.method !== '*') continue
-      const specificity = segments.reduce((sum, segment) => sum + specificityOf(segment), 0)
-      if (best && best.specificity >= specificity) continue
-      const params = segments.flatMap(({ shape, names }, index) => {
-        const values = matchSegment(shape, actual[index]!) ?? []
-        return names.map((name, position) => [name, values[position] ?? ''] as const)
-      })
-      best = { operation, params: Object.fromEntries(params), specificity }
+    let best: Route | undefined
+    for (const { routes } of branches) {
+      for (const route of routes) {
+        const isTaken = route.operation.method === method || route.operation.method === '*'
+        if (isTaken && route.specificity > (best?.specificity ?? -1)) best = route
+      }
     }
-    return best
+    return (
+      best && {
+        operation: best.operation,
+        params: paramsOf(best, actual),
+        specificity: best.specificity,
+      }
+    )
   }
 
   /** The operation that a request with no match most likely meant. */

@@ -48,34 +48,40 @@ export class Declarations {
   }
 
   /** The properties that nothing declares. */
-  *undeclared(): Generator<Fault> {
-    for (const [spot, object, evaluations] of this.#entries()) {
+  undeclared(): Fault[] {
+    const faults: Fault[] = []
+    for (const [spot, evaluations] of this.#objects) {
       if (!isClosed(evaluations)) continue
+      const object = spot.value as JsonObject
       for (const name of Object.keys(object)) {
         if (evaluations.some(({ schema }) => schema.properties.has(name))) continue
         if (evaluations.some(({ schema }) => mentions(schema, name))) continue
-        yield {
+        faults.push({
           code: 'undeclared-property',
           spot: spot.child(name, object[name]),
           rule: evaluations.find(({ schema }) => schema.properties.size > 0)!.schema.place,
           explain: () => UNDECLARED,
-        }
+        })
       }
     }
+    return faults
   }
 
   /** The properties that are present, but belong to the other direction. */
-  *misdirected(flag: Direction): Generator<Fault> {
+  misdirected(flag: Direction): Fault[] {
     const { code, message } = HIDDEN[flag]
-    for (const [spot, object, evaluations] of this.#entries()) {
+    const faults: Fault[] = []
+    for (const [spot, evaluations] of this.#objects) {
+      const object = spot.value as JsonObject
       for (const { schema } of evaluations) {
         for (const name of schema.flagged(flag)) {
           if (!Object.hasOwn(object, name)) continue
           const child = spot.child(name, object[name])
-          yield { code, spot: child, rule: schema.place, explain: () => ({ message }) }
+          faults.push({ code, spot: child, rule: schema.place, explain: () => ({ message }) })
         }
       }
     }
+    return faults
   }
 
   /** Pairs an unknown property with an absent one of a like name: it was probably renamed. */
@@ -93,11 +99,5 @@ export class Declarations {
     const unknown = [...present].filter((name) => !declared.has(name))
     const renamed = nearest(String(key), unknown)
     return renamed && `Did you mean ${JSON.stringify(key)} in place of ${JSON.stringify(renamed)}?`
-  }
-
-  *#entries(): Generator<[Spot, JsonObject, Evaluation[]]> {
-    for (const [spot, evaluations] of this.#objects) {
-      if (isObject(spot.value)) yield [spot, spot.value, evaluations]
-    }
   }
 }

@@ -52,7 +52,7 @@ export class Evaluation {
   }
 
   start(): this {
-    this.spot.evaluations.set(this.schema, this)
+    this.spot.remember(this)
     if (this.value !== null || !this.schema.nullable) {
       for (const step of this.run.stepsOf(this.schema)) step(this)
     }
@@ -62,7 +62,7 @@ export class Evaluation {
 
   /** Evaluates a subschema without letting it count. */
   attempt(schema: Schema, spot = this.spot): Evaluation {
-    const known = spot.evaluations.get(schema)
+    const known = spot.evaluationOf(schema)
     if (known && known.#finished) return known
     const evaluation = new Evaluation(this.run, schema, spot, this)
     // A schema that comes back to itself on the same value (Pet → Cat → Pet) has nothing to add.

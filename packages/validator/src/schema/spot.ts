@@ -7,8 +7,9 @@ export class Spot {
   readonly value: unknown
   readonly parent: Spot | undefined
   readonly key: string | number
-  /** Each schema is evaluated here once, so nested unions cost their size and not its power. */
-  readonly evaluations = new Map<Schema, Evaluation>()
+  /** Most spots meet one schema, and need no map. */
+  #first: Evaluation | undefined
+  #others: Map<Schema, Evaluation> | undefined
   #children: Map<string | number, Spot> | undefined
 
   constructor(value: unknown, key: string | number, parent?: Spot) {
@@ -19,6 +20,16 @@ export class Spot {
 
   get at(): string {
     return this.parent ? childPath(this.parent.at, this.key) : String(this.key)
+  }
+
+  /** Each schema is evaluated here once, so nested unions cost their size and not its power. */
+  evaluationOf(schema: Schema): Evaluation | undefined {
+    return this.#first?.schema === schema ? this.#first : this.#others?.get(schema)
+  }
+
+  remember(evaluation: Evaluation): void {
+    if (this.#first) (this.#others ??= new Map()).set(evaluation.schema, evaluation)
+    else this.#first = evaluation
   }
 
   child(key: string | number, value: unknown): Spot {

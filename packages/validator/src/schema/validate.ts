@@ -1,7 +1,8 @@
 import { distinctFindings, type Finding, finding, LIMITS } from '@mockproof/core'
 import { Document } from '../load/document.ts'
+import { memoize } from '../memoize.ts'
 import { Declarations } from './declarations.ts'
-import { Evaluation, type Fault, type Step } from './evaluation.ts'
+import { Evaluation, type Fault } from './evaluation.ts'
 import { contains, items, unevaluatedItems } from './keywords/arrays.ts'
 import { assertions } from './keywords/assertions.ts'
 import { allOf, conditional, not } from './keywords/logic.ts'
@@ -37,13 +38,7 @@ const KEYWORDS = [
   unevaluatedItems,
 ]
 
-const compiled = new WeakMap<Schema, Step[]>()
-
-function stepsOf(schema: Schema): Step[] {
-  let steps = compiled.get(schema)
-  if (!steps) compiled.set(schema, (steps = KEYWORDS.flatMap((keyword) => keyword(schema) ?? [])))
-  return steps
-}
+const stepsOf = memoize((schema: Schema) => KEYWORDS.flatMap((keyword) => keyword(schema) ?? []))
 
 export interface Scrutiny {
   /** Fail properties that no schema declares. */
@@ -75,14 +70,16 @@ function withoutEchoes(faults: Fault[]): Fault[] {
 }
 
 function judge(schema: Schema, value: unknown, at: string, { strict, side }: Scrutiny): Finding[] {
-  const evaluations = [...evaluate(schema, value, at, side).flatten()]
+  const whole = evaluate(schema, value, at, side)
+  if (typeof value !== 'object' && whole.valid && whole.certain) return []
+  const evaluations = [...whole.flatten()]
   const declarations = new Declarations(evaluations)
   const watchesDirection = side === 'response' || (side === 'request' && strict)
-  const faults = withoutEchoes([
-    ...(strict ? declarations.undeclared() : []),
-    ...evaluations.flatMap((evaluation) => evaluation.faults),
-    ...(watchesDirection ? declarations.misdirected(HIDDEN[side]) : []),
-  ])
+  const found = strict ? declarations.undeclared() : []
+  for (const evaluation of evaluations) for (const fault of evaluation.faults) found.push(fault)
+  const misdirected = watchesDirection ? declarations.misdirected(HIDDEN[side]) : []
+  if (found.length + misdirected.length === 0) return []
+  const faults = withoutEchoes([...found, ...misdirected])
 
   // Errors go first, so that a cut never hides the only one behind warnings.
   const isWarning = ({ code }: Fault) => Number(code === 'broken-contract')

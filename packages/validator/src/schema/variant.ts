@@ -1,4 +1,5 @@
 import { canonicalJson, type JsonObject } from '@mockproof/core'
+import { memoize } from '../memoize.ts'
 import { readAssertions } from './keywords/assertions.ts'
 import type { Direction, Schema } from './schema.ts'
 
@@ -29,12 +30,7 @@ export function isKindOf(kind: Kind, wider: Kind): boolean {
   return kind === wider || wider === 'any' || (kind === 'integer' && wider === 'number')
 }
 
-const assertions = new WeakMap<Schema, JsonObject>()
-
-export function assertionsOf(schema: Schema): JsonObject {
-  if (!assertions.has(schema)) assertions.set(schema, readAssertions(schema))
-  return assertions.get(schema)!
-}
+export const assertionsOf = memoize((schema: Schema) => readAssertions(schema))
 
 /** The values that every one of these schemas lists, if any lists some. */
 export function listedValues(schemas: readonly Schema[]): unknown[] | undefined {

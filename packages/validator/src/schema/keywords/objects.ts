@@ -47,7 +47,10 @@ export function requireProperty(evaluation: Evaluation, name: string, because = 
   const { run, spot } = evaluation
   const { hidden } = run
   const isHidden = (schema: Schema) => schema.flagged(hidden!).includes(name)
-  if (hidden && schemasAt(spot, evaluation.lineage()).some(isHidden)) {
+  if (
+    hidden &&
+    (isHidden(evaluation.schema) || schemasAt(spot, evaluation.lineage()).some(isHidden))
+  ) {
     evaluation.certain = false
     return
   }

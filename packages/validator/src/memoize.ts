@@ -1,0 +1,17 @@
+/** Runs `read` the first time that it is called, and not again once it has succeeded. */
+export function once<Value extends object>(read: () => Value): () => Value {
+  let value: Value | undefined
+  return () => (value ??= read())
+}
+
+/** As `once`, for each key. A value lasts as long as its key does. */
+export function memoize<Key extends object, Value extends object>(
+  read: (key: Key) => Value,
+): (key: Key) => Value {
+  const known = new WeakMap<Key, Value>()
+  return (key) => {
+    let value = known.get(key)
+    if (!value) known.set(key, (value = read(key)))
+    return value
+  }
+}
