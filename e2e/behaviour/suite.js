@@ -82,6 +82,22 @@ export function behaviour(test, expect) {
     })
   }
 
+  for (const responseHeaders of [
+    { 'Content-Length': 2 },
+    { 'Content-Length': 900 },
+    { 'Content-Encoding': 'gzip' },
+    { 'Transfer-Encoding': 'chunked' },
+    { 'Transfer-Encoding': 'chunked', 'Content-Length': 7 },
+  ]) {
+    test(`the body arrives whole, despite ${JSON.stringify(responseHeaders)}`, async ({
+      mocks,
+      send,
+    }) => {
+      await mocks.mockRequest('x', { url: '/x', responseHeaders, response: { a: 1 } })
+      expect(await textOf(send('/x'))).toBe('{"a":1}')
+    })
+  }
+
   test('sends no body with 204', async ({ mocks, send }) => {
     await mocks.mockRequest('x', { method: 'delete', url: '/x', status: 204, response: {} })
     expect(await send('/x', { method: 'DELETE' })).toMatchObject({ status: 204, text: '' })

@@ -4,6 +4,7 @@ export function essenceOf(contentType: string): string {
 }
 
 export function isJsonType(contentType: string): boolean {
+  if (contentType === 'application/json') return true
   return /^[^/]+\/(?:.+\+)?json$/.test(essenceOf(contentType))
 }
 

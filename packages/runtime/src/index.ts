@@ -33,6 +33,7 @@ export type {
 export { ASSET_ENDINGS, isUnderBase } from './assets.ts'
 export { readWire } from './body.ts'
 export { defer, within } from './clock.ts'
+export { sentHeaders } from './framing.ts'
 export { serve, serveFrom } from './serve.ts'
 export { traceOf } from './trace.ts'
 export { witness, type Witnessed } from './witness.ts'

@@ -31,6 +31,8 @@ export interface Session {
   isRemote?: boolean
   /** Responses go over a real connection. */
   isServer?: boolean
+  /** Stands in for `new Response`. */
+  toResponse?: (body: BodyInit | null, init: ResponseInit) => Response
   /** For the config's simulations. */
   startSimulations?: SimulationStarter
   /** How long a wait lasts unless it says, in milliseconds. */

@@ -4,6 +4,7 @@ import { parseWire } from './body.ts'
 import { capture, type Captured } from './capture.ts'
 import { defer, within } from './clock.ts'
 import { hasDocument } from './cookies.ts'
+import { sentHeaders } from './framing.ts'
 import type { Mock } from './mock.ts'
 import { joinHeaders, NETWORK_ERROR, type Reply, replyWith } from './reply.ts'
 import type { Scope, Taken } from './scope.ts'
@@ -56,15 +57,14 @@ async function answer(scope: Scope, mock: Mock, request: Captured): Promise<Repl
   return isHeld ? obey(reply, await verdict, mock.method) : reply
 }
 
-function send(scope: Scope, { status, statusText, headers, body }: Reply): Response {
+function send(scope: Scope, reply: Reply, method: string): Response {
+  const { status, statusText, body } = reply
   if (status === 0) return Response.error()
+  const all = sentHeaders(reply, method)
   const isPageCookie = ([name]: string[]) => name === 'set-cookie' && hasDocument()
-  for (const [, cookie] of headers.filter(isPageCookie)) scope.cookies.set(cookie)
-  return new Response(body, {
-    status,
-    statusText,
-    headers: headers.filter((one) => !isPageCookie(one)),
-  })
+  for (const [, cookie] of all.filter(isPageCookie)) scope.cookies.set(cookie)
+  const init = { status, statusText, headers: all.filter((one) => !isPageCookie(one)) }
+  return scope.session.toResponse?.(body, init) ?? new Response(body, init)
 }
 
 async function toExchange(
@@ -102,7 +102,7 @@ export async function serveFrom(
   const { delay = 0 } = mock.options
   if (delay > 0) await within(delay, delay === Infinity ? new Promise(() => {}) : scope.ending)
   sent.resolve(() => toExchange(captured, reply))
-  return send(scope, reply)
+  return send(scope, reply, request.method)
 }
 
 /**

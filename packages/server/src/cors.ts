@@ -1,45 +1,42 @@
+import type { IncomingMessage } from 'node:http'
+import { urlOf } from './incoming.ts'
 import type { Service } from './service.ts'
 
-/** A simulation's `cors` stages, which speak for its URLs in place of the open default. */
-function stagesFor({ world }: Service, url: string) {
-  const simulation = world.covering(url)
-  return simulation?.pipeline.enabled.some(({ type }) => type === 'cors') ? simulation : undefined
+type Grants = Record<string, string | undefined>
+
+export function isPreflight({ method, headers }: IncomingMessage): boolean {
+  return method === 'OPTIONS' && 'access-control-request-method' in headers
 }
 
-export function isPreflight(request: Request): boolean {
-  return request.method === 'OPTIONS' && request.headers.has('access-control-request-method')
+/** A simulation's `cors` stages speak for its URLs, in place of the open default. */
+function stagedGrants({ world }: Service, message: IncomingMessage, status: number) {
+  const url = urlOf(message)
+  const simulation = world.covering(url)
+  if (!simulation?.pipeline.enabled.some(({ type }) => type === 'cors')) return undefined
+  const headers = message.headers as Record<string, string>
+  const request = { method: message.method!, url, params: {}, query: {}, headers, body: undefined }
+  const draft = { status, headers: {}, body: undefined }
+  return simulation.pipe(draft, request, ({ type }) => type === 'cors').headers
+}
+
+function openGrants({ headers }: IncomingMessage, response: Response): Grants {
+  return {
+    'access-control-allow-origin': headers.origin,
+    'access-control-allow-credentials': 'true',
+    'access-control-allow-methods': headers['access-control-request-method'],
+    'access-control-allow-headers': headers['access-control-request-headers'],
+    'access-control-expose-headers': [...response.headers.keys()].join(', '),
+  }
 }
 
 /** Any page may call a mock, with credentials too, unless a stage says otherwise. */
-export function withCors(service: Service, received: Request, response: Response): Response {
-  const origin = received.headers.get('origin')
-  if (origin === null || response.headers.has('access-control-allow-origin')) return response
-  const { url, method, headers } = received
-  const simulation = stagesFor(service, url)
-  const request = {
-    method,
-    url,
-    params: {},
-    query: {},
-    headers: Object.fromEntries(headers),
-    body: undefined,
-  }
-  const granted = simulation
-    ? simulation.pipe(
-        { status: response.status, headers: {}, body: undefined },
-        request,
-        ({ type }) => type === 'cors',
-      ).headers
-    : {
-        'access-control-allow-origin': origin,
-        'access-control-allow-credentials': 'true',
-        'access-control-allow-methods': headers.get('access-control-request-method'),
-        'access-control-allow-headers': headers.get('access-control-request-headers'),
-        'access-control-expose-headers': [...response.headers.keys()].join(', '),
-      }
+export function withCors(service: Service, message: IncomingMessage, response: Response): Response {
+  if (message.headers.origin === undefined) return response
+  const { headers, status } = response
+  if (headers.has('access-control-allow-origin')) return response
+  const granted = stagedGrants(service, message, status) ?? openGrants(message, response)
   for (const [name, value] of Object.entries(granted))
-    if (value && name !== 'vary') response.headers.set(name, value)
-  if (!/\borigin\b/i.test(response.headers.get('vary') ?? ''))
-    response.headers.append('vary', 'Origin')
+    if (value && name !== 'vary') headers.set(name, value)
+  if (!/\borigin\b/i.test(headers.get('vary') ?? '')) headers.append('vary', 'Origin')
   return response
 }

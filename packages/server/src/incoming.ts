@@ -26,16 +26,22 @@ function readBody(
   })
 }
 
+/** The path and query, also of a request that is written for a proxy. */
+export function urlOf({ url = '/' }: IncomingMessage): string {
+  if (url[0] === '/' && url[1] !== '/') return url
+  return url.replace(/^(?:https?:\/\/[^/]*)?\/*/, '/')
+}
+
 /** Undefined if the body is larger than `limit`. */
 export async function readIncoming(
   message: IncomingMessage,
   limit: number,
 ): Promise<Incoming | undefined> {
-  const { method = 'GET', url: target = '/' } = message
+  const { method = 'GET' } = message
   const headers = message.headers as Record<string, string>
   const bytes = method === 'GET' || method === 'HEAD' ? null : await readBody(message, limit)
   if (bytes === undefined) return undefined
-  const url = target.replace(/^(?:https?:\/\/[^/]*)?\/*/, '/')
+  const url = urlOf(message)
   const body = bytes?.length ? bytes : null
   return {
     recorded: { method, url, headers, ...(body && recordBody(body, headers['content-type'])) },

@@ -9,7 +9,7 @@ import {
 import { route } from '@mockproof/project'
 import { capture, describeNearest, type Scope, serve, serveFrom } from '@mockproof/runtime'
 import type { Journal } from './journal.ts'
-import { problem } from './problem.ts'
+import { problem } from './response.ts'
 import type { Service } from './service.ts'
 
 const METHODS = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE']
@@ -146,7 +146,7 @@ export async function respond(
     ? await serveFrom(scope, request, example)
     : isChoosy && (await generate(service, scope, request, wishes))
   const response = chosen || (await serve(scope, request, fallback))!
-  if (response.type !== 'error') return response
+  if (response.status !== 0) return response
   return problem(
     500,
     'The response breaks a contract in block mode, or could not be made. The terminal says why.',

@@ -12,11 +12,11 @@ import { formatText, printable } from '@mockproof/reporter'
 import type { ServerRequest } from 'srvx'
 import { serve } from 'srvx/node'
 import { isPreflight, withCors } from './cors.ts'
-import { readIncoming } from './incoming.ts'
+import { readIncoming, urlOf } from './incoming.ts'
 import { Journal } from './journal.ts'
 import { manage } from './management/api.ts'
 import { type Access, isManagement } from './management/guard.ts'
-import { problem } from './problem.ts'
+import { problem, toResponse } from './response.ts'
 import { respond } from './respond.ts'
 import { Service } from './service.ts'
 import { shortcut } from './shortcut.ts'
@@ -53,11 +53,11 @@ export async function startServer(options: ServerOptions): Promise<Started> {
   let { service } = first
   keepHeapSmall()
 
-  async function handle(received: ServerRequest): Promise<Response> {
+  async function handle({ runtime }: ServerRequest): Promise<Response> {
     const current = service
-    const message = received.runtime!.node!.req as IncomingMessage
+    const message = runtime!.node!.req as IncomingMessage
     const incoming = await readIncoming(message, maxBodyBytes)
-    const isManaging = isManagement(incoming?.recorded.url ?? message.url!)
+    const isManaging = isManagement(urlOf(message))
     if (incoming && isManaging)
       return manage(incoming.toRequest(), { service: current, journal }, options)
     const response = !incoming
@@ -67,11 +67,11 @@ export async function startServer(options: ServerOptions): Promise<Started> {
           {},
           { connection: 'close' },
         )
-      : isPreflight(received)
-        ? new Response(null, { status: 204 })
+      : isPreflight(message)
+        ? toResponse(null, { status: 204 })
         : ((await shortcut(current, incoming.recorded, journal)) ??
           (await respond(current, incoming.toRequest(), journal)))
-    return isManaging ? response : withCors(current, received, response)
+    return isManaging ? response : withCors(current, message, response)
   }
 
   async function reload(): Promise<void> {

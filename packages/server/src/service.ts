@@ -14,6 +14,7 @@ import { type Running, starterFor } from '@mockproof/runtime/simulating'
 import type { World } from '@mockproof/simulation'
 import { Generated } from './generated.ts'
 import type { Journal } from './journal.ts'
+import { toResponse } from './response.ts'
 
 /** Whichever host a config names, this server is the one that stands in for it. */
 function onAnyHost<Item extends { baseUrl?: string }>(item: Item): Item {
@@ -47,6 +48,7 @@ export class Service {
       consult: (question) => this.advisor.answer(question),
       onError: (error) => journal.print(printable(this.world.variables.mask(messageOf(error)))),
       isServer: true,
+      toResponse,
     }
     this.scope = new Scope(session)
     this.generated = new Generated(this.scope)

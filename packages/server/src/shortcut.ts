@@ -1,10 +1,9 @@
-import { STATUS_CODES } from 'node:http'
 import { MockproofError, type RecordedRequest, type Result } from '@mockproof/core'
 import { route, type Routed } from '@mockproof/project'
-import type { Mock } from '@mockproof/runtime'
+import { type Mock, sentHeaders } from '@mockproof/runtime'
 import type { Operation } from '@mockproof/validator'
-import { FastResponse } from 'srvx/node'
 import type { Journal } from './journal.ts'
+import { toResponse } from './response.ts'
 import type { Service } from './service.ts'
 
 interface Ready {
@@ -25,16 +24,14 @@ async function prepare(
 ): Promise<Ready | null> {
   const reply = await mock.fixedReply
   if (!reply || reply.body instanceof ReadableStream || mock.options.delay) return null
-  const { status, headers, body, content } = reply
+  const { status, body, content } = reply
   const record = mock.record({
     kind: 'registered',
     request: { method, url },
     response: (await content).recorded,
   })
   const { result } = checker.admit(record).judgement
-  const length =
-    body === null ? [] : [['content-length', String(Buffer.byteLength(body))] as [string, string]]
-  const init = { status, statusText: STATUS_CODES[status], headers: [...headers, ...length] }
+  const init = { status, headers: sentHeaders(reply, method) }
   return result.outcome === 'passed' ? { operation: match?.operation, result, body, init } : null
 }
 
@@ -75,5 +72,5 @@ export async function shortcut(
   if (!ready || ready.operation !== routed.match?.operation || !checker.isPlain(request, routed))
     return undefined
   journal.add(ready.result, () => scope.show(request.url))
-  return new FastResponse(ready.body, ready.init)
+  return toResponse(ready.body, ready.init)
 }

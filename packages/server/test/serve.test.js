@@ -148,3 +148,74 @@ test('a route that answers 4xx takes a wrong request, and a blocked response is 
     (await send('/api/products/best')).status,
   ]).toEqual([422, 500])
 })
+
+/** A `Prefer` header that asks for nothing keeps a call from the server's shortcut. */
+const WAYS = [{}, { prefer: 'nothing' }]
+
+test('a call is answered and logged alike, with the shortcut and without', async () => {
+  const { send, manage } = await startServe(shop(), [...SPEC, '--requests', 'strict'])
+  const calls = [
+    ['/api/products/best'],
+    ['/api/products/7'],
+    ['/api/products/7?api_key=sk-live-2'],
+    ['/api/products/x'],
+    ['/api/products', 'POST', { title: 'a' }],
+    ['/api/products', 'POST', { title: 1 }],
+    ['/api/orders', 'POST', { amount: 1 }],
+  ]
+  async function observe([target, method, body], headers) {
+    const response = await send(target, method, body, headers)
+    delete response.headers.date
+    delete response.body?.timestamp
+    const [{ time: _, ...call }] = (await manage('GET', '/calls?limit=1')).body
+    return { response, call }
+  }
+  for (const call of calls) {
+    for (const page of [{}, { origin: 'http://app.example' }]) {
+      const short = await observe(call, { ...page, ...WAYS[0] })
+      expect(short, call[0]).toEqual(await observe(call, { ...page, ...WAYS[1] }))
+    }
+  }
+})
+
+test('a body arrives whole, whatever a contract or an example says of its length and coding', async () => {
+  const content = { 'application/json': { schema: { const: { name: 'Zoë' } } } }
+  const stating = (name, value) => ({
+    responses: {
+      200: {
+        description: '',
+        headers: { [name]: { required: true, schema: { const: value } } },
+        content,
+      },
+    },
+  })
+  const paths = {
+    '/short': { get: stating('Content-Length', 2) },
+    '/long': { get: stating('Content-Length', 900), head: stating('Content-Length', 900) },
+    '/chunked': { get: stating('Transfer-Encoding', 'chunked') },
+    '/zipped': { get: stating('Content-Encoding', 'gzip') },
+    '/copied': { get: { responses: { 200: { description: '', content } } } },
+  }
+  const folder = tempFolder({
+    'api.json': { openapi: '3.1.0', info: { title: '', version: '1' }, paths },
+    'api_examples/copied.json': {
+      'http-request': { method: 'GET', path: '/copied' },
+      'http-response': {
+        status: 200,
+        headers: { 'Content-Encoding': 'br' },
+        body: { name: 'Zoë' },
+      },
+    },
+  })
+  const { send } = await startServe(folder, ['--spec', 'api.json'])
+  for (const target of Object.keys(paths)) {
+    for (const way of WAYS) {
+      expect(await send(target, 'GET', undefined, way), target).toMatchObject({
+        body: { name: 'Zoë' },
+        headers: { 'content-length': '15' },
+      })
+    }
+  }
+  expect((await send('/long', 'HEAD')).headers['content-length']).toBe('900')
+  expect((await send('/short', 'HEAD')).headers['content-length']).toBe('15')
+})

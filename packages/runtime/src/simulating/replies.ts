@@ -16,7 +16,11 @@ async function compressed(reply: Reply, encoding: 'gzip' | 'deflate'): Promise<R
   return {
     ...reply,
     body,
-    headers: [...reply.headers, ['content-encoding', encoding], ['vary', 'Accept-Encoding']],
+    headers: [
+      ...reply.headers.filter(([name]) => name !== 'content-encoding'),
+      ['content-encoding', encoding],
+      ['vary', 'Accept-Encoding'],
+    ],
   }
 }
 

@@ -12,7 +12,7 @@ import {
   tryParseJson,
 } from '@mockproof/core'
 import { assertShape } from '@mockproof/validator'
-import { problem } from '../problem.ts'
+import { problem } from '../response.ts'
 import type { Endpoint, Managed } from './endpoint.ts'
 import { CONTRACT_ENDPOINTS } from './endpoints/contracts.ts'
 import { SIMULATION_ENDPOINTS } from './endpoints/simulations.ts'

@@ -1,6 +1,6 @@
 import { hash, timingSafeEqual } from 'node:crypto'
 import { isIP } from 'node:net'
-import { problem } from '../problem.ts'
+import { problem } from '../response.ts'
 
 export const PREFIX = '/__mockproof'
 
