@@ -3,11 +3,11 @@ import { connect } from 'node:net'
 
 export const CONNECTIONS = 16
 
-function textOf(url, body) {
+function textOf(url, body, headers = '') {
   const head = body === undefined ? `GET ${url}` : `POST ${url}`
   const about =
     body === undefined ? '' : `Content-Type: application/json\r\nContent-Length: ${body.length}\r\n`
-  return `${head} HTTP/1.1\r\nHost: 127.0.0.1\r\n${about}\r\n${body ?? ''}`
+  return `${head} HTTP/1.1\r\nHost: 127.0.0.1\r\n${headers}${about}\r\n${body ?? ''}`
 }
 
 function isWhole(text) {
@@ -20,8 +20,8 @@ function isWhole(text) {
 }
 
 /**
- * Sends `amount` requests, each `[url, body]` from `make`, and gives the requests a second. It speaks
- * HTTP on bare sockets, since Node's own client would be slower than what it measures.
+ * Sends `amount` requests, each `[url, body, headers]` from `make`, and gives the requests a second.
+ * It speaks HTTP on bare sockets, since Node's own client would be slower than what it measures.
  */
 export async function load(port, amount, make) {
   const start = performance.now()

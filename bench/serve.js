@@ -8,6 +8,7 @@ import { race, table, target } from './measure.js'
 
 const PRISM = path.join(import.meta.dirname, 'node_modules/@stoplight/prism-cli/dist/index.js')
 const POSTS = path.join(ROOT, 'contracts/posts-3.1.yaml')
+const USERS = path.join(ROOT, 'contracts/users-3.0.json')
 
 // Prism always validates requests, and ignores the base path. Neither logs each call.
 const SERVERS = {
@@ -54,6 +55,27 @@ const traffic = (index) =>
     ? [`/posts?authorId=${index}`]
     : ['/posts', JSON.stringify({ authorId: index, title: 'A note' })]
 
+const FROM_PAGE = [
+  'Accept: */*',
+  'Accept-Encoding: gzip, deflate, br',
+  'Accept-Language: en',
+  'Origin: http://localhost:5173',
+  'Referer: http://localhost:5173/',
+  'Sec-Fetch-Mode: cors',
+  'User-Agent: Mozilla/5.0',
+  '',
+].join('\r\n')
+
+const LOADS = [
+  { name: 'posts', spec: POSTS, wrong: '/posts?authorId=x', make: traffic },
+  {
+    name: 'users, from a page on another origin',
+    spec: USERS,
+    wrong: '/users/x',
+    make: (index) => [`/users/${index}`, undefined, FROM_PAGE],
+  },
+]
+
 const memoryOf = (pid) =>
   Number(/VmRSS:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))[1]) / 1024
 
@@ -72,18 +94,22 @@ export default async function serve(createProject) {
   table(ready)
   target('times as soon as Prism', ready.Prism.ms / ready.mockproof.ms, { least: 5 })
 
-  console.log(`\nThe playground's posts, over ${CONNECTIONS} connections, with requests validated`)
-  const rates = await contest(POSTS, async ({ port }) => {
-    if ((await send(port, '/posts?authorId=x')) < 400) throw new Error('A wrong request was taken.')
-    await load(port, 30_000, traffic)
-    return { 'requests a second': await load(port, 30_000, traffic) }
-  })
-  table(rates)
-  target(
-    'times the requests of Prism',
-    rates.mockproof['requests a second'] / rates.Prism['requests a second'],
-    { least: 3 },
-  )
+  for (const { name, spec, wrong, make } of LOADS) {
+    console.log(
+      `\nThe playground's ${name}, over ${CONNECTIONS} connections, with requests validated`,
+    )
+    const rates = await contest(spec, async ({ port }) => {
+      if ((await send(port, wrong)) < 400) throw new Error('A wrong request was taken.')
+      await load(port, 30_000, make)
+      return { 'requests a second': await load(port, 30_000, make) }
+    })
+    table(rates)
+    target(
+      'times the requests of Prism',
+      rates.mockproof['requests a second'] / rates.Prism['requests a second'],
+      { least: 3 },
+    )
+  }
 
   const memory = await withServer(project, 'mockproof', POSTS, async ({ port, pid }) => {
     const after = async (amount) => load(port, amount, traffic).then(() => memoryOf(pid))
