@@ -81,6 +81,18 @@ describe('typed code', () => {
     },
   )
 
+  test('a function is refused where it would not count', async () => {
+    const routes = [
+      { path: '/a', collection: 'notes', response: () => ({}) },
+      { path: '/b', response: { body: { id: () => 1 } } },
+    ]
+    await expect(
+      simulate({ simulations: [{ name: 'x', collections: { notes: [] }, routes }] }),
+    ).rejects.toThrow(
+      /routes\[0\]\.response: is a function beside "collection".*\n.*routes\[1\]\.response\.body\.id: is a function/,
+    )
+  })
+
   test('a wrong definition is refused with its place', async () => {
     await expect(
       simulate({ simulations: [{ name: 'x', pipeline: [{ type: 'envelop' }] }] }),

@@ -1,3 +1,5 @@
+import { type ErrorCode, MockproofError } from './errors.ts'
+
 export type Severity = 'error' | 'warning'
 export type Outcome = 'passed' | 'failed' | 'warning' | 'skipped'
 
@@ -123,3 +125,12 @@ export function anyItem(at: string): string {
 
 /** A fault in something that a user wrote. */
 export type Slip = Pick<Finding, 'at' | 'message' | 'hint'>
+
+/** Names every slip in one error. */
+export function refuse(slips: Slip[], code: ErrorCode, subject: string): void {
+  if (slips.length > 0)
+    throw new MockproofError(
+      code,
+      [`${subject} is not valid:`, ...slips.map(describeFinding)].join('\n  '),
+    )
+}

@@ -29,6 +29,7 @@ export {
   isWithin,
   type Outcome,
   outcomeOf,
+  refuse,
   type Severity,
   type Slip,
   type Verdict,
@@ -52,7 +53,14 @@ export {
   type JsonObject,
   tryParseJson,
 } from './json.ts'
-export { BODY_TOO_DEEP, BODY_TOO_LARGE, inspectBody, LIMITS, showBytes } from './limits.ts'
+export {
+  BODY_TOO_DEEP,
+  BODY_TOO_LARGE,
+  inspectBody,
+  LIMITS,
+  MEGABYTE,
+  showBytes,
+} from './limits.ts'
 export {
   essenceOf,
   FORM_TYPE,

@@ -1,4 +1,3 @@
-import { readFile } from 'node:fs/promises'
 import {
   childPath,
   describeFinding,
@@ -7,7 +6,13 @@ import {
   isWithin,
   MockproofError,
 } from '@mockproof/core'
-import { decodeFile, readDataFile, shapeFindings, Unreadable } from '@mockproof/validator'
+import {
+  decodeFile,
+  readDataFile,
+  readLocal,
+  shapeFindings,
+  unreadableAs,
+} from '@mockproof/validator'
 import { relativePath } from './files.ts'
 
 /** The line on which each value of valid JSON starts, by its `at`. */
@@ -48,11 +53,10 @@ export class WrittenFile {
   }
 
   static async read(path: string, role: string, code: ErrorCode): Promise<WrittenFile> {
-    const value = await readDataFile(path).catch((error: unknown) => {
-      if (!(error instanceof Unreadable)) throw error
-      throw new MockproofError(code, error.describe(relativePath('.', path), `the ${role}`))
-    })
-    return new WrittenFile(path, value, decodeFile(await readFile(path)), role, code)
+    const refuse = unreadableAs(code, relativePath('.', path), `the ${role}`)
+    const bytes = await readLocal(path).catch(refuse)
+    const value = await readDataFile(path, bytes).catch(refuse)
+    return new WrittenFile(path, value, decodeFile(bytes), role, code)
   }
 
   /** For what is missing, the line of the value that lacks it. */

@@ -77,7 +77,7 @@ function hasCollection(
 }
 
 function routeSlips(route: RouteDefinition, at: string, owner: SimulationDefinition): Slip[] {
-  const { collection, response, path } = route
+  const { collection, path } = route
   if (collection === undefined) {
     const stray = (['action', 'key', 'where', 'data'] as const).find(
       (key) => route[key] !== undefined,
@@ -99,12 +99,6 @@ function routeSlips(route: RouteDefinition, at: string, owner: SimulationDefinit
       `${at}.path`,
       `has no parameter that names the item to ${action}`,
       'Add one, such as /:id.',
-    ),
-    ...unless(
-      typeof response !== 'function',
-      `${at}.response`,
-      'is a function beside "collection"',
-      'Keep one: a function can reach the collections.',
     ),
   ]
 }

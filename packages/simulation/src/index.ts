@@ -11,6 +11,7 @@ export type {
   SyncRuleDefinition,
   VariableEntry,
 } from './definitions.ts'
+export { functionSlips } from './functions.ts'
 export { type Identified, type Roster, unknownName } from './names.ts'
 export { reshapes } from './pipeline/pipeline.ts'
 export type { StageDefinition } from './pipeline/stages.ts'

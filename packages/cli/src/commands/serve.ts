@@ -1,10 +1,8 @@
-import { LIMITS } from '@mockproof/core'
+import { LIMITS, MEGABYTE } from '@mockproof/core'
 import { wantsColor } from '@mockproof/project'
 import { formatText } from '@mockproof/reporter'
 import { defineCommand, numberIn, usageError } from '../command.ts'
 import { configFrom, CONTRACT_FLAGS } from '../contracts.ts'
-
-const MEGABYTE = 1024 * 1024
 
 export const serve = defineCommand({
   summary: 'Serve examples, simulations and generated responses over HTTP.',

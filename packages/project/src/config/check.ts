@@ -1,5 +1,6 @@
+import { refuse } from '@mockproof/core'
 import { mergeSetups, setupSlips, type SimulationSetup } from '@mockproof/simulation'
-import { assertShape, refuse } from '@mockproof/validator'
+import { assertShape } from '@mockproof/validator'
 import schema from '../../../../schema.json' with { type: 'json' }
 import { exceptionSlips } from '../excuses/exceptions.ts'
 import type { ConfigFile } from './config.ts'

@@ -80,9 +80,10 @@ function slipsIn(written: ExampleFile, placeholders: Placeholders): Slip[] {
     ...stringsIn(written['http-response'], 'http-response'),
   ]
   return [
-    ...texts.flatMap(([at, text]) =>
-      placeholders.faultIn(text) ? { at, message: placeholders.faultIn(text)! } : [],
-    ),
+    ...texts.flatMap(([at, text]) => {
+      const message = placeholders.faultIn(text)
+      return message ? { at, message } : []
+    }),
     ...(bodies.length > 1
       ? [
           {
@@ -138,7 +139,8 @@ export class Example {
       return existsSync(beside) ? new Uint8Array(readFileSync(beside)) : encodeText(name)
     }
     const { method: _, path: __, ...demands } = request
-    const leaves = [...segmentsOf(bare), ...leavesOf(demands)]
+    const demanded = leavesOf(demands)
+    const leaves = [...segmentsOf(bare), ...demanded]
     const exact = leaves.filter((leaf) => !placeholders.schemaOf(leaf)).length
     this.rank = exact * 1000 + leaves.length - (response.status >= 400 ? 0.5 : 0)
     this.takes = (actual) => takesRequest(placeholders, request, actual)
@@ -158,7 +160,7 @@ export class Example {
       ...response,
       delay: written['delay-in-milliseconds'] ?? (written['delay-in-seconds'] ?? 0) * 1000,
       location,
-      isPicky: pattern !== bare || leavesOf(demands).length > 0 || request.body !== undefined,
+      isPicky: pattern !== bare || demanded.length > 0 || request.body !== undefined,
     }
   }
 }

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs'
 import { anyItem, type Finding, isObject, MockproofError, type Result } from '@mockproof/core'
-import { assertShape, readDataFile, Unreadable } from '@mockproof/validator'
+import { assertShape, readDataFile, unreadableAs } from '@mockproof/validator'
 import { relativePath, writeFileDeep } from '../files.ts'
 
 const VERSION = 1
@@ -55,10 +55,9 @@ export function keyOf({ file, alias, operation, status, code, at }: BaselineEntr
 export async function readBaseline(file: string | undefined): Promise<BaselineEntry[]> {
   if (file === undefined || !existsSync(file)) return []
   const label = relativePath('.', file)
-  const value = await readDataFile(file).catch((error: unknown) => {
-    if (!(error instanceof Unreadable)) throw error
-    throw new MockproofError('invalid-baseline', error.describe(label, 'the baseline'))
-  })
+  const value = await readDataFile(file).catch(
+    unreadableAs('invalid-baseline', label, 'the baseline'),
+  )
   if (isObject(value) && Number(value['version']) > VERSION) {
     throw new MockproofError(
       'invalid-baseline',

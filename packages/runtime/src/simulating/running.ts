@@ -1,6 +1,13 @@
-import { type PlannedMock, type Provisions, segmentsOf, type Webhook } from '@mockproof/core'
+import {
+  type PlannedMock,
+  type Provisions,
+  refuse,
+  segmentsOf,
+  type Webhook,
+} from '@mockproof/core'
 import {
   type Draft,
+  functionSlips,
   type Identified,
   matcherFor,
   mergeSetups,
@@ -171,6 +178,8 @@ export async function starterFor(
   const plain = JSON.parse(
     JSON.stringify(setups, (_, value: unknown) => (typeof value === 'function' ? {} : value)),
   ) as object[]
+  for (const setup of setups)
+    refuse(functionSlips(setup), 'invalid-simulation', 'The setup of simulate()')
   const provisions = (await session.consult(['provisions', plain])) as Provisions
   const setup = setups.reduce(mergeSetups, provisions.configured)
   return Object.assign((scope: Scope) => new Running(scope, setup, provisions, trace), { setups })

@@ -12,7 +12,7 @@ const tooLarge = () =>
     'Check that this is the right file, or split it.',
   )
 
-async function readLocal(file: URL | string): Promise<Uint8Array> {
+export async function readLocal(file: URL | string): Promise<Uint8Array> {
   try {
     const handle = await open(file)
     try {

@@ -1,3 +1,5 @@
+import { type ErrorCode, MockproofError } from '@mockproof/core'
+
 /** Why a file cannot be used. Whoever asked for the file adds its name and its role. */
 export class Unreadable extends Error {
   readonly fix: string
@@ -11,5 +13,12 @@ export class Unreadable extends Error {
 
   describe(file: string, role: string): string {
     return `Cannot read ${role} ${file}${this.position}: ${this.message}. ${this.fix}`
+  }
+}
+
+/** A `catch` handler that gives an unreadable file its name and its role. */
+export function unreadableAs(code: ErrorCode, file: string, role: string) {
+  return (error: unknown): never => {
+    throw error instanceof Unreadable ? new MockproofError(code, error.describe(file, role)) : error
   }
 }

@@ -1,4 +1,4 @@
-import { canonicalJson, type JsonObject } from '@mockproof/core'
+import { canonicalJson } from '@mockproof/core'
 import { memoize } from '../memoize.ts'
 import { readAssertions } from './keywords/assertions.ts'
 import type { Direction, Schema } from './schema.ts'

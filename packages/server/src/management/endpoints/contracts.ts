@@ -1,7 +1,6 @@
-import type { Mode, RequestMode } from '@mockproof/core'
+import { type Mode, type RequestMode, refuse } from '@mockproof/core'
 import { type Exception, exceptionSlips, hasExpired } from '@mockproof/project'
 import { unknownName } from '@mockproof/simulation'
-import { refuse } from '@mockproof/validator'
 import type { Call as Logged } from '../../journal.ts'
 import type { Service } from '../../service.ts'
 import { endpoint, pageOf, PAGING } from '../endpoint.ts'

@@ -1,0 +1,22 @@
+import { childPath, type Slip } from '@mockproof/core'
+
+const ROUTE_RESPONSE = /^simulations\[\d+\]\.routes\[\d+\]\.response$/
+
+function slipsOf(owner: object, at: string): Slip[] {
+  if (!ROUTE_RESPONSE.test(at)) {
+    const hint = 'Only the whole "response" of a route can be one. Give a value, or a template.'
+    return [{ at, message: 'is a function', hint }]
+  }
+  if (!('collection' in owner) || owner.collection === undefined) return []
+  const hint = 'Keep one: a function can reach the collections.'
+  return [{ at, message: 'is a function beside "collection"', hint }]
+}
+
+/** The functions in a setup that have no place there. All else is checked as JSON, which hides them. */
+export function functionSlips(setup: object, at = ''): Slip[] {
+  return Object.entries(setup).flatMap(([key, member]: [string, unknown]) => {
+    const place = childPath(at, Array.isArray(setup) ? Number(key) : key)
+    if (typeof member === 'function') return slipsOf(setup, place)
+    return typeof member === 'object' && member !== null ? functionSlips(member, place) : []
+  })
+}
