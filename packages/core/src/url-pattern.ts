@@ -6,7 +6,8 @@ export type PathParams = Record<string, string>
 export interface UrlTarget {
   origin: string
   path: string
-  query: URLSearchParams
+  /** As in `UrlParts`. */
+  query: string
   /** The forms of the URL that a RegExp is tried on. */
   spellings: string[]
 }
@@ -19,6 +20,7 @@ const TOKEN = new RegExp(`${PARAMETER.source}|\\*+`, 'g')
 
 /** One spelling for each path: decoded, except for what would change its segments. */
 function normalizePath(path: string): string {
+  if (path.startsWith('/') && !path.endsWith('/') && !path.includes('%')) return path
   return segmentsOf(path)
     .map((segment) => `/${percentDecode(segment).replaceAll(/[%/]/g, encodeURIComponent)}`)
     .join('')
@@ -30,7 +32,7 @@ export function toUrlTarget(url: string): UrlTarget {
   return {
     origin,
     path: normalizePath(path),
-    query: new URLSearchParams(query),
+    query,
     spellings: [origin + path + search, origin + path, path + search, path],
   }
 }
@@ -96,10 +98,11 @@ export function compileUrlPattern(pattern: string | RegExp): UrlMatcher {
   const matchPath = compilePath(normalizePath(path))
   const matchOrigin = compileOrigin(origin)
   const wanted = [...new URLSearchParams(query)]
-  const matchQuery = (actual: URLSearchParams) =>
-    wanted.every(([name, value]) =>
-      value === '' || value === '*' ? actual.has(name) : actual.getAll(name).includes(value),
-    )
+  const matchQuery = (text: string) =>
+    wanted.every(([name, value]) => {
+      const actual = new URLSearchParams(text).getAll(name)
+      return value === '' || value === '*' ? actual.length > 0 : actual.includes(value)
+    })
   return (target) => {
     const params = matchPath(target.path)
     return params && matchOrigin(target.origin) && matchQuery(target.query) ? params : undefined

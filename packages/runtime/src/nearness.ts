@@ -19,7 +19,7 @@ export function distanceTo(mock: Mock, method: string, url: string): number {
 }
 
 export function closest<Item>(
-  items: Item[],
+  items: readonly Item[],
   distance: (item: Item) => number,
   most: number,
 ): Item[] {

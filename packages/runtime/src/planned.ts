@@ -8,12 +8,22 @@ import {
   normalizeHeaders,
   type PlannedMock,
   showValue,
+  type UrlMatcher,
 } from '@mockproof/core'
 import { Mock } from './mock.ts'
 import { faultInOperation } from './options.ts'
 import type { Scope } from './scope.ts'
 import { errorAt, type Trace } from './trace.ts'
 import type { MockOptions, OperationOptions } from './types.ts'
+
+function matcherOf({ urls, except = [] }: PlannedMock): UrlMatcher {
+  const [wanted, others] = [urls.map(compileUrlPattern), except.map(compileUrlPattern)]
+  if (wanted.length === 1 && others.length === 0) return wanted[0]!
+  return (target) =>
+    others.some((matches) => matches(target))
+      ? undefined
+      : wanted.map((matches) => matches(target)).find(Boolean)
+}
 
 /** A mock from the checker's plan. `own` are the options that a user has added. */
 export function toMock(
@@ -22,8 +32,7 @@ export function toMock(
   trace: Trace,
   own: Partial<MockOptions> = {},
 ): Mock {
-  const { alias, method, urls, except = [], status, headers, body, delay, location, isPicky } = plan
-  const [wanted, others] = [urls.map(compileUrlPattern), except.map(compileUrlPattern)]
+  const { alias, method, urls, status, headers, body, delay, location, isPicky } = plan
   const responseHeaders = new Headers(headers)
   for (const [name, value] of normalizeHeaders(own.responseHeaders))
     responseHeaders.set(name, value)
@@ -47,12 +56,7 @@ export function toMock(
     {
       location,
       isGenerated: location === undefined,
-      match: own.url
-        ? undefined
-        : (target) =>
-            others.some((matches) => matches(target))
-              ? undefined
-              : wanted.map((matches) => matches(target)).find(Boolean),
+      match: own.url ? undefined : matcherOf(plan),
       takes:
         isPicky && location
           ? (request) => scope.ask('exampleTakes', location.file, request)

@@ -56,6 +56,8 @@ export class Scope {
   readonly #parent: Scope | undefined
   readonly #mocks = new Map<string, Mock>()
   readonly #uses = new Map<Mock, number>()
+  /** `#mocks` in the order in which they are tried, until one comes or goes. */
+  #newestFirst: Mock[] | undefined
   #inherits = true
   #starter: SimulationStarter | undefined
   #simulation: Simulating | undefined
@@ -79,7 +81,7 @@ export class Scope {
   }
 
   /** Newest first, and a simulation's last. */
-  get mocks(): Mock[] {
+  get mocks(): readonly Mock[] {
     const { simulation } = this
     return simulation ? [...this.#registered, ...simulation.mocks] : this.#registered
   }
@@ -124,15 +126,18 @@ export class Scope {
   add(mock: Mock): void {
     this.#mocks.delete(mock.alias)
     this.#mocks.set(mock.alias, mock)
+    this.#newestFirst = undefined
     this.calls.passOver(mock.alias)
   }
 
   remove(mock: Mock): void {
     if (this.#mocks.get(mock.alias) === mock) this.#mocks.delete(mock.alias)
+    this.#newestFirst = undefined
   }
 
   clear(): void {
     this.#mocks.clear()
+    this.#newestFirst = undefined
     this.#inherits = false
     this.#starter = undefined
     this.simulate()
@@ -237,9 +242,11 @@ export class Scope {
     return [...drift.values(), ...errors]
   }
 
-  get #registered(): Mock[] {
-    const own = [...this.#mocks.values()].toReversed()
+  get #registered(): readonly Mock[] {
+    const own = (this.#newestFirst ??= [...this.#mocks.values()].toReversed())
     const inherited = this.#inherits && this.#parent ? this.#parent.#registered : []
+    if (inherited.length === 0) return own
+    if (own.length === 0) return inherited
     return own.concat(inherited.filter(({ alias }) => !this.#mocks.has(alias)))
   }
 

@@ -3,6 +3,7 @@ import type { Generator } from '../generate/generator.ts'
 import { siteAt } from '../generate/site.ts'
 import { coerce } from '../http/coerce.ts'
 import { Document } from '../load/document.ts'
+import { memoize } from '../memoize.ts'
 import { Schema } from '../schema/schema.ts'
 import { Shape } from '../schema/shape.ts'
 import { accepts } from '../schema/validate.ts'
@@ -29,6 +30,8 @@ const BUILT_IN = new Map<string, JsonObject>(
 
 /** `(number)`, `(id:number)`, `(User?)` for it or null, and `(User*)` for a list. */
 const PLACEHOLDER = /^\((?:\w+ ?: ?)?([A-Za-z][\w.-]*?)(\*|\.\.\.)?(\?)?\)$/
+
+const shapeOf = memoize((schema: Schema) => new Shape([schema]))
 
 /** A key that ends in `?` may be absent from a request. */
 export const plainKey = (key: string) => key.replace(/\?$/, '')
@@ -122,7 +125,7 @@ export class Placeholders {
   matchesText(expected: unknown, text: string): boolean {
     const schema = this.schemaOf(expected)
     if (schema)
-      return [coerce(text, new Shape([schema])), tryParseJson(text)?.value].some((one) =>
+      return [coerce(text, shapeOf(schema)), tryParseJson(text)?.value].some((one) =>
         this.matches(expected, one),
       )
     return typeof expected === 'string'
