@@ -1,4 +1,5 @@
 import type { IncomingMessage } from 'node:http'
+import { type HeaderList, joinHeaders } from '@mockproof/runtime'
 import { urlOf } from './incoming.ts'
 import type { Service } from './service.ts'
 
@@ -19,24 +20,54 @@ function stagedGrants({ world }: Service, message: IncomingMessage, status: numb
   return simulation.pipe(draft, request, ({ type }) => type === 'cors').headers
 }
 
-function openGrants({ headers }: IncomingMessage, response: Response): Grants {
+function openGrants({ headers }: IncomingMessage, own: Record<string, string>): Grants {
   return {
     'access-control-allow-origin': headers.origin,
     'access-control-allow-credentials': 'true',
     'access-control-allow-methods': headers['access-control-request-method'],
     'access-control-allow-headers': headers['access-control-request-headers'],
-    'access-control-expose-headers': [...response.headers.keys()].join(', '),
+    'access-control-expose-headers': Object.keys(own).sort().join(', '),
   }
 }
 
-/** Any page may call a mock, with credentials too, unless a stage says otherwise. */
+/**
+ * The headers to set, so that any page may call a mock, with credentials too. Only a simulation keeps
+ * a page out: the origin in an example is the real site's, and one made from a contract is nobody's.
+ */
+function grantsFor(
+  service: Service,
+  message: IncomingMessage,
+  status: number,
+  own: Record<string, string>,
+): HeaderList {
+  const allowed = own['access-control-allow-origin']
+  if (allowed === '*' || (allowed !== undefined && service.world.covering(urlOf(message))))
+    return []
+  const granted = stagedGrants(service, message, status) ?? openGrants(message, own)
+  const grants: HeaderList = []
+  for (const [name, value] of Object.entries(granted))
+    if (value && name !== 'vary') grants.push([name, value])
+  const { vary } = own
+  if (!/\borigin\b/i.test(vary ?? '')) grants.push(['vary', vary ? `${vary}, Origin` : 'Origin'])
+  return grants
+}
+
 export function withCors(service: Service, message: IncomingMessage, response: Response): Response {
   if (message.headers.origin === undefined) return response
   const { headers, status } = response
-  if (headers.has('access-control-allow-origin')) return response
-  const granted = stagedGrants(service, message, status) ?? openGrants(message, response)
-  for (const [name, value] of Object.entries(granted))
-    if (value && name !== 'vary') headers.set(name, value)
-  if (!/\borigin\b/i.test(headers.get('vary') ?? '')) headers.append('vary', 'Origin')
+  for (const [name, value] of grantsFor(service, message, status, Object.fromEntries(headers)))
+    headers.set(name, value)
   return response
+}
+
+/** As `withCors`, for headers that are still a list: a `Headers` is dear to make. */
+export function listWithCors(
+  service: Service,
+  message: IncomingMessage,
+  status: number,
+  headers: HeaderList,
+): HeaderList {
+  if (message.headers.origin === undefined) return headers
+  const grants = grantsFor(service, message, status, joinHeaders(headers))
+  return [...headers.filter(([own]) => grants.every(([name]) => name !== own)), ...grants]
 }

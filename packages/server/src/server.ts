@@ -45,6 +45,11 @@ function refuseAddress(error: unknown, { host, port }: ServerOptions): never {
   throw new MockproofError('invalid-usage', `Cannot listen on ${host}:${port}: ${cause}. ${fix}`)
 }
 
+function tooLarge(limit: number): Response {
+  const detail = `The body is larger than ${showBytes(limit)}. Raise --max-body.`
+  return problem(413, detail, {}, { connection: 'close' })
+}
+
 export async function startServer(options: ServerOptions): Promise<Started> {
   const { log, loadConfig, maxBodyBytes } = options
   const journal = new Journal(log, options.verbose)
@@ -57,21 +62,16 @@ export async function startServer(options: ServerOptions): Promise<Started> {
     const current = service
     const message = runtime!.node!.req as IncomingMessage
     const incoming = await readIncoming(message, maxBodyBytes)
-    const isManaging = isManagement(urlOf(message))
-    if (incoming && isManaging)
+    if (isManagement(urlOf(message))) {
+      if (!incoming) return tooLarge(maxBodyBytes)
       return manage(incoming.toRequest(), { service: current, journal }, options)
-    const response = !incoming
-      ? problem(
-          413,
-          `The body is larger than ${showBytes(maxBodyBytes)}. Raise --max-body.`,
-          {},
-          { connection: 'close' },
-        )
-      : isPreflight(message)
-        ? toResponse(null, { status: 204 })
-        : ((await shortcut(current, incoming.recorded, journal)) ??
-          (await respond(current, incoming.toRequest(), journal)))
-    return isManaging ? response : withCors(current, message, response)
+    }
+    if (!incoming) return withCors(current, message, tooLarge(maxBodyBytes))
+    if (isPreflight(message)) return withCors(current, message, toResponse(null, { status: 204 }))
+    return (
+      (await shortcut(current, message, incoming.recorded, journal)) ??
+      withCors(current, message, await respond(current, incoming.toRequest(), journal))
+    )
   }
 
   async function reload(): Promise<void> {

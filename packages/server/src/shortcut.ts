@@ -1,7 +1,9 @@
+import type { IncomingMessage } from 'node:http'
 import { MockproofError, type RecordedRequest, type Result } from '@mockproof/core'
 import { route, type Routed } from '@mockproof/project'
-import { type Mock, sentHeaders } from '@mockproof/runtime'
+import { type HeaderList, type Mock, sentHeaders } from '@mockproof/runtime'
 import type { Operation } from '@mockproof/validator'
+import { listWithCors } from './cors.ts'
 import type { Journal } from './journal.ts'
 import { toResponse } from './response.ts'
 import type { Service } from './service.ts'
@@ -9,8 +11,9 @@ import type { Service } from './service.ts'
 interface Ready {
   operation: Operation | undefined
   result: Result
+  status: number
+  headers: HeaderList
   body: string | Uint8Array<ArrayBuffer> | null
-  init: ResponseInit
 }
 
 /** Null for a mock whose response has findings, or is not the same each time. */
@@ -31,8 +34,8 @@ async function prepare(
     response: (await content).recorded,
   })
   const { result } = checker.admit(record).judgement
-  const init = { status, headers: sentHeaders(reply, method) }
-  return result.outcome === 'passed' ? { operation: match?.operation, result, body, init } : null
+  if (result.outcome !== 'passed') return null
+  return { operation: match?.operation, result, status, headers: sentHeaders(reply, method), body }
 }
 
 function mockFor(
@@ -58,6 +61,7 @@ function mockFor(
  */
 export async function shortcut(
   service: Service,
+  message: IncomingMessage,
   request: RecordedRequest,
   journal: Journal,
 ): Promise<Response | undefined> {
@@ -72,5 +76,6 @@ export async function shortcut(
   if (!ready || ready.operation !== routed.match?.operation || !checker.isPlain(request, routed))
     return undefined
   journal.add(ready.result, () => scope.show(request.url))
-  return toResponse(ready.body, ready.init)
+  const { status, headers, body } = ready
+  return toResponse(body, { status, headers: listWithCors(service, message, status, headers) })
 }

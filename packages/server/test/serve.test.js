@@ -219,3 +219,50 @@ test('a body arrives whole, whatever a contract or an example says of its length
   expect((await send('/long', 'HEAD')).headers['content-length']).toBe('900')
   expect((await send('/short', 'HEAD')).headers['content-length']).toBe('15')
 })
+
+test('any page may call, whatever origin a contract or an example names', async () => {
+  const ALLOW = 'Access-Control-Allow-Origin'
+  const answering = (headers) => ({ get: { responses: { 200: { description: '', headers } } } })
+  const example = (path, headers) => ({
+    'http-request': { method: 'GET', path },
+    'http-response': { status: 200, headers },
+  })
+  const paths = {
+    '/made': answering({ [ALLOW]: { required: true, schema: { type: 'string' } } }),
+    '/copied': answering(),
+    '/open': answering(),
+    '/own/door': answering(),
+  }
+  const files = {
+    'api.json': { openapi: '3.1.0', info: { title: '', version: '1' }, paths },
+    'api_examples/copied.json': example('/copied', {
+      [ALLOW]: 'https://shop.example',
+      Vary: 'Accept',
+      'X-Total': '2',
+    }),
+    'api_examples/open.json': example('/open', { [ALLOW]: '*' }),
+  }
+  const origin = 'http://app.example'
+  const { send } = await startServe(tempFolder(files), ['--spec', 'api.json'])
+  for (const way of WAYS) {
+    const headersOf = async (target) =>
+      (await send(target, 'GET', undefined, { origin, ...way })).headers
+    expect((await headersOf('/made'))['access-control-allow-origin']).toBe(origin)
+    expect((await headersOf('/open'))['access-control-allow-origin']).toBe('*')
+    expect(await headersOf('/copied')).toMatchObject({
+      'access-control-allow-origin': origin,
+      'access-control-expose-headers': expect.stringContaining('x-total'),
+      vary: 'Accept, Origin',
+    })
+  }
+
+  const routes = [{ path: '/door', response: { headers: { [ALLOW]: 'https://shop.example' } } }]
+  const config = {
+    contracts: [{ source: 'api.json' }],
+    simulations: [{ name: 'own', baseUrl: '/own', routes }],
+  }
+  const simulated = await startServe(tempFolder({ ...files, 'mockproof.config.json': config }))
+  expect((await simulated.send('/own/door', 'GET', undefined, { origin })).headers).toMatchObject({
+    'access-control-allow-origin': 'https://shop.example',
+  })
+})
