@@ -98,6 +98,27 @@ export function behaviour(test, expect) {
     })
   }
 
+  for (const responseHeaders of [
+    {},
+    { 'Access-Control-Allow-Origin': 'https://shop.example' },
+    { 'Access-Control-Allow-Origin': '*' },
+    { 'Access-Control-Allow-Credentials': 'false' },
+    { 'Access-Control-Expose-Headers': 'X-Other' },
+  ]) {
+    test(`a mock on another origin is read, with ${JSON.stringify(responseHeaders)}`, async ({
+      mocks,
+      send,
+    }) => {
+      await mocks.mockRequest('x', {
+        url: '/x',
+        responseHeaders: { ...responseHeaders, 'X-Total': 2 },
+        response: 'read',
+      })
+      const { text, headers } = await send('http://127.0.0.1:4321/x', { credentials: 'include' })
+      expect([text, headers['x-total']]).toEqual(['read', '2'])
+    })
+  }
+
   test('sends no body with 204', async ({ mocks, send }) => {
     await mocks.mockRequest('x', { method: 'delete', url: '/x', status: 204, response: {} })
     expect(await send('/x', { method: 'DELETE' })).toMatchObject({ status: 204, text: '' })

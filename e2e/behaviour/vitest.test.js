@@ -16,10 +16,11 @@ async function sendFetch(url, init) {
   return { status: response.status, headers, text: await response.text() }
 }
 
-function sendXhr(url, { method = 'GET', headers = {}, body } = {}) {
+function sendXhr(url, { method = 'GET', headers = {}, body, credentials } = {}) {
   return new Promise((resolve, reject) => {
     const xhr = new XMLHttpRequest()
     xhr.open(method, url)
+    xhr.withCredentials = credentials === 'include'
     for (const [name, value] of Object.entries(headers)) xhr.setRequestHeader(name, value)
     xhr.addEventListener('error', () => reject(new Error('network error')))
     xhr.addEventListener('load', () => {

@@ -1,5 +1,5 @@
 import { MockproofError } from '@mockproof/core'
-import { ASSET_ENDINGS, readWire, type Scope, serve } from '@mockproof/runtime'
+import { ASSET_ENDINGS, openGrants, readWire, type Scope, serve } from '@mockproof/runtime'
 import type { BrowserContext, Request as BrowserRequest, Route } from '@playwright/test'
 import { isApiCall, toRequest } from './requests.ts'
 
@@ -22,9 +22,12 @@ async function fulfill(route: Route, response: Response): Promise<void> {
   }
   const headers = Object.fromEntries(response.headers)
   if ('set-cookie' in headers) headers['set-cookie'] = response.headers.getSetCookie().join('\n')
-  // Playwright lets another origin read the body, but not the headers.
-  if ('origin' in route.request().headers()) {
-    headers['access-control-expose-headers'] ??= Object.keys(headers).join(', ')
+  // A browser applies CORS to what a route fulfils, but not to what a service worker answers.
+  const asked = route.request().headers()
+  const { origin } = asked
+  if (origin !== undefined && origin !== new URL(route.request().url()).origin) {
+    for (const [name, value] of openGrants(origin, Object.keys(headers), (one) => asked[one]))
+      headers[name] = value
   }
   await route.fulfill({ status: response.status, headers, body: Buffer.from(wire) })
 }

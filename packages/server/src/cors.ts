@@ -1,33 +1,26 @@
 import type { IncomingMessage } from 'node:http'
-import { type HeaderList, joinHeaders } from '@mockproof/runtime'
+import { type HeaderList, joinHeaders, openGrants } from '@mockproof/runtime'
 import { urlOf } from './incoming.ts'
 import type { Service } from './service.ts'
-
-type Grants = Record<string, string | undefined>
 
 export function isPreflight({ method, headers }: IncomingMessage): boolean {
   return method === 'OPTIONS' && 'access-control-request-method' in headers
 }
 
 /** A simulation's `cors` stages speak for its URLs, in place of the open default. */
-function stagedGrants({ world }: Service, message: IncomingMessage, status: number) {
+function stagedGrants(
+  { world }: Service,
+  message: IncomingMessage,
+  status: number,
+): HeaderList | undefined {
   const url = urlOf(message)
   const simulation = world.covering(url)
   if (!simulation?.pipeline.enabled.some(({ type }) => type === 'cors')) return undefined
   const headers = message.headers as Record<string, string>
   const request = { method: message.method!, url, params: {}, query: {}, headers, body: undefined }
   const draft = { status, headers: {}, body: undefined }
-  return simulation.pipe(draft, request, ({ type }) => type === 'cors').headers
-}
-
-function openGrants({ headers }: IncomingMessage, own: Record<string, string>): Grants {
-  return {
-    'access-control-allow-origin': headers.origin,
-    'access-control-allow-credentials': 'true',
-    'access-control-allow-methods': headers['access-control-request-method'],
-    'access-control-allow-headers': headers['access-control-request-headers'],
-    'access-control-expose-headers': Object.keys(own).sort().join(', '),
-  }
+  const piped = simulation.pipe(draft, request, ({ type }) => type === 'cors')
+  return Object.entries(piped.headers).filter(([name, value]) => value && name !== 'vary')
 }
 
 /**
@@ -40,13 +33,11 @@ function grantsFor(
   status: number,
   own: Record<string, string>,
 ): HeaderList {
-  const allowed = own['access-control-allow-origin']
-  if (allowed === '*' || (allowed !== undefined && service.world.covering(urlOf(message))))
-    return []
-  const granted = stagedGrants(service, message, status) ?? openGrants(message, own)
-  const grants: HeaderList = []
-  for (const [name, value] of Object.entries(granted))
-    if (value && name !== 'vary') grants.push([name, value])
+  if ('access-control-allow-origin' in own && service.world.covering(urlOf(message))) return []
+  const asked = message.headers as Record<string, string>
+  const grants =
+    stagedGrants(service, message, status) ??
+    openGrants(asked['origin']!, Object.keys(own), (name) => asked[name])
   const { vary } = own
   if (!/\borigin\b/i.test(vary ?? '')) grants.push(['vary', vary ? `${vary}, Origin` : 'Origin'])
   return grants

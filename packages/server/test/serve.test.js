@@ -248,7 +248,7 @@ test('any page may call, whatever origin a contract or an example names', async 
     const headersOf = async (target) =>
       (await send(target, 'GET', undefined, { origin, ...way })).headers
     expect((await headersOf('/made'))['access-control-allow-origin']).toBe(origin)
-    expect((await headersOf('/open'))['access-control-allow-origin']).toBe('*')
+    expect((await headersOf('/open'))['access-control-allow-origin']).toBe(origin)
     expect(await headersOf('/copied')).toMatchObject({
       'access-control-allow-origin': origin,
       'access-control-expose-headers': expect.stringContaining('x-total'),

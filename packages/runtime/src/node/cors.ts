@@ -1,16 +1,13 @@
+import { openGrants } from '../grants.ts'
 import type { Handle } from '../transport.ts'
 
 function allow(response: Response, request: Request, origin: string): Response {
-  const granted = {
-    'access-control-allow-origin': origin,
-    'access-control-allow-credentials': 'true',
-    'access-control-allow-methods': request.headers.get('access-control-request-method'),
-    'access-control-allow-headers': request.headers.get('access-control-request-headers'),
-    'access-control-expose-headers': [...response.headers.keys()].join(', '),
-  }
-  for (const [name, value] of Object.entries(granted)) {
-    if (value && !response.headers.has(name)) response.headers.set(name, value)
-  }
+  const { headers } = response
+  // Only a client that names the page's origin applies CORS. Any other reads a mock's own headers.
+  const isApplied = request.headers.get('origin') === origin
+  const asked = (name: string) => request.headers.get(name)
+  for (const [name, value] of openGrants(origin, headers.keys(), asked))
+    if (isApplied || !headers.has(name)) headers.set(name, value)
   return response
 }
 
