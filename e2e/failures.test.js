@@ -120,5 +120,14 @@ describe.each(PLACES)('the %s install, in %s', (install, place) => {
       'own handler': { status: 'passed', errors: [] },
       'hidden mock': { status: 'failed', errors: [expect.stringContaining('second MSW instance')] },
     })
+    const { notices, steps } = project.report
+    expect(notices).toMatchObject([
+      {
+        code: 'unobserved-server',
+        at: place === 'browser' ? 'second.test.js' : 'second.test.js:6',
+      },
+      { code: 'unused-contract' },
+    ])
+    expect(steps).toMatchObject([{ paste: expect.stringContaining('observe(') }])
   })
 })

@@ -44,6 +44,9 @@ test("users' text stays text in HTML and in JUnit", async () => {
     'Contract report',
     2,
   ])
+  expect(await page.locator('.mock').first().textContent()).toContain(TEXT)
+  expect(await page.locator('mark').first().textContent()).toBe('  "id": "</script><i>"')
+  await page.getByRole('button', { name: 'Results' }).click()
   expect(await page.locator('summary').first().textContent()).toContain(TEXT)
   expect(await page.locator('mark').first().textContent()).toBe('  "id": "</script><i>"')
 
@@ -75,6 +78,10 @@ test('the HTML report searches and filters 10,000 results, and draws a page of t
     record('/user', { id: id % 10 ? id : 'x' }, { alias: `mock${id}.` }),
   )
   const page = await openPage((await reportOn(records, 'html')).url)
+  expect(await page.locator('summary').allTextContents()).toEqual([
+    expect.stringMatching(/expected integer.*1000 mocks/),
+  ])
+  await page.getByRole('button', { name: 'Results' }).click()
   const shown = () => page.locator('output').first().textContent()
   expect([await shown(), await page.locator('details').count()]).toEqual([
     '100 of 10000 results',

@@ -57,3 +57,32 @@ test('a mock waits for the start, and says so if there is none', async () => {
     expect.stringContaining('only recorded'),
   ])
 })
+
+test.each(INSTALLS)(
+  "on the %s install, a team's server that listens first goes on answering",
+  async (install) => {
+    const project = userProject(install, {
+      'mockproof.config.json': { contracts: [{ source: 'contract.yaml' }] },
+      'own.test.js': `import assert from 'node:assert'
+      import { afterEach, beforeEach, test } from 'node:test'
+      import { mockRequest, observe, startMocking, stopMocking } from 'mockproof'
+      import { http, HttpResponse } from 'msw'
+      import { setupServer } from 'msw/node'
+      const handler = http.get('*/users/1', () => HttpResponse.json({ id: 'own', name: '' }))
+      observe(setupServer(handler)).listen()
+      beforeEach((t) => startMocking({ name: t.name }))
+      afterEach(() => stopMocking())
+      const idOf = async (id) => (await (await fetch('http://127.0.0.1:4321/users/' + id)).json()).id
+      for (const name of ['first', 'second']) test(name, async () => {
+        await mockRequest('other', { url: '/users/2', response: { id: 2, name: '' } })
+        assert.deepEqual([await idOf(1), await idOf(2)], ['own', 2])
+      })`,
+    }).copy('e2e/behaviour/contract.yaml', 'contract.yaml')
+    expect((await project.run('node', '--test', '--test-reporter=tap')).stdout).toContain(
+      '# pass 2',
+    )
+    const { stdout } = await project.run('mockproof', 'check')
+    expect(stdout).toContain(lineOf(project, 'own.test.js', 'http.get'))
+    expect(stdout).toContain('Mocks: 2 passed, 2 failed')
+  },
+)

@@ -33,8 +33,8 @@ test('the exports, values and types, are those that were released', () => {
         "values": "MockproofError clearMocks getMocks getRequestCount getRequestCounts getRequests mockExamples mockOperation mockRequest observe startMocking stopMocking typedMocks waitForRequest waitForRequests",
       },
       "./playwright": {
-        "all": "FixtureOptions Fixtures Mocks expect test",
-        "values": "expect test",
+        "all": "APIRequestContext Browser BrowserContext FixtureOptions Fixtures Locator Mocks Page Request Response Route TestInfo devices expect test",
+        "values": "devices expect test",
       },
       "./playwright/reporter": {
         "all": "ContractReporter ReporterOptions",

@@ -72,16 +72,19 @@ test("a team's own routes are checked after one changed import, in CommonJS and 
       .replace('@playwright/test', 'mockproof/playwright'),
   })
   const run = await runPlaywright(project)
+  const at = (text) => lineOf(project, 'routes.spec.js', text)
   expect(failuresOf(run), run.output).toEqual({
     'drifted, before a navigation': [
       expect.stringContaining(
         `mock "**/api/users/*"   ${lineOf(project, 'routes.spec.js', 'fullName:')}`,
       ),
     ],
+    'through a wrapper': [expect.stringContaining(`via: ${at('wrapped')}`)],
   })
-  expect((await project.run('mockproof', 'check')).stdout).toContain(
-    'Mocks: 3 passed, 1 failed, 0 warnings',
-  )
+  const { stdout } = await project.run('mockproof', 'check')
+  expect(stdout).toContain('Mocks: 3 passed, 2 failed, 1 warning')
+  expect(stdout).toContain(`mock "**/api/**"   ${at('wrapped')}`)
+  expect(stdout).toContain(`not checked\n  **/api/never   ${at('api/never')}`)
 })
 
 test("the fixture drives the playground's production build, which holds nothing of ours", async () => {

@@ -48,6 +48,13 @@ export class Folder {
     return path.join(this.path, name)
   }
 
+  /** A folder inside this one, to run commands in. It goes when this one does. */
+  inner(name) {
+    const inner = new Folder({}, this.path)
+    inner.path = this.at(name)
+    return inner
+  }
+
   /** A value that is neither text nor bytes is written as JSON. */
   write(files) {
     for (const [name, content] of Object.entries(files)) {

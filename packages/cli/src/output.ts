@@ -1,6 +1,6 @@
 import { failsRun, type Report } from '@mockproof/core'
 import { wantsColor, writeFileDeep } from '@mockproof/project'
-import { FORMATS, type TextOptions } from '@mockproof/reporter'
+import { FORMATS, type TerminalOptions } from '@mockproof/reporter'
 import type { Values } from './command.ts'
 
 export function outputFlags<Formats extends object>(formats: Formats) {
@@ -15,10 +15,16 @@ export function outputFlags<Formats extends object>(formats: Formats) {
 
 export const REPORT_FLAGS = {
   ...outputFlags(FORMATS),
-  verbose: { description: 'List what is otherwise counted: what passed, and what is not covered.' },
+  verbose: {
+    description:
+      'List what is otherwise counted: each finding, what passed, and what is not covered.',
+  },
 } as const
 
-export function emit(format: (options: TextOptions) => string, output: string | undefined): void {
+export function emit(
+  format: (options: TerminalOptions) => string,
+  output: string | undefined,
+): void {
   if (output === undefined) process.stdout.write(format({ color: wantsColor() }))
   else writeFileDeep(output, format({}))
 }
@@ -27,7 +33,8 @@ export function emit(format: (options: TextOptions) => string, output: string | 
 export function emitReport(
   report: Report,
   { format = 'text', output, verbose }: Values<typeof REPORT_FLAGS>,
+  htmlReport?: string,
 ): number {
-  emit((options) => FORMATS[format](report, { ...options, verbose }), output)
+  emit((options) => FORMATS[format](report, { ...options, verbose, htmlReport }), output)
   return failsRun(report) ? 1 : 0
 }

@@ -46,6 +46,6 @@ export async function onProvider(
     onProgress,
     credentials: await Credentials.load(checker, values.credentials),
   })
-  if (config.file !== undefined) writeReports(config, report)
-  return emitReport(report, values)
+  const htmlReport = config.file && writeReports(config, report)
+  return emitReport(report, values, htmlReport)
 }

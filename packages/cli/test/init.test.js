@@ -60,3 +60,33 @@ test('it finds Playwright', async () => {
   const folder = tempFolder({ 'playwright.config.ts': '' }).copy('contracts')
   expect((await cli(folder, 'init')).stdout).toContain("from 'mockproof/playwright'")
 })
+
+test('finds the one document beside the app, and names several', async () => {
+  const repository = tempFolder({
+    '.git/HEAD': '',
+    'server/api.yaml': YAML,
+    'web/package.json': {},
+  })
+  const web = repository.inner('web')
+  repository.write({ 'billing/api.yaml': YAML })
+  const { code, stderr } = await cli(web, 'init')
+  expect([code, stderr]).toEqual([
+    2,
+    expect.stringContaining('../billing/api.yaml, ../server/api.yaml'),
+  ])
+  repository.write({ 'billing/api.yaml': '' })
+  await cli(web, 'init')
+  expect(contractsIn(web)).toEqual([{ source: '../server/api.yaml', mode: 'error' }])
+})
+
+test('names the MSW servers that are not observed yet', async () => {
+  const start = "import { setupServer } from 'msw/node'\n"
+  const folder = tempFolder({
+    'api.yaml': YAML,
+    'test/plain.ts': `${start}export const server = setupServer()`,
+    'test/observed.ts': `import { observe } from 'mockproof'\n${start}observe(setupServer())`,
+  })
+  expect((await cli(folder, 'init')).stdout).toMatch(
+    /MSW itself, in test\/plain\.ts:2\. .*observe\(/s,
+  )
+})

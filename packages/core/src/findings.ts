@@ -1,4 +1,5 @@
 import { type ErrorCode, MockproofError } from './errors.ts'
+import type { SourceLocation } from './location.ts'
 
 export type Severity = 'error' | 'warning'
 export type Outcome = 'passed' | 'failed' | 'warning' | 'skipped'
@@ -38,6 +39,7 @@ export const FINDING_CODES = {
   'undocumented-status': 'warning',
   'unexpected-status': 'error',
   'unlisted-media-type': 'error',
+  'unobserved-server': 'warning',
   'unused-baseline': 'warning',
   'unused-contract': 'warning',
   'unused-exception': 'warning',
@@ -63,6 +65,12 @@ export interface Finding {
   hint?: string
   /** The place that sets the rule, such as `api.yaml#/components/schemas/User`. */
   rule?: string
+  /** The file and line of `rule`. A report has it for errors, where the document is on disk. */
+  ruleLocation?: SourceLocation
+  /** A baseline or an exception accepts it, so it is a warning whatever its code. */
+  accepted?: true
+  /** For `wrong-format`, the name of the format. */
+  expected?: string
 }
 
 export interface Verdict {
@@ -76,7 +84,7 @@ export function finding(
   code: FindingCode,
   at: string,
   message: string,
-  { hint, rule }: Pick<Finding, 'hint' | 'rule'> = {},
+  { hint, rule, expected }: Pick<Finding, 'hint' | 'rule' | 'expected'> = {},
 ): Finding {
   return {
     severity: FINDING_CODES[code],
@@ -85,6 +93,7 @@ export function finding(
     message,
     ...(hint && { hint }),
     ...(rule && { rule }),
+    ...(expected && { expected }),
   }
 }
 

@@ -69,6 +69,7 @@ export {
   mediaSpecificity,
   MULTIPART_TYPE,
 } from './media-type.ts'
+export { isInline, lineKey, type SourceLocation } from './location.ts'
 export { parseMultipart, type Part, writeMultipart } from './multipart.ts'
 export {
   ABSENT,
@@ -98,7 +99,6 @@ export {
   type RequestMode,
   type RequestRules,
   restoreBody,
-  type SourceLocation,
   type TestInfo,
 } from './records.ts'
 export {
@@ -110,6 +110,11 @@ export {
   type Share,
   failsRun,
   isBreaking,
+  locationsOf,
+  mockKey,
+  subjectOf,
+  type Step,
+  type UncalledMock,
   type Mode,
   type Report,
   type Result,
@@ -136,6 +141,7 @@ export {
   count,
   didYouMean,
   editDistance,
+  isTypo,
   nearest,
   sentences,
   showList,

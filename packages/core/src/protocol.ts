@@ -1,5 +1,6 @@
+import type { SourceLocation } from './location.ts'
 import type { UNMOCKED_POLICIES } from './options.ts'
-import type { MockRecord, RecordedRequest, SourceLocation } from './records.ts'
+import type { MockRecord, RecordedRequest } from './records.ts'
 
 export type UnmockedPolicy = (typeof UNMOCKED_POLICIES)[number]
 
@@ -22,6 +23,10 @@ export interface RuntimeSettings {
 export interface Submission {
   record: MockRecord
   stack: string
+  /** Where an MSW handler's response was made. */
+  responseStack?: string
+  /** Where the Playwright route was added that `stack` fulfils. */
+  routeStack?: string
 }
 
 /** What the runtime is to do about one record. */

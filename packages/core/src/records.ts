@@ -2,6 +2,7 @@ import { decodeText, fromByteString, toByteString, tryDecodeText } from './bytes
 import type { Finding } from './findings.ts'
 import { type JsonObject, tryParseJson } from './json.ts'
 import { BODY_TOO_DEEP, BODY_TOO_LARGE, inspectBody, LIMITS } from './limits.ts'
+import type { SourceLocation } from './location.ts'
 import { isJsonType, isTextType } from './media-type.ts'
 
 export const RECORD_VERSION = 1
@@ -68,12 +69,6 @@ export interface TestInfo {
   project?: string
 }
 
-export interface SourceLocation {
-  file: string
-  line: number
-  column?: number
-}
-
 export interface MockRecord {
   version: typeof RECORD_VERSION
   kind: 'registered' | 'served'
@@ -82,6 +77,13 @@ export interface MockRecord {
   response: RecordedResponse
   test?: TestInfo
   location?: SourceLocation
+  /** The user's other lines that lead to the response: its handler, and the callers of helpers. */
+  via?: SourceLocation[]
+  /**
+   * It stands for a team's own handler that has given no response to check. `unobserved` stands for
+   * all those of an MSW instance that was not passed to `observe()`.
+   */
+  handler?: 'uncalled' | 'called' | 'unobserved'
   /** The response came from a server, and from no mock. */
   real?: boolean
   /** A simulation made it on purpose, as `skipContract` then says. */

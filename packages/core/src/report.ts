@@ -1,5 +1,6 @@
 import type { Finding, FindingCode, Verdict } from './findings.ts'
-import type { SourceLocation, TestInfo } from './records.ts'
+import type { SourceLocation } from './location.ts'
+import type { TestInfo } from './records.ts'
 
 export type Mode = 'warn' | 'error' | 'block'
 
@@ -15,6 +16,8 @@ export interface Result extends Verdict {
   alias: string
   method: string
   url: string
+  /** For a call that has no operation: its path, with the mock's parameters in place of their values. */
+  pattern?: string
   /** Absent for a network error, and for a function that was never called. */
   status?: number
   /** The `source` of the contract that covers the mock. */
@@ -31,7 +34,10 @@ export interface Result extends Verdict {
   /** The bodies that findings point into, as text in which `>` marks the lines at fault. */
   excerpts?: { request?: string; response?: string }
   test?: TestInfo
+  /** The line to mend. */
   location?: SourceLocation
+  /** The user's other lines that lead to the response: its handler, and the callers of helpers. */
+  via?: SourceLocation[]
 }
 
 export interface ContractSummary extends Summary {
@@ -53,12 +59,20 @@ export interface OperationCoverage {
   statuses: { status: string; mocked: boolean }[]
 }
 
+export interface UncalledMock extends Pick<
+  Result,
+  'alias' | 'method' | 'url' | 'test' | 'location' | 'via'
+> {
+  /** It is a team's own handler or route. Only a call shows its response, so it was not checked. */
+  handler?: true
+}
+
 export interface Coverage {
   operations: Share
   statuses: Share
   details: OperationCoverage[]
   /** The mocks that no test called. */
-  uncalled: Pick<Result, 'alias' | 'method' | 'url' | 'test' | 'location'>[]
+  uncalled: UncalledMock[]
 }
 
 export interface Rank {
@@ -73,15 +87,43 @@ export interface MostFailing {
   codes: Rank[]
 }
 
+/** A way on from what a run has found. */
+export interface Step {
+  text: string
+  /** A command to run, or text for the file that `text` names. */
+  paste: string
+}
+
 export interface Report {
   version: 1
+  /** The run was of only some tests: filtered, or one shard. */
+  partial?: true
   summary: Summary
   contracts: ContractSummary[]
   /** Findings about the run as a whole, such as a contract that checked nothing. */
   notices: Finding[]
+  steps?: Step[]
   mostFailing?: MostFailing
   coverage?: Coverage
   results: Result[]
+}
+
+/** What a result is of: its operation, or else its method and URL. */
+export function subjectOf({ operation, method, url }: Result): string {
+  return operation ?? `${method} ${url}`
+}
+
+/** Names the line that made a mock, whichever test it ran in. */
+export function mockKey({ alias, location, test }: Result): string {
+  return JSON.stringify([alias, location ?? test?.file])
+}
+
+/** Every line of the user's that leads to a result, the one to mend first. */
+export function locationsOf({
+  location,
+  via = [],
+}: Pick<Result, 'location' | 'via'>): SourceLocation[] {
+  return location ? [location, ...via] : []
 }
 
 export function summarize(results: readonly Result[]): Summary {

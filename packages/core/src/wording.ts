@@ -17,7 +17,12 @@ export function editDistance(a: string, b: string): number {
 }
 
 const LONGEST_NAME = 200
-const fold = (name: string) => name.toLowerCase().replaceAll(/[-_\s]/g, '')
+const MOST_TYPOS = 2
+const fold = (name: string) =>
+  name
+    .toLowerCase()
+    .replaceAll(/[-_\s]/g, '')
+    .replace(/ies$/, 'ys')
 
 /** How far apart two names are, or Infinity if one is not a plausible slip for the other. */
 function slipDistance(a: string, b: string): number {
@@ -25,10 +30,15 @@ function slipDistance(a: string, b: string): number {
   const allowed = Math.floor(long.length / 3)
   const gap = long.length - short.length
   const distance = gap <= allowed ? editDistance(a, b) : Infinity
-  if (distance <= Math.min(allowed, 3)) return distance
+  if (distance <= Math.min(allowed, MOST_TYPOS)) return distance
   // A word was added or dropped: `name` and `fullName`. That ranks below any typo.
   const extended = short.length >= 4 && (long.startsWith(short) || long.endsWith(short))
-  return extended ? 4 + gap : Infinity
+  return extended ? MOST_TYPOS + 1 + gap : Infinity
+}
+
+/** Whether two names differ only by a few letters, their case or their dashes. */
+export function isTypo(a: string, b: string): boolean {
+  return a.length <= LONGEST_NAME && slipDistance(fold(a), fold(b)) <= MOST_TYPOS
 }
 
 /** The candidate that `name` is most likely a slip for, if there is one. */

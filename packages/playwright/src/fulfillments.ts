@@ -1,11 +1,22 @@
 import { readFile } from 'node:fs/promises'
-import { tryDecodeText, tryParseJson } from '@mockproof/core'
-import { type Scope, traceOf, witness, type Witnessed } from '@mockproof/runtime'
+import { isTextType, tryDecodeText, tryParseJson } from '@mockproof/core'
+import {
+  type HandlerLog,
+  type OwnHandler,
+  type Scope,
+  traceOf,
+  witness,
+  type Witnessed,
+} from '@mockproof/runtime'
 import type { BrowserContext, Page, Request as BrowserRequest, Route } from '@playwright/test'
 import { fromPlaywrightHeaders, isApiCall, toRequest } from './requests.ts'
 
 type Fulfillment = NonNullable<Parameters<Route['fulfill']>[0]>
 type Handler = Parameters<Page['route']>[1]
+
+/** A route such as `(route) => route.abort()` is no mock, so it does not matter if it is never called. */
+const GIVES_NO_RESPONSE =
+  /^[^=]*=>[\s{]*(?:await |return )?\w+\.(?:abort|continue|fallback)\([^()]*\)[\s;}]*$/
 
 async function bodyOf({ json, body, path, response }: Fulfillment): Promise<Buffer> {
   if (json !== undefined) return Buffer.from(JSON.stringify(json))
@@ -23,12 +34,14 @@ async function describe(alias: string, route: Route, options: Fulfillment): Prom
   // With no type named, JSON text is meant as JSON: `response.json()` does not mind.
   const text = 'content-type' in responseHeaders ? undefined : tryDecodeText(bytes)
   const parsed = text === undefined ? undefined : tryParseJson(text)
+  // Empty text is a body all the same.
+  const isEmpty = bytes.length === 0 && !isTextType(responseHeaders['content-type']?.[0] ?? '')
   return {
     alias,
     request,
     status: options.status ?? response?.status(),
     responseHeaders,
-    response: bytes.length === 0 ? undefined : parsed ? parsed.value : (text ?? bytes),
+    response: isEmpty ? undefined : parsed ? parsed.value : (text ?? bytes),
     real: (response && [json, body, path].every((part) => part === undefined)) || undefined,
   }
 }
@@ -38,8 +51,9 @@ export function watchFulfillments(
   context: BrowserContext,
   scope: Scope,
   answered: WeakSet<BrowserRequest>,
+  log: HandlerLog,
 ): void {
-  function watchRoute(route: Route, alias: string): void {
+  function watchRoute(route: Route, own: OwnHandler): void {
     // Taken from the prototype, since a route that falls back is given to the next handler too.
     const { fulfill } = Object.getPrototypeOf(route) as {
       fulfill: (options?: Fulfillment) => Promise<void>
@@ -49,7 +63,9 @@ export function watchFulfillments(
       // A mock of ours that comes after the team's fallback has been recorded already.
       if (answered.has(request) || !isApiCall(request)) return fulfill.call(route, options)
       answered.add(request)
-      witness(scope, traceOf(watched), describe(alias, route, options))
+      log.answered(own)
+      const trace = { stack: traceOf(watched).stack, route: own.trace }
+      witness(scope, trace, describe(own.alias, route, options))
       return fulfill.call(route, options)
     }
   }
@@ -58,14 +74,21 @@ export function watchFulfillments(
     const [route, unroute] = [router.route.bind(router), router.unroute.bind(router)]
     const wrappers = new WeakMap<Handler, Map<string, Handler>>()
     const nameOf = (url: unknown) => (typeof url === 'function' ? 'route' : String(url))
-    router.route = (url, handler, options) => {
+    router.route = function watchedRoute(url, handler, options) {
       const alias = nameOf(url)
       const byAlias = wrappers.get(handler) ?? new Map<string, Handler>()
-      const wrapper: Handler = (taken, request) => {
-        watchRoute(taken, alias)
-        return handler(taken, request) as unknown
+      if (!byAlias.has(alias)) {
+        let isCalled = false
+        const trace = traceOf(watchedRoute)
+        const own = { alias, method: '*', url: alias, trace, isCalled: () => isCalled }
+        if (!GIVES_NO_RESPONSE.test(String(handler))) log.add(own)
+        byAlias.set(alias, (taken, request) => {
+          isCalled = true
+          watchRoute(taken, own)
+          return handler(taken, request) as unknown
+        })
+        wrappers.set(handler, byAlias)
       }
-      if (!byAlias.has(alias)) wrappers.set(handler, byAlias.set(alias, wrapper))
       return route(url, byAlias.get(alias)!, options)
     }
     router.unroute = (url, handler) =>

@@ -18,7 +18,19 @@ import { test as base, type BrowserContext, type TestInfo } from '@playwright/te
 import { rootOf, SOCKET_VARIABLE } from './protocol.ts'
 import { type FixtureOptions, TestHost } from './test-host.ts'
 
-export { expect } from '@playwright/test'
+// What specs import beside `test`, so that changing the module's name is the only edit.
+export { devices, expect } from '@playwright/test'
+export type {
+  APIRequestContext,
+  Browser,
+  BrowserContext,
+  Locator,
+  Page,
+  Request,
+  Response,
+  Route,
+  TestInfo,
+} from '@playwright/test'
 export type { FixtureOptions }
 
 const RUNTIME = {

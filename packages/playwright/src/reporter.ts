@@ -1,6 +1,6 @@
 import { failsRun, messageOf } from '@mockproof/core'
 import { listen, wantsColor, writeReports } from '@mockproof/project'
-import { formatText } from '@mockproof/reporter'
+import { formatTerminal } from '@mockproof/reporter'
 import type { FullConfig, FullResult, Reporter } from '@playwright/test/reporter'
 import { Desk } from './desk.ts'
 import { rootOf, SOCKET_VARIABLE } from './protocol.ts'
@@ -68,9 +68,9 @@ export default class ContractReporter implements Reporter {
       const report = run.report({
         partial: config.shard !== null || status === 'interrupted' || isFiltered(),
       })
-      writeReports(run.checker.config, report)
+      const htmlReport = writeReports(run.checker.config, report)
       output.write(
-        `\n${formatText(report, { verbose: this.#options.verbose, color: wantsColor() })}`,
+        `\n${formatTerminal(report, { verbose: this.#options.verbose, color: wantsColor(), htmlReport })}`,
       )
       return status === 'passed' && failsRun(report) ? { status: 'failed' } : undefined
     } catch (error) {

@@ -9,6 +9,7 @@ import {
   type UnmockedPolicy,
 } from '@mockproof/core'
 import {
+  HandlerLog,
   type Host,
   mocksOf,
   onlyScope,
@@ -47,6 +48,7 @@ export class TestHost implements Host {
   readonly #scope: Scope
   readonly #checksReal: boolean
   readonly #routings = new Map<BrowserContext, Routing>()
+  readonly #routes = new HandlerLog()
   readonly #stops: (() => void)[] = []
 
   private constructor(scope: Scope, checksReal: boolean) {
@@ -83,7 +85,7 @@ export class TestHost implements Host {
     const answered = new WeakSet<BrowserRequest>()
     this.#routings.set(context, new Routing(context, this.#scope, answered))
     context.once('close', () => this.#routings.delete(context))
-    watchFulfillments(context, this.#scope, answered)
+    watchFulfillments(context, this.#scope, answered, this.#routes)
     if (this.#checksReal) this.#stops.push(watchRealResponses(context, this.#scope, answered))
     await this.ready()
   }
@@ -101,6 +103,7 @@ export class TestHost implements Host {
   end(): Promise<unknown[]> {
     for (const routing of this.#routings.values()) routing.end()
     for (const stop of this.#stops) stop()
+    this.#routes.flush(this.#scope)
     return this.#scope.end()
   }
 }

@@ -1,10 +1,25 @@
 import { mkdirSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
-import { messageOf, MockproofError } from '@mockproof/core'
+import { messageOf, type MockRecord, MockproofError } from '@mockproof/core'
 
 /** A path as records and reports hold it: relative, and the same on every system. */
 export function relativePath(root: string, file: string): string {
   return path.relative(root, path.resolve(root, file)).replaceAll('\\', '/')
+}
+
+/** A record whose test and lines are named from `root`. */
+export function withRelativePaths(root: string, record: MockRecord): MockRecord {
+  const relative = <Place extends { file: string }>(place: Place) => ({
+    ...place,
+    file: relativePath(root, place.file),
+  })
+  const { test, location, via, ...rest } = record
+  return {
+    ...rest,
+    test: test && relative(test),
+    location: location && relative(location),
+    ...(via && { via: via.map(relative) }),
+  }
 }
 
 /** Runs a write, and turns its failure into an error that names the file. */

@@ -1,25 +1,64 @@
+import path from 'node:path'
 import { fileURLToPath } from 'node:url'
-import type { MockRecord, SourceLocation, Submission } from '@mockproof/core'
+import {
+  isInline,
+  lineKey,
+  type MockRecord,
+  type SourceLocation,
+  type Submission,
+} from '@mockproof/core'
+
+/** The frames of a stack as places in the source, innermost first. */
+export type ParseStack = (stack: string) => SourceLocation[]
 
 const FRAME = /^\s*at (?:async )?(?:.*? \((.+):(\d+):(\d+)\)|(.+):(\d+):(\d+))$/
+const LIBRARY = /[\\/](?:node_modules|\.vite[\\/]deps)[\\/]/
+/** A linked copy of this package is in no `node_modules`. */
+const OWN_FOLDER = path.dirname(fileURLToPath(import.meta.url)) + path.sep
+/** Enough for a helper that calls a helper. */
+const MOST_FRAMES = 3
 
-function parseFrame(frame: string): SourceLocation | undefined {
-  const [address, line, column] = FRAME.exec(frame)?.slice(1).filter(Boolean) ?? []
-  if (address === undefined || address.startsWith('node:')) return undefined
-  const file = address.startsWith('file:') ? fileURLToPath(address) : address
-  return { file, line: Number(line), column: Number(column) }
+/** Reads a stack from Node, which the runner has mapped to the source already. */
+export function parseNodeStack(stack: string): SourceLocation[] {
+  return stack.split('\n').flatMap((frame) => {
+    const [address, line, column] = FRAME.exec(frame)?.slice(1).filter(Boolean) ?? []
+    if (address === undefined) return []
+    const file = address.startsWith('file:') ? fileURLToPath(address) : address
+    return { file, line: Number(line), column: Number(column) }
+  })
 }
 
-/** The first line of the user's own code in a stack from Node. */
-export function locate(stack: string): SourceLocation | undefined {
-  const frames = stack.split('\n').flatMap((frame) => parseFrame(frame) ?? [])
-  return frames.find(({ file }) => !/[\\/]node_modules[\\/]/.test(file)) ?? frames[0]
+function isUsers({ file }: SourceLocation): boolean {
+  return (
+    path.isAbsolute(file) && !LIBRARY.test(file) && !path.normalize(file).startsWith(OWN_FOLDER)
+  )
 }
 
-/** Records from a runner in Node, each with the line that its stack leads to. */
+/** The innermost frame of the user's, and its callers up to the next library. */
+function usersFrames(frames: SourceLocation[]): SourceLocation[] {
+  const start = frames.findIndex(isUsers)
+  const run = start < 0 ? [] : frames.slice(start, start + MOST_FRAMES)
+  const end = run.findIndex((frame) => !isUsers(frame))
+  return end < 0 ? run : run.slice(0, end)
+}
+
+/** A submission's record, with the user's lines that its stacks lead to. */
+export function locate(submission: Submission, parse: ParseStack = parseNodeStack): MockRecord {
+  const { record, stack, responseStack, routeStack } = submission
+  if (record.location) return record
+  const read = (text?: string) => (text ? usersFrames(parse(text)) : [])
+  const [response, mock, route] = [read(responseStack), read(stack), read(routeStack)]
+  // The outermost frame of a response is in its handler's resolver.
+  const resolver = response.at(-1)
+  if (resolver && mock[0] && isInline(resolver, mock[0])) response.pop()
+  const all = [...response, ...mock, ...route]
+  const [location, ...via] = all.filter(
+    (place, index) => all.findIndex((other) => lineKey(other) === lineKey(place)) === index,
+  )
+  return { ...record, location, via: via.length > 0 ? via : undefined }
+}
+
+/** Records from a runner in Node, each with its lines. */
 export function locateAll(submissions: Submission[]): MockRecord[] {
-  return submissions.map(({ record, stack }) => ({
-    ...record,
-    location: record.location ?? locate(stack),
-  }))
+  return submissions.map((submission) => locate(submission))
 }

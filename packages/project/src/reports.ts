@@ -1,10 +1,17 @@
 import type { Report } from '@mockproof/core'
-import { formatMarkdown, jsonPieces } from '@mockproof/reporter'
+import { formatMarkdown, htmlPieces, jsonPieces } from '@mockproof/reporter'
 import type { Config } from './config/config.ts'
-import { writeFileDeep } from './files.ts'
+import { relativePath, writeFileDeep } from './files.ts'
 
-export function writeReports({ jsonReport, markdownReport }: Config, report: Report): void {
-  writeFileDeep(jsonReport, '')
-  for (const piece of jsonPieces(report)) writeFileDeep(jsonReport, piece, 'a')
-  writeFileDeep(markdownReport, formatMarkdown(report))
+function writePieces(file: string, pieces: Iterable<string>): void {
+  writeFileDeep(file, '')
+  for (const piece of pieces) writeFileDeep(file, piece, 'a')
+}
+
+/** Writes the report in each format that a run keeps. It gives the HTML file's path, to show. */
+export function writeReports(config: Config, report: Report): string {
+  writePieces(config.jsonReport, jsonPieces(report))
+  writeFileDeep(config.markdownReport, formatMarkdown(report))
+  writePieces(config.htmlReport, htmlPieces(report))
+  return relativePath('.', config.htmlReport)
 }

@@ -10,7 +10,7 @@ import type { Checker } from './checker/checker.ts'
 import type { Judgement } from './checker/judgement.ts'
 import { decide } from './checker/decide.ts'
 import { Tally } from './checker/tally.ts'
-import { relativePath } from './files.ts'
+import { relativePath, withRelativePaths } from './files.ts'
 import { RecordStore } from './records/store.ts'
 
 /** One run of a test suite: it judges records as they come, stores them, and sums them up. */
@@ -36,13 +36,8 @@ export class Run {
 
   /** Paths in the records may be absolute. */
   submit(records: MockRecord[]): Decision[] {
-    const admitted = records.map(({ test, location, ...record }) =>
-      this.checker.admit({
-        ...record,
-        test: test && this.#relative(test),
-        location: location && this.#relative(location),
-      }),
-    )
+    const { root } = this.checker.config
+    const admitted = records.map((record) => this.checker.admit(withRelativePaths(root, record)))
     for (const [name, group] of groupBy(admitted, ({ record }) =>
       this.#store.nameFor(record.test),
     )) {
@@ -59,7 +54,10 @@ export class Run {
 
   /** Drops the records of a test that runs again, or with no `id`, those of its whole file. */
   forget(test: TestInfo): void {
-    const name = this.#store.nameFor(this.#relative(test))
+    const name = this.#store.nameFor({
+      ...test,
+      file: relativePath(this.checker.config.root, test.file),
+    })
     const { id } = test
     if (id === undefined) this.#store.remove(name)
     else this.#store.removeTest(name, id)
@@ -71,9 +69,5 @@ export class Run {
     const tally = new Tally()
     for (const judgement of [...this.#judgements.values()].flat()) tally.add(judgement)
     return tally.report(this.checker, [], partial)
-  }
-
-  #relative<Place extends { file: string }>(place: Place): Place {
-    return { ...place, file: relativePath(this.checker.config.root, place.file) }
   }
 }

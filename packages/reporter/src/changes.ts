@@ -7,9 +7,10 @@ import {
   type Result,
   showList,
 } from '@mockproof/core'
-import { describeResult, printable, SYMBOLS } from './describe.ts'
-import { faultsOf } from './faults.ts'
+import { describeResult, SYMBOLS } from './describe.ts'
+import { groupRepeats } from './repeats.ts'
 import { joinBlocks, painter, titled } from './paint.ts'
+import { printable } from './printable.ts'
 import type { TextOptions } from './text.ts'
 
 interface Section {
@@ -71,7 +72,7 @@ function testsOf(results: readonly Result[]): string[] {
 }
 
 export function describeBroken(broken: Result[]): string[][] {
-  return faultsOf(broken, 'failed').map(([first, ...repeats]) => {
+  return groupRepeats(broken, 'failed').map(([first, ...repeats]) => {
     const tests = testsOf([first, ...repeats])
     return [
       ...describeResult(first, repeats),

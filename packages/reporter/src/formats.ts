@@ -6,10 +6,10 @@ import { formatJson } from './json.ts'
 import { formatJunit } from './junit.ts'
 import { formatDiffMarkdown } from './markdown/diff.ts'
 import { formatMarkdown } from './markdown/report.ts'
-import { formatText } from './text.ts'
+import { formatTerminal } from './text.ts'
 
 export const FORMATS = {
-  text: formatText,
+  text: formatTerminal,
   markdown: formatMarkdown,
   json: formatJson,
   junit: formatJunit,

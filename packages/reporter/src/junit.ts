@@ -6,7 +6,8 @@ import {
   type Report,
   type Result,
 } from '@mockproof/core'
-import { describeResult, escapeCharacter, titleOf } from './describe.ts'
+import { describeResult, titleOf } from './describe.ts'
+import { escapeCharacter } from './printable.ts'
 
 type Attributes = Record<string, string | number | undefined>
 

@@ -1,4 +1,4 @@
-import { anyItem, type MostFailing, type Rank, type Result } from '@mockproof/core'
+import { anyItem, type MostFailing, type Rank, type Result, subjectOf } from '@mockproof/core'
 
 const MOST = 5
 
@@ -16,7 +16,7 @@ export function mostFailing(results: readonly Result[]): MostFailing {
   const failed = results.filter(({ outcome }) => outcome === 'failed')
   const errors = ({ findings }: Result) => findings.filter(({ severity }) => severity === 'error')
   return {
-    routes: rank(failed, ({ operation, method, url }) => [operation ?? `${method} ${url}`]),
+    routes: rank(failed, (result) => [subjectOf(result)]),
     fields: rank(failed, (result) => errors(result).map(({ at }) => anyItem(at))),
     codes: rank(failed, (result) => errors(result).map(({ code }) => code)),
   }

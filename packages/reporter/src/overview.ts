@@ -1,5 +1,13 @@
-import { count, type Coverage, percentOf, type Report, type Share } from '@mockproof/core'
-import { placeOf, printable } from './describe.ts'
+import {
+  count,
+  type Coverage,
+  percentOf,
+  type Report,
+  type Share,
+  type UncalledMock,
+} from '@mockproof/core'
+import { callersOf, placeOf } from './describe.ts'
+import { printable } from './printable.ts'
 
 /** With fewer failures than this, the list itself is the summary. */
 const MANY = 5
@@ -22,10 +30,18 @@ export function describeUnmocked({ details }: Coverage): string[] {
   })
 }
 
-export function describeUncalled({ uncalled }: Coverage): string[] {
-  return uncalled.map((mock) =>
-    printable(`"${mock.alias}": ${mock.method} ${mock.url}   ${placeOf(mock)}`.trimEnd()),
-  )
+/** A run of some tests cannot tell what the others call. */
+export function uncalledTitle({ partial }: Report): string {
+  return partial ? 'Never called in this part of the tests' : 'Never called'
+}
+
+export function describeUncalled(uncalled: readonly UncalledMock[]): string[] {
+  return uncalled.map((mock) => {
+    // A handler's alias is its method and URL.
+    const name = mock.handler ? mock.alias : `"${mock.alias}": ${mock.method} ${mock.url}`
+    const [caller] = callersOf(mock)
+    return printable(`${name}   ${placeOf(mock)}${caller ? `, via ${caller}` : ''}`.trimEnd())
+  })
 }
 
 export function describeMostFailing({ mostFailing, summary }: Report): string[] {

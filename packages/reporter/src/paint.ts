@@ -16,3 +16,9 @@ export function joinBlocks(blocks: string[][]): string {
 export function titled(title: string, lines: string[]): string[] {
   return lines.length > 0 ? [title, ...lines.map((line) => `  ${line}`)] : []
 }
+
+/** The first lines, and a count of the others where that saves room. */
+export function capped(lines: string[], most: number): string[] {
+  const rest = lines.length - most
+  return rest > 1 ? [...lines.slice(0, most), `and ${rest} more`] : lines
+}

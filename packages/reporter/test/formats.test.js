@@ -45,9 +45,8 @@ api.yaml (error mode)
   ✗ GET /users/{id} (200) — mock "getUser"   a.test.ts:2:9
       response.id: missing required property
       contract: api.yaml#/User
-      in 2 tests, also at a.test.ts:3:9 ("again")
-  – GET /users/{id} (200) — mock "legacy"   a.test.ts:4:9
-      skipped: v1 shape
+      2 mocks in 2 tests, also at a.test.ts:3:9 ("again")
+  – 1 mock skipped: v1 shape   "legacy" a.test.ts:4:9
   ✓ 1 mock passed
 
 Mocks: 1 passed, 2 failed, 0 warnings, 1 skipped

@@ -1,6 +1,6 @@
 import { MockproofError } from '@mockproof/core'
 import { currentHost, registering, slot } from './host.ts'
-import type { MswInstance } from './observe.ts'
+import type { MswInstance } from './msw/observe.ts'
 import { traceOf } from './trace.ts'
 import type {
   Exchange,
@@ -123,7 +123,7 @@ export function observe<Instance extends MswInstance>(instance: Instance): Insta
       'observe() takes what setupServer() or setupWorker() returns.',
     )
   }
-  slot.observed.add(instance)
+  if (!slot.observed.has(instance)) slot.observed.set(instance, traceOf(observe))
   slot.host?.adopt()
   return instance
 }

@@ -1,7 +1,8 @@
 import { MockproofError } from '@mockproof/core'
 import { sleep } from './clock.ts'
+import { HandlerLog } from './handler-log.ts'
 import type { Mocks } from './mocks.ts'
-import type { MswInstance } from './observe.ts'
+import type { MswInstance } from './msw/observe.ts'
 import type { Scope } from './scope.ts'
 import { type Trace, traceOf } from './trace.ts'
 
@@ -29,12 +30,17 @@ export interface Host {
 interface Slot {
   host?: Host
   starting?: Promise<unknown>
-  observed: Set<MswInstance>
+  /** With the place where each was passed to `observe()`. */
+  observed: Map<MswInstance, Trace>
+  handlers: HandlerLog
 }
 
 // A bundler may load this module twice, so the state lives where both copies find it.
 const shared = globalThis as Record<symbol, Slot | undefined>
-export const slot = (shared[Symbol.for('mockproof')] ??= { observed: new Set() })
+export const slot: Slot = (shared[Symbol.for('mockproof')] ??= {
+  observed: new Map(),
+  handlers: new HandlerLog(),
+})
 
 export function currentHost(): Host {
   if (slot.host) return slot.host

@@ -11,10 +11,11 @@ export {
   waitForRequest,
   waitForRequests,
 } from './api.ts'
+export { HandlerLog, type OwnHandler } from './handler-log.ts'
 export { type Host, onlyScope, type Scopes, slot } from './host.ts'
 export { mocksOf } from './mocks.ts'
 export { Network } from './network.ts'
-export type { MswInstance } from './observe.ts'
+export type { MswInstance } from './msw/observe.ts'
 export { prepareSimulations } from './simulating/configured.ts'
 export { capture } from './capture.ts'
 export { Outbox } from './outbox.ts'

@@ -1,7 +1,9 @@
 import { MockproofError } from '@mockproof/core'
+import { recordHandler } from './handler-log.ts'
 import { type Host, type Scopes, slot } from './host.ts'
 import { type Mocks, mocksOf } from './mocks.ts'
-import { share, traceHandlers } from './observe.ts'
+import { share } from './msw/observe.ts'
+import { traceMsw } from './msw/tracing.ts'
 import type { Scope } from './scope.ts'
 import { serve } from './serve.ts'
 import type { Transport } from './transport.ts'
@@ -15,13 +17,13 @@ export class Network implements Host {
   readonly #transport: Transport
   /** The start or stop that is under way. */
   #change: Promise<void> = Promise.resolve()
-  #hasWarned = false
+  #isClashRecorded = false
 
   /** From here on the public functions use this network. It intercepts once it is `ready`. */
   constructor(scopes: Scopes, transport: Transport) {
     this.scopes = scopes
     this.#transport = transport
-    traceHandlers()
+    traceMsw()
     slot.host = this
   }
 
@@ -34,7 +36,7 @@ export class Network implements Host {
   }
 
   adopt(): void {
-    for (const instance of slot.observed) share(instance)
+    for (const [instance, trace] of slot.observed) share(instance, trace)
   }
 
   ready(): Promise<void> {
@@ -44,19 +46,26 @@ export class Network implements Host {
       // A team's own worker needs the page to itself.
       if (transport.isExclusive && slot.observed.size > 0) return transport.stop()
       if (transport.status !== 'idle') return undefined
+      // Ours would take the requests away from a team's server that has started first.
+      if (transport.isOtherRunning && slot.observed.size > 0) return undefined
       return transport.start((request) => serve(this.scopes.ofRequest(), request))
     }))
   }
 
   /** Ends a test, and gives the errors that fail it. */
   async end(scope: Scope): Promise<unknown[]> {
+    // Handlers serve a whole file, so their records are not to go when one test is retried.
+    const file = scope.test && { file: scope.test.file, project: scope.test.project }
     if (this.#transport.status === 'running') {
       await this.#transport.drain().catch((error: unknown) => scope.fail(error))
     } else if (slot.observed.size === 0) {
       if (scope.hasMocks) scope.fail(new MockproofError('not-intercepting', CLASH))
-      else if (!this.#hasWarned) console.warn(`[mockproof] ${CLASH}`)
-      this.#hasWarned = true
+      const trace = this.#transport.displacedAt ?? {}
+      const all = { alias: 'MSW', method: '*', url: '*', trace }
+      if (!this.#isClashRecorded) recordHandler(scope, file, all, 'unobserved')
+      this.#isClashRecorded = true
     }
+    slot.handlers.flush(scope, file)
     return scope.end()
   }
 

@@ -31,7 +31,13 @@ export class Outbox {
     const letters = this.#letters
     if (letters.length === 0) return
     this.#letters = []
-    this.#check(letters.map(({ record, trace }) => ({ record, stack: framesOf(trace) }))).then(
+    const submissions = letters.map(({ record, trace }) => ({
+      record,
+      stack: framesOf(trace),
+      responseStack: trace.response && framesOf(trace.response),
+      routeStack: trace.route && framesOf(trace.route),
+    }))
+    this.#check(submissions).then(
       (decisions) => letters.forEach(({ resolve }, index) => resolve(decisions[index]!)),
       (error: unknown) => letters.forEach(({ reject }) => reject(error)),
     )

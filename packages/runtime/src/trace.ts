@@ -3,6 +3,10 @@ import { type ErrorCode, MockproofError } from '@mockproof/core'
 /** Where a user's code called us. V8 writes the text only when it is first read. */
 export interface Trace {
   readonly stack?: string
+  /** Where an MSW handler's response was made. */
+  readonly response?: Trace
+  /** Where the Playwright route was added that `stack` fulfils. */
+  readonly route?: Trace
 }
 
 /** The stack above `callee`, the public function that was called. */
@@ -12,8 +16,17 @@ export function traceOf(callee: (...parameters: never[]) => unknown): Trace {
   return trace
 }
 
-export function framesOf({ stack = '' }: Trace): string {
+export function framesOf({ stack = '' }: Trace = {}): string {
   return stack.replace(/^Error: trace\n?/, '')
+}
+
+/** The frames that are in a file, and in none of a library or of Node. */
+export function ownFramesOf(trace: Trace | undefined): string[] {
+  return framesOf(trace)
+    .split('\n')
+    .filter(
+      (frame) => /:\d+:\d+\)?$/.test(frame) && !/[\\/]node_modules[\\/]|[ (]node:/.test(frame),
+    )
 }
 
 /** An error that runners show at the user's line, and not at ours. */
@@ -24,6 +37,8 @@ export function errorAt(
   cause?: unknown,
 ): MockproofError {
   const error = new MockproofError(code, message, cause === undefined ? undefined : { cause })
-  error.stack = `${error.name}: ${message}\n${framesOf(trace)}`
+  const own = new Set([trace.response, trace].flatMap(ownFramesOf))
+  const frames = own.size > 0 ? [...own].join('\n') : framesOf(trace)
+  error.stack = `${error.name}: ${message}\n${frames}`
   return error
 }

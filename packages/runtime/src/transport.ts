@@ -1,4 +1,5 @@
 import { http } from 'msw'
+import type { Trace } from './trace.ts'
 
 /** Gives no response for a request that is to go through. */
 export type Handle = (request: Request) => Promise<Response | undefined>
@@ -7,6 +8,10 @@ export type Handle = (request: Request) => Promise<Response | undefined>
 export interface Transport {
   /** MSW runs one instance at a time. Ours is `displaced` for as long as another one runs. */
   readonly status: 'idle' | 'running' | 'displaced'
+  /** Where the other instance was started, if that can be told. */
+  readonly displacedAt?: Trace
+  /** While this one is idle: whether another instance is intercepting, if that can be told. */
+  readonly isOtherRunning?: boolean
   /** Another instance cannot start while this one runs. */
   readonly isExclusive: boolean
   start(handle: Handle): Promise<void>

@@ -8,7 +8,7 @@ import {
   showBytes,
 } from '@mockproof/core'
 import { type Config, keepHeapSmall } from '@mockproof/project'
-import { formatText, printable } from '@mockproof/reporter'
+import { formatTerminal, printable } from '@mockproof/reporter'
 import type { ServerRequest } from 'srvx'
 import { serve } from 'srvx/node'
 import { isPreflight, withCors } from './cors.ts'
@@ -78,7 +78,9 @@ export async function startServer(options: ServerOptions): Promise<Started> {
     try {
       const next = await Service.load(await loadConfig(), journal)
       if (failsRun(next.report))
-        return log(`${formatText(next.report)}Not reloaded: the last good state is still served.`)
+        return log(
+          `${formatTerminal(next.report, { allCauses: true })}Not reloaded: the last good state is still served.`,
+        )
       service.world.stop()
       service = next.service
       log('Reloaded.')

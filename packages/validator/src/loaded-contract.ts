@@ -4,6 +4,7 @@ import {
   toUrlTarget,
   type Finding,
   finding,
+  refuse,
   type RequestRules,
   segmentsOf,
   splitUrl,
@@ -18,13 +19,18 @@ import { type Api, nameOf, type Operation } from './model/operation.ts'
 import { attempt } from './model/paths.ts'
 import { readApi } from './model/read.ts'
 import { fittingOperations } from './routing/fit.ts'
+import { nearestRoute } from './routing/nearest.ts'
 import { type Match, matchSegment, parseTemplate, Router, type Segment } from './routing/router.ts'
+import { checkFormatLevels, type FormatLevels } from './schema/formats.ts'
+import type { Strictness } from './schema/validate.ts'
 
 export interface ContractOptions extends LoadOptions {
   /** A path prefix, on any host, or an absolute URL. The default is the paths of `servers`. */
   baseUrl?: string
   /** Fail properties and query parameters that the contract does not declare. The default is true. */
   strict?: boolean
+  /** The formats that only warn or are not checked, as in `{ uuid: 'warning' }`. The others fail. */
+  formats?: FormatLevels
 }
 
 /** A broken part of the document costs this one check, and says so. */
@@ -44,17 +50,18 @@ export class LoadedContract {
   readonly api: Api
   /** The path prefixes that the contract covers. */
   readonly bases: string[]
-  readonly #strict: boolean
+  readonly #strictness: Strictness
   readonly #ownBase: string | undefined
   readonly #origin: string | undefined
   readonly #takesOrigin: (origin: string) => boolean
   readonly #baseSegments: Segment[][]
   readonly #router = new Router()
 
-  constructor(document: Document, { baseUrl, strict = true }: ContractOptions) {
+  constructor(document: Document, { baseUrl, strict = true, formats }: ContractOptions) {
+    refuse(checkFormatLevels(formats, 'formats'), 'invalid-config', 'The option "formats"')
     this.document = document
     this.api = readApi(document)
-    this.#strict = strict
+    this.#strictness = { strict, formats }
     const base = baseUrl === undefined ? undefined : splitUrl(baseUrl)
     this.#ownBase = base?.path
     this.#origin = base?.origin
@@ -127,7 +134,7 @@ export class LoadedContract {
   /** The finding for a URL that is covered but has no operation, and how near the nearest one is. */
   undocumented(method: string, url: string): { finding: Finding; distance: number } {
     const { path } = splitUrl(url)
-    const near = this.#router.nearest(method.toUpperCase(), path)
+    const near = nearestRoute(this.#router.routes, method.toUpperCase(), path)
     const message = `${method.toUpperCase()} ${path} is not documented`
     const hint = near && `Did you mean ${nameOf(near.operation)}?`
     return {
@@ -137,11 +144,11 @@ export class LoadedContract {
   }
 
   checkResponse(operation: Operation, response: ResponseMessage): Finding[] {
-    return guarded('response', () => checkResponse(operation, response, this.#strict))
+    return guarded('response', () => checkResponse(operation, response, this.#strictness))
   }
 
   checkRequest(match: Match, request: RequestMessage, own?: RequestRules): Finding[] {
-    return guarded('request', () => checkRequest(match, request, this.#strict, own))
+    return guarded('request', () => checkRequest(match, request, this.#strictness, own))
   }
 
   get #origins(): string[] {

@@ -20,7 +20,7 @@ export const check = defineCommand({
     const config = await configFrom(values)
     const checker = await Checker.load({ ...config, minCoverage: least ?? config.minCoverage })
     const report = await recheck(checker, paths)
-    if (config.file !== undefined) writeReports(config, report)
-    return emitReport(report, values)
+    const htmlReport = config.file && writeReports(config, report)
+    return emitReport(report, values, htmlReport)
   },
 })

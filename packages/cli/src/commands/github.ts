@@ -1,5 +1,5 @@
 import { failsRun } from '@mockproof/core'
-import { formatDiffText, formatPublication, formatText } from '@mockproof/reporter'
+import { formatDiffText, formatPublication, formatTerminal } from '@mockproof/reporter'
 import { CONFIG_FLAG, defineCommand } from '../command.ts'
 import { annotate, workflowCommand } from '../github/annotations.ts'
 import { GitHubApi, Refusal } from '../github/api.ts'
@@ -60,7 +60,7 @@ export const github = defineCommand({
     const { report, diff, problems } = found
     const publication = { ...found, key, logUrl: workflow.logUrl }
 
-    if (report) console.log(formatText(report))
+    if (report) console.log(formatTerminal(report, { allCauses: true }))
     if (diff) console.log(formatDiffText(diff))
     for (const line of await annotate(publication, root, workflow.workspace)) console.log(line)
     appendSummary(workflow, (room) => formatPublication(publication, room), SUMMARY_BYTES)

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs'
 import path from 'node:path'
+import { showList } from '@mockproof/core'
 import {
   Checker,
   CONFIG_NAMES,
@@ -13,7 +14,13 @@ import { printable } from '@mockproof/reporter'
 import { isRemote } from '@mockproof/validator'
 import { defineCommand, usageError } from '../command.ts'
 import { CONTRACT_FLAGS } from '../contracts.ts'
-import { findDependencies, findDocuments, findFile } from '../discover.ts'
+import {
+  findDependencies,
+  findDocuments,
+  findFile,
+  findUnobservedMsw,
+  repositoryAbove,
+} from '../discover.ts'
 
 const TWD_CONFIG = 'twd.config.json'
 
@@ -35,7 +42,38 @@ const OTHER_STEPS = `Start and stop mocking around each test, and run "npx mockp
   beforeEach(() => startMocking())
   afterEach(() => stopMocking())`
 
+function observeSteps(root: string): string[] {
+  const places = findUnobservedMsw(root).map(
+    ({ file, line }) => `${relativePath(root, file)}:${line}`,
+  )
+  if (places.length === 0) return []
+  return [
+    `This project starts MSW itself, in ${printable(showList(places, 5))}. To check those handlers, wrap the server or worker:
+
+  import { observe } from 'mockproof'
+  export const server = observe(setupServer(...handlers))`,
+  ]
+}
+
 async function nextSteps(root: string): Promise<string[]> {
+  return [...(await runnerSteps(root)), ...observeSteps(root)]
+}
+
+/** The documents of the project, or else the one that its repository has beside it. */
+function findSources(root: string): string[] {
+  const own = findDocuments(root)
+  const repository = own.length === 0 ? repositoryAbove(root) : undefined
+  if (repository === undefined) return own
+  const beside = findDocuments(repository)
+  if (beside.length <= 1) return beside
+  // Some of them are likely those of services that this app never calls.
+  const names = showList(beside.map((file) => relativePath('.', file)))
+  throw usageError(
+    `There is no OpenAPI document in this folder, and several in the repository: ${names}. Name one with --spec.`,
+  )
+}
+
+async function runnerSteps(root: string): Promise<string[]> {
   const dependencies = await findDependencies(root)
   const usesVitest = dependencies.has('vitest') || findFile(root, ['vitest.config']) !== undefined
   const usesPlaywright =
@@ -61,10 +99,10 @@ async function findContracts(
     const { contracts } = await loadConfig(root, TWD_CONFIG)
     if (contracts.length > 0) return contracts
   }
-  const sources = spec === undefined ? findDocuments(root) : [spec]
+  const sources = spec === undefined ? findSources(root) : [spec]
   if (sources.length === 0) {
     throw usageError(
-      'There is no OpenAPI document in this folder. Name its file or URL with --spec.',
+      'There is no OpenAPI document in this folder or its repository. Name its file or URL with --spec.',
     )
   }
   return sources.map((source) => ({

@@ -1,6 +1,6 @@
 import { LIMITS, MEGABYTE } from '@mockproof/core'
 import { wantsColor } from '@mockproof/project'
-import { formatText } from '@mockproof/reporter'
+import { formatTerminal } from '@mockproof/reporter'
 import { defineCommand, numberIn, usageError } from '../command.ts'
 import { configFrom, CONTRACT_FLAGS } from '../contracts.ts'
 
@@ -39,7 +39,12 @@ export const serve = defineCommand({
     })
     const { failed, warnings } = report.summary
     if (!server || failed + warnings > 0)
-      console.log(formatText({ ...report, coverage: undefined }, { color: wantsColor() }))
+      console.log(
+        formatTerminal(
+          { ...report, coverage: undefined },
+          { allCauses: true, color: wantsColor() },
+        ),
+      )
     if (!server) {
       console.error('mockproof: not started, because an example breaks its contract.')
       return 1

@@ -88,8 +88,9 @@ function fit(entries: Entry[], method: string, pattern: string | RegExp): Routed
 /** Finds the operation of a call, or the one that a mock's pattern stands for. */
 export function route(
   entries: Entry[],
-  { kind, request }: Pick<MockRecord, 'kind' | 'request'>,
+  { kind, request, handler }: Pick<MockRecord, 'kind' | 'request' | 'handler'>,
 ): Routed {
+  if (handler) return {}
   const { method, url, regexFlags } = request
   const { path } = splitUrl(url)
   const isOpen = regexFlags !== undefined || (kind === 'registered' && path.includes('*'))

@@ -5,6 +5,7 @@ import {
   groupBy,
   type OperationCoverage,
   type Result,
+  type UncalledMock,
 } from '@mockproof/core'
 import { describeShare } from '@mockproof/reporter'
 import { describingStatus, nameOf, statusesOf } from '@mockproof/validator'
@@ -38,20 +39,27 @@ function detailsOf(entries: Entry[], results: Result[]): OperationCoverage[] {
   )
 }
 
-export function coverageOf(entries: Entry[], results: Result[], uncalled: Result[]): Coverage {
+function toUncalled({ alias, method, url, test, location }: Result): UncalledMock {
+  return { alias, method, url, test, location }
+}
+
+/** `uncalled` are mocks that were checked without a call, and `handlers` a team's own that were not. */
+export function coverageOf(
+  entries: Entry[],
+  results: Result[],
+  uncalled: Result[],
+  handlers: Result[],
+): Coverage {
   const details = detailsOf(entries, results)
   const statuses = details.flatMap((one) => one.statuses)
   return {
     operations: { mocked: details.filter(({ mocks }) => mocks > 0).length, total: details.length },
     statuses: { mocked: statuses.filter(({ mocked }) => mocked).length, total: statuses.length },
     details,
-    uncalled: uncalled.map(({ alias, method, url, test, location }) => ({
-      alias,
-      method,
-      url,
-      test,
-      location,
-    })),
+    uncalled: [
+      ...handlers.map((one) => ({ ...toUncalled(one), via: one.via, handler: true as const })),
+      ...uncalled.map(toUncalled),
+    ],
   }
 }
 

@@ -1,8 +1,13 @@
-import { type Decision, describeFinding, isBreaking, type MockRecord } from '@mockproof/core'
+import {
+  type Decision,
+  describeFinding,
+  isBreaking,
+  mockKey,
+  type MockRecord,
+} from '@mockproof/core'
 import { describeResult } from '@mockproof/reporter'
 import type { Judgement } from './judgement.ts'
 import { rejectionBody } from './rejection.ts'
-import { mockKey } from './tally.ts'
 
 const LONGEST_HEADER = 1000
 

@@ -3,15 +3,19 @@ import {
   type Finding,
   type MockRecord,
   outcomeOf,
+  percentDecode,
+  type RecordedRequest,
+  splitUrl,
   type RequestMode,
   type Result,
 } from '@mockproof/core'
 import { excerptsOf } from '@mockproof/reporter'
-import { nameOf } from '@mockproof/validator'
+import { locateRule, nameOf } from '@mockproof/validator'
 import type { Config } from '../config/config.ts'
 import { weigh } from '../config/severity.ts'
 import type { Excuse, Excuses } from '../excuses/excuses.ts'
 import type { Entry, Routed } from './contracts.ts'
+import { wrongPropertyOf } from './written-value.ts'
 
 /** The verdict on one record, with what it takes to put it together with others. */
 export interface Judgement {
@@ -25,6 +29,10 @@ export interface Judgement {
   requestMode: RequestMode
   requestFindings: Finding[]
   excuses: Excuse[]
+  /** It is of a handler that gave no response, and is no result of the report. */
+  handler: MockRecord['handler']
+  /** A pattern to look for in the test's source, should all of the result's lines be wrappers. */
+  wrongProperty: string | undefined
 }
 
 /** Its port differs from run to run, and a report should not. */
@@ -40,6 +48,27 @@ export function requestModeOf({ requests, example }: MockRecord, { entry }: Rout
   return requests?.mode ?? entry?.config.requests ?? (example ? 'strict' : 'log_only')
 }
 
+/** `/flags/:name` for a call of `/flags/dark`, so that the calls of one mock are one fault. */
+function patternOf({ url, params = {} }: RecordedRequest): Pick<Result, 'pattern'> {
+  const { path } = splitUrl(url)
+  // A wildcard's value has a number for its name.
+  const named = Object.entries(params).filter(([name]) => !/^\d/.test(name))
+  const pattern = path.replaceAll(/[^/]+/g, (segment) => {
+    const [name] = named.find(([, value]) => value === percentDecode(segment)) ?? []
+    return name === undefined ? segment : `:${name}`
+  })
+  return pattern === path ? {} : { pattern }
+}
+
+/** Finding a line means reading the document again, so only what fails gets one. */
+function withRuleLocations(result: Result, { contract }: Entry): Result {
+  const findings = result.findings.map((found) => {
+    const ruleLocation = found.severity === 'error' && locateRule(contract.document, found)
+    return ruleLocation ? { ...found, ruleLocation } : found
+  })
+  return { ...result, findings }
+}
+
 /** Weighs and excuses what was found in a masked record. */
 export function conclude(
   { config, excuses }: { config: Config; excuses: Excuses },
@@ -48,7 +77,7 @@ export function conclude(
   found: Finding[],
   content: string,
 ): Judgement {
-  const { kind, alias, request, response, test, location, skipContract } = record
+  const { kind, alias, request, response, test, location, via, skipContract } = record
   const { entry, match } = routed
   const requestMode = requestModeOf(record, routed)
   const findings = weigh(
@@ -56,16 +85,18 @@ export function conclude(
       isAboutRequest(one) && requestMode !== 'strict' ? { ...one, severity: 'warning' } : one,
     ),
     config.severity,
+    entry?.config.formats,
   )
   const isSkipped = findings.length === 0 && (skipContract !== undefined || !match)
   const { method, url, regexFlags } = request
-  const { result, used, isExcepted } = excuses.apply({
+  const { result, used, excepted } = excuses.apply({
     alias,
     outcome: isSkipped ? 'skipped' : outcomeOf(findings),
     findings,
     operation: match && nameOf(match.operation),
     method: method.toUpperCase(),
     url: regexFlags === undefined ? url.replace(TEST_SERVER, '') : `/${url}/${regexFlags}`,
+    ...(!match && entry && patternOf(request)),
     status: response.dynamic || response.networkError ? undefined : response.status,
     contract: entry?.source,
     mode: entry?.mode,
@@ -74,16 +105,19 @@ export function conclude(
     reason: skipContract,
     test,
     location,
+    ...(via && { via }),
     excerpts: excerptsOf(record, findings),
   })
   return {
-    result,
+    result: entry && result.outcome === 'failed' ? withRuleLocations(result, entry) : result,
     served: kind === 'served',
     provisional: kind === 'registered' && Boolean(routed.provisional || response.dynamic),
     content,
     entry,
     requestMode,
-    requestFindings: isExcepted ? [] : findings.filter(isAboutRequest),
+    requestFindings: findings.filter((one) => isAboutRequest(one) && !excepted.includes(one)),
     excuses: used,
+    handler: record.handler,
+    wrongProperty: via && wrongPropertyOf(record, result),
   }
 }

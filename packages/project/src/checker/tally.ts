@@ -3,6 +3,7 @@ import {
   distinctFindings,
   type Finding,
   groupBy,
+  mockKey,
   outcomeOf,
   type Report,
   type Result,
@@ -14,20 +15,21 @@ import type { Excuse } from '../excuses/excuses.ts'
 import type { Checker } from './checker.ts'
 import type { Judgement } from './judgement.ts'
 import { coverageOf, lowCoverage } from './coverage.ts'
-import { NO_CONTRACT, unusedContract } from './unused-contract.ts'
+import { Handlers } from './handlers.ts'
+import { withLinesToMend } from './line-to-mend.ts'
+import { stepsFor } from './steps.ts'
+import { likelyBase, NO_CONTRACT, unusedContract } from './unused-contract.ts'
 
-type Kept = Pick<Judgement, 'result' | 'provisional' | 'entry'> & { mock: string }
+type Kept = Pick<Judgement, 'result' | 'provisional' | 'entry' | 'wrongProperty'> & {
+  mock: string
+  content: string | undefined
+}
 
 const { compare } = new Intl.Collator('en', { numeric: true })
 
 /** A short key, since a merged run holds a hundred thousand of them. */
 function digest(parts: unknown[]): string {
   return hash('sha1', JSON.stringify(parts), 'base64')
-}
-
-/** Names the line that made a mock, whichever test it ran in. */
-export function mockKey({ alias, location, test }: Result): string {
-  return digest([alias, location ?? test?.file])
 }
 
 function merge(first: Result, second: Result): Result {
@@ -57,17 +59,14 @@ function byTest({ result: { test: a } }: Kept, { result: { test: b } }: Kept): n
   )
 }
 
-/** The results of one contract, and the notice if none of them has reached an operation. */
-function byContract({ entries }: Checker, kept: Kept[], partial: boolean) {
+/** The summary of each contract, and for one that reached no operation, the base that would. */
+function byContract({ entries }: Checker, kept: Kept[], strays: Result[]) {
   const groups = groupBy(kept, ({ entry }) => entry)
-  const strays = kept
-    .filter(({ result }) => result.operation === undefined)
-    .map(({ result }) => result)
   return entries.map((entry) => {
     const own = groups.get(entry)?.map(({ result }) => result) ?? []
     const isUnused = own.every(({ operation }) => operation === undefined)
     const summary = { source: entry.source, mode: entry.mode, ...summarize(own) }
-    return { summary, notice: isUnused ? unusedContract(entry, strays, partial) : undefined }
+    return { entry, summary, isUnused, base: isUnused ? likelyBase(entry, strays) : undefined }
   })
 }
 
@@ -76,16 +75,28 @@ export class Tally {
   readonly #judgements = new Map<string, Kept>()
   readonly #served = new Set<string>()
   readonly #used = new Set<Excuse>()
+  readonly #handlers = new Handlers()
   readonly #texts = new Map<string, string>()
 
-  add({ result, served, provisional, content, entry, excuses }: Judgement): void {
-    const mock = mockKey(result)
+  add(judgement: Judgement): void {
+    const { result, served, provisional, content, entry, excuses, handler } = judgement
+    this.#handlers.add(judgement)
+    if (handler) return
+    const mock = digest([mockKey(result)])
     for (const excuse of excuses) this.#used.add(excuse)
     if (served) this.#served.add(mock)
     const key = digest([mock, result.test, result.contract, result.operation, content, provisional])
     const known = this.#judgements.get(key)
     if (known) known.result = merge(known.result, result)
-    else this.#judgements.set(key, { result: this.#compact(result), mock, provisional, entry })
+    else
+      this.#judgements.set(key, {
+        result: this.#compact(result),
+        mock,
+        provisional,
+        entry,
+        content: result.via && content,
+        wrongProperty: judgement.wrongProperty,
+      })
   }
 
   /** A run of only some tests is `partial`: what it has not used or covered, the others may. */
@@ -94,31 +105,47 @@ export class Tally {
     const kept = [...this.#judgements.values()]
       .filter(({ provisional, mock }) => !provisional || !this.#served.has(mock))
       .toSorted(byTest)
-    const results = kept.map(({ result }) => result)
-    const contracts = byContract(checker, kept, partial)
-    const uncalled = groupBy(
-      kept.filter(({ mock }) => !this.#served.has(mock)),
-      ({ mock }) => mock,
-    )
-    const coverage = coverageOf(
-      entries,
-      results,
-      Array.from(uncalled.values(), ([first]) => first.result),
+    const results = withLinesToMend(kept, config.root)
+    const strays = results.filter(({ operation }) => operation === undefined)
+    const contracts = byContract(checker, kept, strays)
+    const uncalled = new Map<string, Result>()
+    for (const [index, { mock }] of kept.entries())
+      if (!this.#served.has(mock) && !uncalled.has(mock)) uncalled.set(mock, results[index]!)
+    const coverage = coverageOf(entries, results, [...uncalled.values()], this.#handlers.uncalled)
+    // Handlers that nobody observes are the one cause of a contract that checked nothing.
+    const unobserved = this.#handlers.notices
+    const unused = contracts.filter(
+      ({ isUnused, base }) =>
+        isUnused && (base !== undefined || (!partial && unobserved.length === 0)),
     )
     const hasNoContract =
       entries.length === 0 && !config.simulations && results.some(({ real }) => !real)
-    const all = [
-      ...notices,
-      ...contracts.flatMap(({ notice }) => notice ?? []),
-      ...(hasNoContract ? [NO_CONTRACT] : []),
-      ...excuses.notices(this.#used, partial),
-      ...(partial ? [] : lowCoverage(coverage, config.minCoverage)),
-    ]
+    const all = weigh(
+      [
+        ...notices,
+        ...unobserved,
+        ...unused.map(({ entry, base }) => unusedContract(entry, base, strays.length > 0)),
+        ...(hasNoContract ? [NO_CONTRACT] : []),
+        ...excuses.notices(this.#used, partial),
+        ...(partial ? [] : lowCoverage(coverage, config.minCoverage)),
+      ],
+      config.severity,
+    )
+    const steps = stepsFor({
+      checker,
+      results: results.filter(({ real }) => !real),
+      notices: all,
+      bases: new Map(
+        unused.flatMap(({ entry, base }) => (base === undefined ? [] : [[entry, base]])),
+      ),
+    })
     return {
       version: 1,
+      ...(partial && { partial }),
       summary: summarize(results),
       contracts: contracts.map(({ summary }) => summary),
-      notices: weigh(all, config.severity),
+      notices: all,
+      ...(steps.length > 0 && { steps }),
       mostFailing: mostFailing(results),
       coverage: entries.length > 0 ? coverage : undefined,
       results,

@@ -9,8 +9,8 @@ export const NO_CONTRACT = finding(
   { hint: 'Name a document in the config.' },
 )
 
-/** The base under which the most of these mocks would find an operation. */
-function likelyBase({ contract }: Entry, strays: Result[]): string | undefined {
+/** The base under which the most `strays`, the mocks with no operation, would find one. */
+export function likelyBase({ contract }: Entry, strays: Result[]): string | undefined {
   if (strays.length === 0) return undefined
   const bare = new LoadedContract(contract.document, { baseUrl: '/' })
   const bases = strays.flatMap(({ method, url }) => {
@@ -24,18 +24,18 @@ function likelyBase({ contract }: Entry, strays: Result[]): string | undefined {
   return votes.toSorted((a, b) => b.length - a.length)[0]?.[0]
 }
 
-/** The notice for a contract that checked nothing. `strays` are the mocks with no operation. */
+/** The notice for a contract that checked nothing. `base` is the one that the mocks suggest. */
 export function unusedContract(
   entry: Entry,
-  strays: Result[],
-  partial: boolean,
-): Finding | undefined {
-  const base = likelyBase(entry, strays)
-  if (partial && base === undefined) return undefined
+  base: string | undefined,
+  hasStrays: boolean,
+): Finding {
   const covered = entry.config.baseUrl ?? entry.contract.bases.join(', ')
   const hint =
-    base === undefined
-      ? `It covers ${covered}: check its "baseUrl".`
-      : `It covers ${covered}, but the mocks suggest "baseUrl": ${JSON.stringify(base)}.`
+    base !== undefined
+      ? `It covers ${covered}, but the mocks suggest "baseUrl": ${JSON.stringify(base)}.`
+      : hasStrays
+        ? `It covers ${covered}: check its "baseUrl".`
+        : undefined
   return finding('unused-contract', entry.source, 'no mock was checked against it', { hint })
 }

@@ -1,6 +1,6 @@
 import { refuse } from '@mockproof/core'
 import { mergeSetups, setupSlips, type SimulationSetup } from '@mockproof/simulation'
-import { assertShape } from '@mockproof/validator'
+import { assertShape, checkFormatLevels } from '@mockproof/validator'
 import schema from '../../../../schema.json' with { type: 'json' }
 import { exceptionSlips } from '../excuses/exceptions.ts'
 import type { ConfigFile } from './config.ts'
@@ -21,7 +21,14 @@ export function assertConfig(written: unknown, subject: string): asserts written
   const exceptions = config.exceptions?.flatMap((one, index) =>
     exceptionSlips(one, `exceptions[${index}]`),
   )
-  refuse([...(exceptions ?? []), ...setupSlips(config)], 'invalid-config', subject)
+  const formats = config.contracts?.flatMap((one, index) =>
+    checkFormatLevels(one.formats, `contracts[${index}].formats`),
+  )
+  refuse(
+    [...(formats ?? []), ...(exceptions ?? []), ...setupSlips(config)],
+    'invalid-config',
+    subject,
+  )
 }
 
 /** Holds a setup to the config's rules, and gives it together with the `earlier` one. */

@@ -1,6 +1,7 @@
 import path from 'node:path'
 import type { FindingCode, Mode, RequestMode, Severity, UnmockedPolicy } from '@mockproof/core'
 import type { SimulationSetup } from '@mockproof/simulation'
+import type { FormatLevels } from '@mockproof/validator'
 
 export interface ContractConfig {
   /** An OpenAPI or Swagger document, or a rules file: a path or a URL. */
@@ -9,6 +10,8 @@ export interface ContractConfig {
   baseUrl?: string
   mode?: Mode | 'strict'
   strict?: boolean
+  /** The formats that only warn or are not checked, as in `{ uuid: 'warning' }`. */
+  formats?: FormatLevels
   requests?: RequestMode
   errorTemplate?: unknown
   /** Folders of example files, besides `<document>_examples`. */
@@ -23,6 +26,8 @@ export interface Exception {
   method?: string
   /** A URL pattern, with or without the contract's base. */
   path?: string
+  /** Accepts only the faults in these values, such as `response[].owner`. The default is all. */
+  at?: string | string[]
   reason: string
   /** A date, which means its start in UTC, or a date-time. */
   expiresAt?: string
@@ -50,6 +55,7 @@ export interface Config extends Omit<ConfigFile, 'version' | 'contractReportPath
   file: string | undefined
   recordsFolder: string
   jsonReport: string
+  htmlReport: string
   markdownReport: string
   /** Absent where no config file gives it a place. */
   baselineFile: string | undefined
@@ -71,6 +77,7 @@ export function resolveConfig(written: ConfigFile, root: string, file?: string):
     file,
     recordsFolder: path.resolve(root, '.mockproof/records'),
     jsonReport: path.resolve(root, '.mockproof/report.json'),
+    htmlReport: path.resolve(root, '.mockproof/report.html'),
     markdownReport: resolve(contractReportPath),
   }
 }

@@ -1,10 +1,16 @@
 import type { Finding } from '@mockproof/core'
-import type { Config } from './config.ts'
+import type { Config, ContractConfig } from './config.ts'
 
-/** Applies the config's `severity` to findings. */
-export function weigh(findings: Finding[], severities: Config['severity']): Finding[] {
+/** Applies the config's `severity` to findings. A contract's `formats` is narrower, and so wins. */
+export function weigh(
+  findings: Finding[],
+  severities: Config['severity'],
+  formats?: ContractConfig['formats'],
+): Finding[] {
   return findings.flatMap((found) => {
-    const severity = severities?.[found.code] ?? found.severity
+    const { code, expected = '' } = found
+    const ofFormat = code === 'wrong-format' ? formats?.[expected] : undefined
+    const severity = ofFormat ?? severities?.[code] ?? found.severity
     return severity === 'off' ? [] : { ...found, severity }
   })
 }

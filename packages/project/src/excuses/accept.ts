@@ -5,7 +5,7 @@ import { Checker } from '../checker/checker.ts'
 import { loadEntries } from '../checker/contracts.ts'
 import type { Config } from '../config/config.ts'
 import { recheck } from '../records/recheck.ts'
-import { entryFor, fileOf, readBaseline, writeBaseline } from './baseline.ts'
+import { entryFor, filesOf, readBaseline, writeBaseline } from './baseline.ts'
 import { Excuses } from './excuses.ts'
 
 /**
@@ -22,7 +22,9 @@ export async function acceptFailures(
     throw new MockproofError('invalid-usage', 'A baseline needs a config file.')
   const checker = new Checker(config, await loadEntries(config), new Excuses(exceptions))
   const { results } = await recheck(checker, paths)
-  const seen = new Set(results.map((result) => `${fileOf(result)}\n${result.alias}`))
+  const seen = new Set(
+    results.flatMap((result) => filesOf(result).map((file) => `${file}\n${result.alias}`)),
+  )
   const kept = (prune ? [] : await readBaseline(baselineFile)).filter(
     ({ file, alias }) =>
       !seen.has(`${file}\n${alias}`) && file !== '' && existsSync(path.resolve(root, file)),

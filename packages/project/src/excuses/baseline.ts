@@ -1,5 +1,14 @@
 import { existsSync } from 'node:fs'
-import { anyItem, type Finding, isObject, MockproofError, type Result } from '@mockproof/core'
+import {
+  anyItem,
+  type Finding,
+  isObject,
+  locationsOf,
+  MockproofError,
+  type Result,
+  type SourceLocation,
+  subjectOf,
+} from '@mockproof/core'
 import { assertShape, readDataFile, unreadableAs } from '@mockproof/validator'
 import { relativePath, writeFileDeep } from '../files.ts'
 
@@ -39,13 +48,32 @@ const FORMAT = {
   },
 }
 
-export function fileOf({ location, test }: Result): string {
-  return (location ?? test)?.file ?? ''
+/** A record is held against the baseline as it comes, so an entry names a file that the record has. */
+function fileOf(result: Result): string {
+  const { test } = result
+  const isRecorded = ({ searched, file }: SourceLocation) => !searched || file === test?.file
+  return (locationsOf(result).find(isRecorded) ?? test)?.file ?? ''
+}
+
+/**
+ * The files that an entry for a result may name. Which of them a report names first depends on the
+ * run and on the release, and an entry has to outlast both.
+ */
+export function filesOf(result: Result): string[] {
+  const places = [...locationsOf(result), ...(result.test ? [result.test] : [])]
+  return [...new Set([fileOf(result), ...places.map(({ file }) => file)])]
 }
 
 export function entryFor(result: Result, { code, at }: Finding): BaselineEntry {
-  const { alias, method, url, operation = `${method} ${url}`, status } = result
-  return { file: fileOf(result), alias, operation, status, code, at: anyItem(at) }
+  const { alias, status } = result
+  return {
+    file: fileOf(result),
+    alias,
+    operation: subjectOf(result),
+    status,
+    code,
+    at: anyItem(at),
+  }
 }
 
 export function keyOf({ file, alias, operation, status, code, at }: BaselineEntry): string {

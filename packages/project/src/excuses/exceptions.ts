@@ -1,5 +1,8 @@
 import {
+  anyItem,
   compileUrlPattern,
+  type Finding,
+  isWithin,
   type Result,
   showValue,
   type Slip,
@@ -45,6 +48,16 @@ export function covers({ alias, method = '*', path }: Exception, result: Result)
   return [result.url, documented].some((url) => url && matches(toUrlTarget(url)))
 }
 
-export function describeException({ alias, method, path }: Exception): string {
-  return [alias && JSON.stringify(alias), method?.toUpperCase(), path].filter(Boolean).join(' ')
+/** Whether an exception that covers a mock accepts one of its findings. */
+export function accepts({ at }: Exception, found: Finding): boolean {
+  return (
+    at === undefined || [at].flat().some((place) => isWithin(anyItem(found.at), anyItem(place)))
+  )
+}
+
+export function describeException({ alias, method, path, at }: Exception): string {
+  return [alias && JSON.stringify(alias), method?.toUpperCase(), path, at]
+    .flat()
+    .filter(Boolean)
+    .join(' ')
 }

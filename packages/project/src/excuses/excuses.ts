@@ -1,13 +1,13 @@
-import { count, type Finding, finding, type Result, sentences, showList } from '@mockproof/core'
+import { count, type Finding, finding, outcomeOf, type Result, showList } from '@mockproof/core'
 import type { Exception } from '../config/config.ts'
-import { type BaselineEntry, entryFor, keyOf } from './baseline.ts'
-import { covers, describeException, hasExpired } from './exceptions.ts'
+import { type BaselineEntry, entryFor, filesOf, keyOf } from './baseline.ts'
+import { accepts, covers, describeException, hasExpired } from './exceptions.ts'
 
 export type Excuse = Exception | BaselineEntry
 
-const demote = (found: Finding): Finding => ({ ...found, severity: 'warning' })
+const accept = (found: Finding): Finding => ({ ...found, severity: 'warning', accepted: true })
 
-/** The exceptions and the baseline: what keeps a finding from failing, and leaves it in sight. */
+/** The exceptions and the baseline: what keeps a finding from failing, and has it counted. */
 export class Excuses {
   readonly exceptions: Exception[]
   readonly #baseline: Map<string, BaselineEntry>
@@ -17,34 +17,41 @@ export class Excuses {
     this.#baseline = new Map(baseline.map((entry) => [keyOf(entry), entry]))
   }
 
-  apply(result: Result): { result: Result; used: Excuse[]; isExcepted?: boolean } {
-    if (result.findings.length === 0) return { result, used: [] }
-    const exceptions = this.exceptions.filter((one) => !hasExpired(one) && covers(one, result))
-    if (exceptions[0]) {
-      const { reason, expiresAt } = exceptions[0]
-      const findings = result.findings.map(demote)
-      return {
-        result: { ...result, outcome: 'skipped', findings, reason, expiresAt },
-        used: exceptions,
-        isExcepted: true,
-      }
+  /** `excepted` are the findings that an exception accepts, as they were given. */
+  apply(result: Result): { result: Result; used: Excuse[]; excepted: Finding[] } {
+    if (result.findings.length === 0) return { result, used: [], excepted: [] }
+    const covering = this.exceptions.filter((one) => !hasExpired(one) && covers(one, result))
+    const exceptions = covering.filter((one) =>
+      result.findings.some((found) => accepts(one, found)),
+    )
+    const excepted = result.findings.filter((found) =>
+      exceptions.some((one) => accepts(one, found)),
+    )
+    const used: Excuse[] = [...exceptions]
+    const findings = result.findings.map((found) => {
+      if (excepted.includes(found)) return accept(found)
+      const entries = found.severity === 'error' ? this.#entriesFor(result, found) : []
+      used.push(...entries)
+      return entries.length > 0 ? accept(found) : found
+    })
+    if (used.length === 0) return { result, used, excepted }
+    if (outcomeOf(findings) === 'failed') return { result: { ...result, findings }, used, excepted }
+    const { reason = 'it is in the baseline', expiresAt } = exceptions[0] ?? {}
+    return {
+      result: { ...result, outcome: 'skipped', findings, reason, expiresAt },
+      used,
+      excepted,
     }
-    const entries = result.findings.map((found) =>
-      found.severity === 'error' ? this.#baseline.get(keyOf(entryFor(result, found))) : undefined,
-    )
-    const used = entries.filter((entry) => entry !== undefined)
-    if (used.length === 0) return { result, used }
-    const isFailing = result.findings.some(
-      ({ severity }, index) => severity === 'error' && !entries[index],
-    )
-    const note = isFailing ? 'This one is in the baseline.' : undefined
-    const findings = result.findings.map((found, index) =>
-      entries[index] ? { ...demote(found), hint: sentences(found.hint, note) || undefined } : found,
-    )
-    const verdict = isFailing
-      ? {}
-      : ({ outcome: 'skipped', reason: 'it is in the baseline' } as const)
-    return { result: { ...result, findings, ...verdict }, used }
+  }
+
+  get hasBaseline(): boolean {
+    return this.#baseline.size > 0
+  }
+
+  #entriesFor(result: Result, found: Finding): BaselineEntry[] {
+    if (!this.hasBaseline) return []
+    const entry = entryFor(result, found)
+    return filesOf(result).flatMap((file) => this.#baseline.get(keyOf({ ...entry, file })) ?? [])
   }
 
   /** What has expired, and if the run was whole, what excused nothing. */

@@ -23,6 +23,7 @@ const message = {
   bodyEncoding: { enum: ['base64', 'text'] },
   bodyUnavailable: text,
 }
+const location = open(['file', 'line'], { file: text, line: { type: 'integer' } })
 const namedRules = list(open(['name'], { name: text, pattern: text }))
 
 // Open at every level, so that a record with fields from a later release is still read.
@@ -39,7 +40,9 @@ const RECORD = open(['version', 'kind', 'alias', 'request', 'response'], {
   }),
   response: open(['status'], { ...message, status: { type: 'integer' } }),
   test: open(['file'], { file: text, name: text, id: text, project: text }),
-  location: open(['file', 'line'], { file: text, line: { type: 'integer' } }),
+  location,
+  via: list(location),
+  handler: text,
   skipContract: text,
   requests: open([], { mode: { enum: REQUEST_MODES }, headers: namedRules, path: namedRules }),
   masked: open(['at', 'findings'], {

@@ -1,36 +1,50 @@
-import { describeFinding, failsRun, percentOf, type Report } from '@mockproof/core'
-import { describeNotice, placeOf, SYMBOLS, titleOf } from '../describe.ts'
+import { describeFinding, failsRun, percentOf, type Report, type Result } from '@mockproof/core'
+import { splitAccepted } from '../causes.ts'
+import {
+  callersOf,
+  describeNotice,
+  describeReason,
+  placeOf,
+  rulesOf,
+  SYMBOLS,
+  titleOf,
+} from '../describe.ts'
 import { describeUncalled } from '../overview.ts'
-import { type PageData, showPage } from './page.ts'
+import { causesHtml } from './causes.ts'
+import { type PageData, type Row, showPage } from './page.ts'
 import { STYLE } from './style.ts'
 
 const ORDER = ['failed', 'warning', 'skipped', 'passed']
 const POLICY =
   "default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'; img-src data:"
+const ROWS_PER_PIECE = 200
 
-function toPageData(report: Report): PageData {
-  const { coverage, results, mostFailing } = report
-  const rows = results.map((result) => ({
+function toRow(result: Result): Row {
+  const { accepted } = splitAccepted(result)
+  return {
     outcome: result.outcome,
     title: titleOf(result),
     place: placeOf(result),
+    via: callersOf(result).join(', '),
     test: result.test?.name ?? '',
     contract: result.contract ?? '',
-    reason:
-      result.reason && result.reason + (result.expiresAt ? `, until ${result.expiresAt}` : ''),
+    rules: rulesOf(result.findings).join(', '),
+    reason: result.reason && describeReason(result),
     findings: result.findings.map((found) => ({
-      severity: found.severity,
+      severity: accepted.includes(found) ? 'accepted' : found.severity,
       code: found.code,
       text: describeFinding(found),
-      rule: found.rule,
     })),
     excerpts: result.excerpts,
-  }))
+  }
+}
+
+function toPageData(report: Report): PageData {
+  const { coverage, mostFailing } = report
   return {
     symbols: SYMBOLS,
     fails: failsRun(report),
     notices: report.notices.map(describeNotice),
-    rows: rows.toSorted((a, b) => ORDER.indexOf(a.outcome) - ORDER.indexOf(b.outcome)),
     mostFailing,
     coverage: coverage && {
       shares: (['operations', 'statuses'] as const).map((name) => ({
@@ -39,16 +53,19 @@ function toPageData(report: Report): PageData {
         percent: percentOf(coverage[name]),
       })),
       details: coverage.details,
-      uncalled: describeUncalled(coverage),
+      uncalled: describeUncalled(coverage.uncalled),
     },
   }
 }
 
-/** The report as one HTML file that loads nothing, with search, filters and a coverage view. */
-export function formatHtml(report: Report): string {
-  // With no `<` in it, no text of a user's can end the script element.
-  const data = JSON.stringify(toPageData(report)).replaceAll('<', String.raw`\u003c`)
-  return `<!doctype html>
+/** With no `<` in it, no text of a user's can end the script element. */
+function toScriptJson(value: unknown): string {
+  return JSON.stringify(value).replaceAll('<', String.raw`\u003c`)
+}
+
+/** The text of `formatHtml` in pieces, so that a large report is never in memory twice. */
+export function* htmlPieces(report: Report): Generator<string> {
+  yield `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
@@ -57,10 +74,24 @@ export function formatHtml(report: Report): string {
 <title>Contract report</title>
 <style>${STYLE}</style>
 <body>
-<noscript>This report needs JavaScript. "mockproof check" prints it as text.</noscript>
-<script type="application/json" id="data">${data}</script>
-<script>(${showPage.toString()})(JSON.parse(document.getElementById('data').textContent))</script>
+<noscript>The results and the coverage need JavaScript. "mockproof check" prints them as text.</noscript>
+${causesHtml(report)}
+<script type="application/json" id="data">[${toScriptJson(toPageData(report))},[`
+  const results = report.results.toSorted(
+    (a, b) => ORDER.indexOf(a.outcome) - ORDER.indexOf(b.outcome),
+  )
+  for (let start = 0; start < results.length; start += ROWS_PER_PIECE) {
+    const rows = results.slice(start, start + ROWS_PER_PIECE).map(toRow)
+    yield (start > 0 ? ',' : '') + toScriptJson(rows).slice(1, -1)
+  }
+  yield `]]</script>
+<script>(${showPage.toString()})(...JSON.parse(document.getElementById('data').textContent))</script>
 </body>
 </html>
 `
+}
+
+/** The report as one HTML file that loads nothing: the causes, each result, and the coverage. */
+export function formatHtml(report: Report): string {
+  return [...htmlPieces(report)].join('')
 }

@@ -1,18 +1,19 @@
 import type { MostFailing, OperationCoverage, Outcome, Result, Share } from '@mockproof/core'
 
-interface Row extends Pick<Result, 'outcome' | 'reason' | 'excerpts'> {
+export interface Row extends Pick<Result, 'outcome' | 'reason' | 'excerpts'> {
   title: string
   place: string
+  via: string
   test: string
   contract: string
-  findings: { severity: string; code: string; text: string; rule?: string }[]
+  rules: string
+  findings: { severity: string; code: string; text: string }[]
 }
 
 export interface PageData {
   symbols: Record<Outcome, string>
   fails: boolean
   notices: string[]
-  rows: Row[]
   mostFailing?: MostFailing
   coverage?: {
     shares: (Share & { name: string; percent: number })[]
@@ -22,7 +23,10 @@ export interface PageData {
 }
 
 /** Runs in the report's page. It goes there as text, so it can use nothing from outside itself. */
-export function showPage({ symbols, fails, notices, rows, mostFailing, coverage }: PageData): void {
+export function showPage(
+  { symbols, fails, notices, mostFailing, coverage }: PageData,
+  rows: Row[],
+): void {
   const PAGE_SIZE = 100
   type Child = Node | string | false | undefined
 
@@ -67,15 +71,9 @@ export function showPage({ symbols, fails, notices, rows, mostFailing, coverage 
   }
 
   function drawRow(row: Row, index: number): Node {
-    const findings = row.findings.map(({ severity, code, text, rule }) =>
-      h(
-        'li',
-        { className: severity },
-        h('span', {}, text),
-        h('small', { title: rule ?? '' }, code),
-      ),
+    const findings = row.findings.map(({ severity, code, text }) =>
+      h('li', { className: severity }, h('span', {}, text), h('small', {}, `${severity}: ${code}`)),
     )
-    const rules = [...new Set(row.findings.flatMap(({ rule }) => rule ?? []))]
     return h(
       'details',
       { className: row.outcome, open: index < 3 && findings.length > 0 },
@@ -94,8 +92,9 @@ export function showPage({ symbols, fails, notices, rows, mostFailing, coverage 
           {},
           row.reason !== undefined && h('p', {}, `Skipped: ${row.reason}`),
           h('ul', {}, ...findings),
+          row.via !== '' && h('p', {}, `Via: ${row.via}`),
           row.test !== '' && h('p', {}, `Test: ${row.test}`),
-          h('p', {}, `Contract: ${rules.join(', ') || row.contract || 'none'}`),
+          h('p', {}, `Contract: ${row.rules || row.contract || 'none'}`),
         ),
         h('div', {}, ...Object.entries(row.excerpts ?? {}).map(drawExcerpt)),
       ),
@@ -125,27 +124,29 @@ export function showPage({ symbols, fails, notices, rows, mostFailing, coverage 
     )
   }
 
-  const state = { view: 'Results', outcome: '' }
+  const causes = document.getElementById('causes')
+  const state = { view: causes ? 'Causes' : 'Results', outcome: '' }
   const main = h('main', {})
   const search = h('input', {
     type: 'search',
     placeholder: 'Search mocks, tests, fields',
     ariaLabel: 'Search',
-    oninput: draw,
+    oninput: filter,
   })
   const names = [
     ...new Set([...rows, ...(coverage?.details ?? [])].map(({ contract }) => contract)),
   ].filter(Boolean)
   const contracts = h(
     'select',
-    { ariaLabel: 'Contract', onchange: draw },
+    { ariaLabel: 'Contract', onchange: filter },
     h('option', { value: '' }, 'All contracts'),
     ...names.map((value) => h('option', { value }, value)),
   )
-  const texts = rows.map(({ title, place, test, reason, findings }) =>
+  const texts = rows.map(({ title, place, via, test, reason, findings }) =>
     [
       title,
       place,
+      via,
       test,
       reason,
       ...findings.flatMap(({ code, text }) => [code, text, text.replaceAll(/\[\d+\]/g, '[]')]),
@@ -178,12 +179,13 @@ export function showPage({ symbols, fails, notices, rows, mostFailing, coverage 
       outcome,
     ),
   )
-  const tabs = ['Results', ...(coverage ? ['Coverage'] : [])].map((view) =>
-    toggle(
-      [view],
-      () => state.view === view,
-      () => (state.view = view),
-    ),
+  const tabs = [...(causes ? ['Causes'] : []), 'Results', ...(coverage ? ['Coverage'] : [])].map(
+    (view) =>
+      toggle(
+        [view],
+        () => state.view === view,
+        () => (state.view = view),
+      ),
   )
 
   function drawRanks([kind, ranks]: [string, MostFailing['routes']]): Node {
@@ -194,8 +196,15 @@ export function showPage({ symbols, fails, notices, rows, mostFailing, coverage 
     return h('section', {}, h('h2', {}, `Most failing ${kind}`), ...items)
   }
 
+  /** A search is for single results, which a cause may stand for by the hundred. */
+  function filter(): void {
+    if (state.view === 'Causes') state.view = 'Results'
+    draw()
+  }
+
   function draw(): void {
     for (const update of [...tiles, ...tabs]) update()
+    if (state.view === 'Causes' && causes) return main.replaceChildren(causes)
     const words = search.value.toLowerCase().split(/\s+/)
     const isWanted = (text: string, contract = contracts.value) =>
       [contract, ''].includes(contracts.value) && words.every((word) => text.includes(word))

@@ -24,7 +24,7 @@ header button { margin-left: auto; }
 nav input { flex: 1; min-width: 180px; }
 footer { justify-content: space-between; padding-top: 10px; }
 .failed, .error { --tone: var(--failed); } .warning { --tone: var(--warning); }
-.passed, .mocked { --tone: var(--passed); } .skipped, .chip:not(.mocked, .failed, .passed) { --tone: var(--muted); }
+.passed, .mocked { --tone: var(--passed); } .skipped, .accepted, .chip:not(.mocked, .failed, .passed) { --tone: var(--muted); }
 .tiles, .cards { display: grid; gap: 12px; grid-template-columns: repeat(auto-fit, minmax(150px, 1fr)); }
 .cards:empty, .list:empty { display: none; }
 .tiles button { padding: 10px 16px; text-align: left; }
@@ -38,11 +38,16 @@ progress { width: 100%; accent-color: var(--passed); }
 .list > * + * { border-top: 1px solid var(--line); }
 summary, .line { display: flex; flex-wrap: wrap; gap: 2px 10px; align-items: baseline; padding: 9px 16px; }
 summary b, .line b { width: 14px; color: var(--tone); }
-summary > span, .line > span { flex: 1 300px; }
+summary > span, .line > span { flex: 1 240px; }
 .body { display: grid; gap: 16px; grid-template-columns: repeat(auto-fit, minmax(min(320px, 100%), 1fr)); padding: 0 16px 14px 40px; }
 .body p { font-size: 12px; }
+.subject, .mock > * { display: block; }
+.mock { margin-top: 8px; }
+.mock code { color: var(--text); }
 ul { padding: 0; list-style: none; }
-li { margin-bottom: 8px; padding-left: 10px; border-left: 2px solid var(--tone); }
+.steps { margin-top: 16px; }
+ol { padding: 6px 0 0 20px; }
+ul li { margin-bottom: 8px; padding-left: 10px; border-left: 2px solid var(--tone); }
 li small { display: block; }
 pre { margin: 2px 0 8px; padding: 8px 0; border-radius: 8px; background: var(--page); white-space: pre-wrap; }
 pre > * { display: block; padding: 0 12px; }

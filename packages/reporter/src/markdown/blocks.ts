@@ -1,4 +1,4 @@
-import { printable } from '../describe.ts'
+import { printable } from '../printable.ts'
 
 // Users' text goes only into code: nothing else stops HTML, @mentions and links on GitHub.
 function fenceFor(text: string, least: number): string {

@@ -1,6 +1,6 @@
 import type { DiffReport } from '@mockproof/core'
 import { describeBroken, describeVerdict, sectionsOf } from '../changes.ts'
-import { printable } from '../describe.ts'
+import { printable } from '../printable.ts'
 import { type Block, details, list, render } from './blocks.ts'
 
 export function diffBlocks(diff: DiffReport): Block[] {

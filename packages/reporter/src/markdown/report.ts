@@ -1,11 +1,13 @@
 import { type DiffReport, failsRun, type Report } from '@mockproof/core'
-import { describeNotice, describeResult, describeSummary } from '../describe.ts'
-import { faultsOf, optedOut, type Repeated } from '../faults.ts'
+import { type Cause, causesOf } from '../causes.ts'
+import { describeCause, describeSkipped, describeSteps } from '../describe-causes.ts'
+import { describeNotice, describeSummary } from '../describe.ts'
 import {
   describeCoverage,
   describeMostFailing,
   describeUncalled,
   describeUnmocked,
+  uncalledTitle,
 } from '../overview.ts'
 import { type Block, codeCell, details, leftOut, list, render } from './blocks.ts'
 import { diffBlocks } from './diff.ts'
@@ -25,12 +27,12 @@ function table({ contracts }: Report): Block {
     [[...head, ...rows.slice(0, most)].join('\n'), ...leftOut(rows.length - most)].join('\n\n')
 }
 
-function faults(title: string, groups: Repeated[]): Block {
-  const total = groups.reduce((sum, group) => sum + group.length, 0)
+/** `total` is the summary's number of such results, or else the number of causes. */
+function causeList(title: string, causes: Cause[], total: number): Block {
   return details(
     title,
-    groups.map(([first, ...repeats]) => describeResult(first, repeats)),
-    total,
+    causes.map((cause) => describeCause(cause)),
+    total || causes.length,
   )
 }
 
@@ -45,21 +47,40 @@ function reportBlocks(report: Report): Block[] {
   const hasFindings = summary.failed + summary.warnings + notices.length > 0
   const symbol = failsRun(report) ? '❌' : hasFindings ? '⚠️' : '✅'
   const ranks = singly(describeMostFailing(report))
+  const causes = causesOf(results)
+  const steps = describeSteps(report.steps)
   return [
     `${symbol} ${describeSummary(report)}`,
     table(report),
     list(singly(notices.map(describeNotice))),
     ...(ranks.length > 0 ? ['Most failing:', list(ranks)] : []),
-    faults('Failed', faultsOf(results, 'failed')),
-    minor(faults('Warnings', faultsOf(results, 'warning'))),
-    minor(faults('Skipped', optedOut(results))),
+    causeList(
+      'Failed',
+      causes.filter(({ severity }) => severity === 'error'),
+      summary.failed,
+    ),
+    minor(
+      causeList(
+        'Warnings',
+        causes.filter(({ severity }) => severity !== 'error'),
+        summary.warnings,
+      ),
+    ),
+    minor(
+      details(
+        'Skipped',
+        singly(describeSkipped(results)),
+        results.filter(({ reason }) => reason !== undefined).length || undefined,
+      ),
+    ),
     ...(coverage
       ? [
           describeCoverage(coverage),
           minor(details('Not covered', singly(describeUnmocked(coverage)))),
-          minor(details('Never called', singly(describeUncalled(coverage)))),
+          minor(details(uncalledTitle(report), singly(describeUncalled(coverage.uncalled)))),
         ]
       : []),
+    ...(steps.length > 0 ? ['Next steps:', list(steps)] : []),
   ]
 }
 

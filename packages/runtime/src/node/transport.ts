@@ -1,5 +1,6 @@
 import { defaultNetworkOptions, type SetupServer, setupServer } from 'msw/node'
 import { now, sleep } from '../clock.ts'
+import { type Trace, traceOf } from '../trace.ts'
 import { catchAll, type Handle, LET_THROUGH, type Transport } from '../transport.ts'
 import { watchClients } from './clients.ts'
 import { withoutCors } from './cors.ts'
@@ -12,10 +13,19 @@ const [source] = defaultNetworkOptions.sources
 /** Intercepts `fetch`, XMLHttpRequest and `node:http` in this process. */
 export class NodeTransport implements Transport {
   status: Transport['status'] = 'idle'
+  displacedAt: Trace | undefined
   readonly isExclusive = false
   #server: SetupServer | undefined
   #clients: ReturnType<typeof watchClients> | undefined
   #arrived = 0
+
+  // A server of msw 2 does not tell whether it is listening, but the source that all of them share does.
+  get isOtherRunning(): boolean {
+    const emitter = Reflect.get(source, 'emitter') as
+      | { listenerCount?(type: string): number }
+      | undefined
+    return Boolean(emitter?.listenerCount?.('frame'))
+  }
 
   start(handle: Handle): Promise<void> {
     const counting: Handle = (request) => {
@@ -28,9 +38,11 @@ export class NodeTransport implements Transport {
     this.status = 'running'
     // All of MSW's servers share one source of requests. A second `listen()` takes it over, and
     // would subscribe to it again, so that each of its handlers ran twice.
-    source.enable = () => {
+    const displace = () => {
       this.status = 'displaced'
+      this.displacedAt = traceOf(displace)
     }
+    source.enable = displace
     source.disable = () => {
       this.#release()
       source.disable()

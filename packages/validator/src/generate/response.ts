@@ -187,7 +187,7 @@ class Maker {
     const findings = checkResponse(
       this.#operation,
       { status, headers: normalizeHeaders(headers), body },
-      true,
+      { strict: true },
     )
     return findings.filter(({ severity }) => severity === 'error')
   }

@@ -28,6 +28,12 @@ import type { Message } from './message.ts'
 
 const JSON_SEQUENCE = /[/+](?:jsonl|x-ndjson|ndjson|json-seq)$/
 
+/** Whether a type is a sequence of entries, of which there may be none. */
+export function isStreamType(contentType: string): boolean {
+  const type = essenceOf(contentType)
+  return type === 'text/event-stream' || JSON_SEQUENCE.test(type)
+}
+
 function unchecked(at: string, reason: string): Finding[] {
   const isLimit = reason === BODY_TOO_LARGE || reason === BODY_TOO_DEEP
   return [

@@ -10,7 +10,7 @@ import {
 import type { Place } from '../load/place.ts'
 import type { Media } from '../model/operation.ts'
 import type { Scrutiny } from '../schema/validate.ts'
-import { checkBody } from './body.ts'
+import { checkBody, isStreamType } from './body.ts'
 import type { Message } from './message.ts'
 
 const squeeze = (type: string) => type.toLowerCase().replaceAll(/["\s]/g, '')
@@ -71,6 +71,7 @@ export function checkContent(
       ),
     ]
   }
+  if (message.body === '' && isStreamType(contentType)) return []
   if (!media.schema && !media.itemSchema) return undocumented(media.place)
   return checkBody(media, contentType, message, at, scrutiny)
 }

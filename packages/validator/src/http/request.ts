@@ -3,7 +3,7 @@ import type { Place } from '../load/place.ts'
 import { memoize } from '../memoize.ts'
 import type { RequestShape } from '../model/operation.ts'
 import type { Match } from '../routing/router.ts'
-import type { Scrutiny } from '../schema/validate.ts'
+import type { Scrutiny, Strictness } from '../schema/validate.ts'
 import { checkContent, hasBody } from './content.ts'
 import type { RequestMessage } from './message.ts'
 import { checkPath, checkQuery, checkRequestHeaders } from './parameters.ts'
@@ -33,12 +33,12 @@ const queryKeysOf = memoize(({ alternatives }: RequestShape['security']) =>
 export function checkRequest(
   { operation, params }: Match,
   request: RequestMessage,
-  strict: boolean,
+  strictness: Strictness,
   own: RequestRules = {},
 ): Finding[] {
   if (!operation.request) return []
   const { parameters, body, security } = operation.request()
-  const scrutiny = { strict, side: 'request' } as const
+  const scrutiny = { ...strictness, side: 'request' } as const
   return [
     ...checkSecurity(security, request),
     ...checkPath(parameters, params, scrutiny),

@@ -1,53 +1,108 @@
-import { allowsBody, type Finding, finding, showList } from '@mockproof/core'
-import { nameOf, type Operation } from '../model/operation.ts'
+import { allowsBody, type Finding, finding, sentences, showList } from '@mockproof/core'
+import { nameOf, type Operation, type ResponseRules } from '../model/operation.ts'
+import { leniently } from '../model/paths.ts'
 import { describingStatus } from '../model/statuses.ts'
+import type { Scrutiny, Strictness } from '../schema/validate.ts'
+import { isStreamType } from './body.ts'
 import { checkContent, hasBody } from './content.ts'
 import type { ResponseMessage } from './message.ts'
 import { checkHeaders } from './parameters.ts'
 
-function unlistedStatus(operation: Operation, status: number): Finding {
-  const listed = showList([...operation.responses().keys()])
+/** `checkedAs` is the status whose body the response was held to in place of its own. */
+function unlistedStatus(operation: Operation, status: number, checkedAs?: string): Finding {
+  const listed = showList([...operation.responses().keys()].filter((key) => key !== 'DEFAULT'))
   const rule = operation.place.address
+  const note = checkedAs && `The body is checked as that of ${checkedAs}.`
   if (operation.closedStatuses) {
-    return finding('unexpected-status', 'response.status', `expected ${listed}; got ${status}`, {
-      rule,
-    })
+    const message = `expected ${listed}; got ${status}`
+    return finding('unexpected-status', 'response.status', message, { hint: note, rule })
   }
   const message = `status ${status} is not documented for ${nameOf(operation)}`
   return finding('undocumented-status', 'response.status', message, {
-    hint: listed && `The contract lists ${listed}.`,
+    hint: sentences(listed && `The contract lists ${listed}.`, note),
     rule,
   })
+}
+
+function checkResponseBody(
+  { method }: Operation,
+  { content, place, anyBody }: ResponseRules,
+  response: ResponseMessage,
+  scrutiny: Scrutiny,
+): Finding[] {
+  if (anyBody) return []
+  if (hasBody(response)) return checkContent(content, place, response, 'response', scrutiny)
+  if (content.length === 0 || !allowsBody(method, response.status)) return []
+  const stated = response.headers.get('content-type') ?? ''
+  if (isStreamType(stated))
+    return checkContent(content, place, { ...response, body: '' }, 'response', scrutiny)
+  const message = `missing body: the contract describes one for status ${response.status}`
+  return [finding('missing-body', 'response', message, { rule: place.address })]
+}
+
+function errorsIn(findings: Finding[]): number {
+  return findings.filter(({ severity }) => severity === 'error').length
+}
+
+/**
+ * Checks a success whose status is not listed, such as a 200 left in place of a 201, as the listed
+ * success that its body fits best. It gives nothing where there is none, or the status is no success.
+ */
+function checkAsListedSuccess(
+  operation: Operation,
+  response: ResponseMessage,
+  scrutiny: Scrutiny,
+): Finding[] | undefined {
+  const { status } = response
+  if (status < 200 || status > 299) return undefined
+  const tried = [...operation.responses()].flatMap(([key, read]) => {
+    const rules = key.startsWith('2') ? leniently(read) : undefined
+    // A success with no body says nothing of this one's, and its status has a finding already.
+    if (!rules || (rules.content.length === 0 && hasBody(response))) return []
+    const listed = {
+      ...response,
+      status: allowsBody(operation.method, status) ? Number(key) : status,
+    }
+    return { key, findings: checkResponseBody(operation, rules, listed, scrutiny) }
+  })
+  const [best] = tried.toSorted((a, b) => errorsIn(a.findings) - errorsIn(b.findings))
+  if (!best) return undefined
+  const { key, findings } = best
+  return [unlistedStatus(operation, status, findings.length > 0 ? key : undefined), ...findings]
 }
 
 export function checkResponse(
   operation: Operation,
   response: ResponseMessage,
-  strict: boolean,
+  strictness: Strictness,
 ): Finding[] {
   const { status, headers } = response
+  const scrutiny = { ...strictness, side: 'response' } as const
   const responses = operation.responses()
-  const rules = responses.get(describingStatus([...responses.keys()], status) ?? '')?.()
-  if (!rules) return [unlistedStatus(operation, status)]
+  const key = describingStatus([...responses.keys()], status)
+  const rules = responses.get(key ?? '')?.()
+  if (!rules) {
+    const asSuccess = checkAsListedSuccess(operation, response, scrutiny)
+    if (!asSuccess) return [unlistedStatus(operation, status)]
+    // 200 is what a mock gets by naming no status. Any other was chosen, and may have its own body.
+    return status === 200
+      ? asSuccess
+      : asSuccess.map((found, index) => (index === 0 ? found : { ...found, severity: 'warning' }))
+  }
 
-  const scrutiny = { strict, side: 'response' } as const
-  const { content, place, forbiddenHeaders = [] } = rules
   const findings = checkHeaders(rules.headers, response, scrutiny)
-  for (const name of forbiddenHeaders.map((header) => header.toLowerCase())) {
+  for (const name of (rules.forbiddenHeaders ?? []).map((header) => header.toLowerCase())) {
     if (!headers.has(name)) continue
     findings.push(
       finding('forbidden-header', `response.headers.${name}`, 'must not be present', {
-        rule: place.address,
+        rule: rules.place.address,
       }),
     )
   }
+  findings.push(...checkResponseBody(operation, rules, response, scrutiny))
+  if (key !== 'DEFAULT' || errorsIn(findings) === 0) return findings
 
-  if (rules.anyBody) return findings
-  if (hasBody(response))
-    return [...findings, ...checkContent(content, place, response, 'response', scrutiny)]
-  if (content.length > 0 && allowsBody(operation.method, status)) {
-    const message = `missing body: the contract describes one for status ${status}`
-    findings.push(finding('missing-body', 'response', message, { rule: place.address }))
-  }
-  return findings
+  // `default` mostly describes errors. A success that does not fit it has more likely the wrong status.
+  const asSuccess = checkAsListedSuccess(operation, response, scrutiny)
+  return asSuccess && errorsIn(asSuccess) < errorsIn(findings) ? asSuccess : findings
 }

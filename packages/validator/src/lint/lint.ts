@@ -1,8 +1,9 @@
 import { distinctFindings, type Finding, finding } from '@mockproof/core'
 import { type Document, versionOf } from '../load/document.ts'
-import { loadDocument, type LoadOptions } from '../load/load.ts'
+import { loadDocument } from '../load/load.ts'
 import { BrokenRule } from '../load/place.ts'
 import { scan } from '../load/scan.ts'
+import type { ContractOptions } from '../loaded-contract.ts'
 import { attempt } from '../model/paths.ts'
 import { readApi } from '../model/read.ts'
 import { checkExamples } from './examples.ts'
@@ -32,7 +33,7 @@ function checkReferences(document: Document): Finding[] {
 }
 
 /** Checks a document itself: its structure, its references and its own examples. */
-export async function lintDocument(source: string, options: LoadOptions): Promise<Finding[]> {
+export async function lintDocument(source: string, options: ContractOptions): Promise<Finding[]> {
   const document = await loadDocument(source, options)
   const version = versionOf(document.root) ?? ''
   const structure = SUPPORTED.has(version) ? await checkStructure(document, version) : []
@@ -40,5 +41,10 @@ export async function lintDocument(source: string, options: LoadOptions): Promis
   // Reading refuses a file that is no contract, and finds what else a check would stumble over.
   const { operations } = structure.length > 0 ? { operations: [] } : readApi(document)
   const requests = brokenRules(operations.flatMap(({ request }) => request ?? []))
-  return distinctFindings([...structure, ...references, ...requests, ...checkExamples(document)])
+  return distinctFindings([
+    ...structure,
+    ...references,
+    ...requests,
+    ...checkExamples(document, options.formats),
+  ])
 }

@@ -86,14 +86,15 @@ class Loader {
   }
 
   async #read(start: URL, mayRedirectTo: (url: URL) => boolean): Promise<Place> {
-    const { url, value } =
-      start.protocol === 'file:'
-        ? {
-            url: start,
-            value: await readDataFile(start, await this.#options.readFile?.(fileURLToPath(start))),
-          }
-        : await downloadData(start, { timeout: this.#options.timeout ?? 30_000, mayRedirectTo })
-    return new Place(value, { url: url.href, label: this.#label(start) })
+    const label = this.#label(start)
+    if (start.protocol === 'file:') {
+      const bytes = await this.#options.readFile?.(fileURLToPath(start))
+      const value = await readDataFile(start, bytes)
+      return new Place(value, { url: start.href, label, isOnDisk: bytes === undefined })
+    }
+    const timeout = this.#options.timeout ?? 30_000
+    const { url, value } = await downloadData(start, { timeout, mayRedirectTo })
+    return new Place(value, { url: url.href, label })
   }
 
   #mayFollow(url: URL, from: URL): boolean {

@@ -1,4 +1,6 @@
 import { LIMITS, messageOf, tryParseJson } from '@mockproof/core'
+import type * as Yaml from 'js-yaml'
+import { type Outline, outlineJson, outlineYaml } from './outline.ts'
 import { Unreadable } from './unreadable.ts'
 
 export const TOO_DEEP = [
@@ -37,8 +39,11 @@ function checkAliases(root: unknown): void {
   measure(root)
 }
 
+/** Loaded with the first YAML file. */
+let yamlModule: typeof Yaml | undefined
+
 async function parseYaml(text: string): Promise<unknown> {
-  const yaml = await import('js-yaml')
+  const yaml = (yamlModule ??= await import('js-yaml'))
   let documents: unknown[]
   try {
     documents = yaml.loadAll(text, {
@@ -111,4 +116,9 @@ export async function parseData(text: string, name: string): Promise<unknown> {
   if (json) return json.value
   if (/\.ya?ml$/i.test(name)) return parseYaml(text)
   throw jsonFault(text)
+}
+
+/** Where the values stand in a text that `parseData` has read. */
+export function outlineData(text: string): Outline {
+  return yamlModule && !tryParseJson(text) ? outlineYaml(text, yamlModule) : outlineJson(text)
 }

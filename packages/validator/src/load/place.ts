@@ -7,6 +7,8 @@ export interface SourceFile {
   label: string
   /** It was given as an object, and not parsed from text. */
   isInMemory?: boolean
+  /** It was read from the file at `url`, and not from a server or from git. */
+  isOnDisk?: boolean
 }
 
 function pointerKeys(pointer: string): string[] {

@@ -32,13 +32,16 @@ export function unknownOperation(apis: Api[], name: string): MockproofError {
     editDistance(asked, other.toLowerCase()) * (other.toLowerCase().includes(asked) ? 0.3 : 1)
   const nearest = [...new Set(names)]
     .map((other) => ({ other, distance: distance(other) }))
+    .filter((one) => one.distance <= Math.max(asked.length, one.other.length) / 2)
     .toSorted((a, b) => a.distance - b.distance)
     .slice(0, 3)
     .map(({ other }) => JSON.stringify(other))
   const hint =
-    nearest.length > 0
-      ? `The nearest are ${showList(nearest)}.`
-      : 'The config names no contract that has any.'
+    names.length === 0
+      ? 'The config names no contract that has any.'
+      : nearest.length > 0
+        ? `The nearest are ${showList(nearest)}.`
+        : 'Give its operationId, or its method and path, as in "GET /users/{id}".'
   return new MockproofError(
     'unknown-operation',
     `There is no operation ${JSON.stringify(name)}. ${hint}`,

@@ -1,5 +1,4 @@
 import {
-  editDistance,
   escapeRegExp,
   type PathParams,
   percentDecode,
@@ -77,25 +76,6 @@ function paramsOf({ segments }: Route, actual: string[]): PathParams {
   return Object.fromEntries(pairs)
 }
 
-/** How many letters of `actual` would have to change for it to fit `wanted`. */
-function pathDistance(wanted: Segment[], actual: string[]): number {
-  if (wanted.length === actual.length) {
-    return wanted.reduce((sum, { shape }, index) => {
-      const segment = actual[index]!
-      // A parameter takes anything, which is a weaker sign than equal text.
-      if (matchSegment(shape, segment)) return sum + (shape === '{}' ? 0.9 : 0)
-      return sum + editDistance(shape, segment.slice(0, 100))
-    }, 0)
-  }
-  const without = <Item>(items: Item[]) => items.map((_, index) => items.toSpliced(index, 1))
-  if (Math.abs(wanted.length - actual.length) > 1) return Infinity
-  const distances =
-    wanted.length > actual.length
-      ? without(wanted).map((shorter) => pathDistance(shorter, actual))
-      : without(actual).map((shorter) => pathDistance(wanted, shorter))
-  return 4 + Math.min(...distances)
-}
-
 /** Finds operations by method and path, in time that does not grow with the document. */
 export class Router {
   readonly routes: Route[] = []
@@ -142,16 +122,5 @@ export class Router {
         specificity: best.specificity,
       }
     )
-  }
-
-  /** The operation that a request with no match most likely meant. */
-  nearest(method: string, path: string): { operation: Operation; distance: number } | undefined {
-    const actual = segmentsOf(path)
-    let best: { operation: Operation; distance: number } | undefined
-    for (const { operation, segments } of this.routes) {
-      const distance = pathDistance(segments, actual) + (operation.method === method ? 0 : 1.5)
-      if (distance < (best?.distance ?? Infinity)) best = { operation, distance }
-    }
-    return best
   }
 }

@@ -1,8 +1,8 @@
-import { didYouMean, groupBy, isObject, type JsonObject, nearest } from '@mockproof/core'
+import { didYouMean, groupBy, isObject, isTypo, type JsonObject, nearest } from '@mockproof/core'
 import type { Evaluation, Fault } from './evaluation.ts'
 import { discriminatorProperty } from './keywords/discriminator.ts'
 import { dependenciesOf, UNDECLARED } from './keywords/objects.ts'
-import type { Direction, Schema } from './schema.ts'
+import { type Direction, reach, type Schema } from './schema.ts'
 import type { Spot } from './spot.ts'
 
 const HIDDEN = {
@@ -18,6 +18,17 @@ function mentions(schema: Schema, name: string): boolean {
     discriminatorProperty(schema) === name ||
     dependenciesOf(schema).some(({ place }) => place.key === name || place.texts().includes(name))
   )
+}
+
+/** Whether a schema takes an object, a list or a single value, whichever this is. */
+function takesTypeOf(schema: Schema | undefined, value: unknown): boolean {
+  if (!schema) return false
+  const all = reach([schema], ({ family, branches }) => [...family, ...branches])
+  const types = new Set(all.flatMap((one) => one.types))
+  if (types.size === 0) return true
+  if (value === null) return types.has('null') || all.some(({ nullable }) => nullable)
+  if (typeof value === 'object') return types.has(Array.isArray(value) ? 'array' : 'object')
+  return [...types].some((type) => !['array', 'object', 'null'].includes(type))
 }
 
 /** Whether strict mode has a list of properties to hold an object to. */
@@ -85,7 +96,7 @@ export class Declarations {
   }
 
   /** Pairs an unknown property with an absent one of a like name: it was probably renamed. */
-  renameHint({ code, spot: { parent, key } }: Fault, strict: boolean): string | undefined {
+  renameHint({ code, spot: { parent, key, value } }: Fault, strict: boolean): string | undefined {
     if (!parent || !isObject(parent.value)) return undefined
     const present = new Set(Object.keys(parent.value))
     const declared = new Set(
@@ -93,7 +104,15 @@ export class Declarations {
     )
     if (code === 'undeclared-property') {
       const absent = [...declared].filter((name) => !present.has(name))
-      return didYouMean(String(key), absent)
+      // `tools_override` is no slip for `tools` where one is an object and the other a list.
+      const couldHold = (name: string) =>
+        this.#objects
+          .get(parent)!
+          .some(({ schema }) => takesTypeOf(schema.properties.get(name), value))
+      return didYouMean(
+        String(key),
+        absent.filter((name) => isTypo(String(key), name) || couldHold(name)),
+      )
     }
     if (code !== 'missing-property' || strict) return undefined
     const unknown = [...present].filter((name) => !declared.has(name))

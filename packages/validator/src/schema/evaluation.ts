@@ -1,5 +1,6 @@
-import type { FindingCode } from '@mockproof/core'
+import type { Finding, FindingCode } from '@mockproof/core'
 import type { BrokenRule, Place } from '../load/place.ts'
+import type { FormatLevels } from './formats.ts'
 import { type Direction, reach, type Schema } from './schema.ts'
 import type { Spot } from './spot.ts'
 
@@ -8,9 +9,11 @@ export interface Fault {
   spot: Spot
   rule: Place
   /** Written only for the faults that are reported: most belong to branches that were passed over. */
-  explain(): { message: string; hint?: string }
+  explain(): Pick<Finding, 'message' | 'hint' | 'expected'>
   /** The schema whose types or values were expected, so that a union can list them together. */
   expected?: Schema
+  /** It is reported, and the value passes all the same. */
+  isWarning?: boolean
 }
 
 /** What one keyword, or a few that depend on each other, does to a value. */
@@ -22,6 +25,8 @@ export type Keyword = (schema: Schema) => Step | undefined
 export interface Run {
   /** The flag of the properties that do not travel in this direction. */
   hidden: Direction | undefined
+  side: 'request' | 'response' | undefined
+  formats: FormatLevels | undefined
   stepsOf(schema: Schema): Step[]
 }
 
@@ -34,7 +39,7 @@ export class Evaluation {
   readonly faults: Fault[] = []
   readonly parts: Evaluation[] = []
   valid = true
-  /** False if the value passes only because a rule was broken, or was waived for the direction. */
+  /** False if the value passes only because a rule was broken, relaxed, or waived for the direction. */
   certain = true
   /** True if no branch of a union could be chosen, so its properties cannot be judged. */
   undecided = false
@@ -89,10 +94,15 @@ export class Evaluation {
     this.faults.push({ code, spot, rule: this.schema.place, explain, expected })
   }
 
-  skip(broken: BrokenRule): void {
+  /** Reports a fault, and lets the value pass. */
+  warn(fault: Fault): void {
     this.certain = false
+    this.faults.push({ ...fault, isWarning: true })
+  }
+
+  skip(broken: BrokenRule): void {
     const explain = () => ({ message: `not checked, because ${broken.message}` })
-    this.faults.push({ code: 'broken-contract', spot: this.spot, rule: broken.place, explain })
+    this.warn({ code: 'broken-contract', spot: this.spot, rule: broken.place, explain })
   }
 
   /** This evaluation and the parts that count for the same spot. */

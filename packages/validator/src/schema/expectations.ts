@@ -68,7 +68,10 @@ export const EXPECTATIONS: Record<string, Expectation> = {
   ...BOUNDS,
   format: {
     code: 'wrong-format',
-    explain: (name, value) => mismatch(FORMATS.get(String(name))!.expected, value),
+    explain: (name, value) => ({
+      ...mismatch(FORMATS.get(String(name))!.expected, value),
+      expected: String(name),
+    }),
   },
   pattern: {
     code: 'wrong-pattern',

@@ -1,3 +1,4 @@
+import { didYouMean, isObject, showValue, type Slip } from '@mockproof/core'
 import type { Format } from 'ajv'
 import { fullFormats } from 'ajv-formats/dist/formats.js'
 
@@ -70,3 +71,24 @@ export const FORMATS = new Map<string, { format: Format; expected: string }>(
     uuid: { format: fullFormats.uuid, expected: 'a uuid' },
   }),
 )
+
+/** The formats that do not fail, by name. */
+export type FormatLevels = Readonly<Record<string, 'warning' | 'off'>>
+
+/** What is wrong with the `formats` that a user wrote at `at`. */
+export function checkFormatLevels(formats: unknown, at: string): Slip[] {
+  if (formats === undefined) return []
+  if (!isObject(formats)) {
+    const message = `expected an object such as { "uuid": "warning" }; got ${showValue(formats)}`
+    return [{ at, message }]
+  }
+  return Object.entries(formats).flatMap(([name, level]): Slip[] => {
+    if (level !== 'warning' && level !== 'off' && level !== undefined) {
+      const message = `expected "warning" or "off"; got ${showValue(level)}`
+      return [{ at: `${at}.${name}`, message }]
+    }
+    // A format that is never asserted needs no entry, and does no harm unless it is a typo.
+    const hint = FORMATS.has(name) ? undefined : didYouMean(name, FORMATS.keys())
+    return hint ? [{ at: `${at}.${name}`, message: 'no such format is checked', hint }] : []
+  })
+}

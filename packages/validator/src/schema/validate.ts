@@ -1,8 +1,9 @@
-import { distinctFindings, type Finding, finding, LIMITS } from '@mockproof/core'
+import { anyItem, distinctFindings, type Finding, finding, groupBy, LIMITS } from '@mockproof/core'
 import { Document } from '../load/document.ts'
 import { memoize } from '../memoize.ts'
 import { Declarations } from './declarations.ts'
 import { Evaluation, type Fault } from './evaluation.ts'
+import type { FormatLevels } from './formats.ts'
 import { contains, items, unevaluatedItems } from './keywords/arrays.ts'
 import { assertions } from './keywords/assertions.ts'
 import { allOf, conditional, not } from './keywords/logic.ts'
@@ -40,25 +41,35 @@ const KEYWORDS = [
 
 const stepsOf = memoize((schema: Schema) => KEYWORDS.flatMap((keyword) => keyword(schema) ?? []))
 
-export interface Scrutiny {
+/** How closely a team holds its messages to a contract. */
+export interface Strictness {
   /** Fail properties that no schema declares. */
   strict: boolean
+  formats?: FormatLevels
+}
+
+export interface Scrutiny extends Strictness {
   /** Absent for a value that is in no message, such as a schema's own example. */
   side?: 'request' | 'response'
 }
 
 export const HIDDEN = { request: 'readOnly', response: 'writeOnly' } as const
 
-function evaluate(schema: Schema, value: unknown, at: string, side?: Scrutiny['side']): Evaluation {
+function evaluate(
+  schema: Schema,
+  value: unknown,
+  at: string,
+  { side, formats }: Partial<Scrutiny>,
+): Evaluation {
   return new Evaluation(
-    { hidden: side && HIDDEN[side], stepsOf },
+    { hidden: side && HIDDEN[side], side, formats, stepsOf },
     schema,
     new Spot(value, at),
   ).start()
 }
 
 export function accepts(schema: Schema, value: unknown, side?: Scrutiny['side']): boolean {
-  return evaluate(schema, value, '', side).valid
+  return evaluate(schema, value, '', { side }).valid
 }
 
 /** One fault for each cause: a value of the wrong type fails its other rules as a matter of course. */
@@ -69,8 +80,22 @@ function withoutEchoes(faults: Fault[]): Fault[] {
   return faults.filter(({ code, spot }) => code !== 'wrong-value' || !mistyped.has(spot.at))
 }
 
-function judge(schema: Schema, value: unknown, at: string, { strict, side }: Scrutiny): Finding[] {
-  const whole = evaluate(schema, value, at, side)
+/**
+ * The faults to report, errors first. Past the limit, each rule's first fault goes before any
+ * repeat, so that a fault in every item of a long list does not hide one in the last.
+ */
+function withinLimit(faults: Fault[]): Fault[] {
+  const sorted = faults.toSorted((a, b) => Number(a.isWarning ?? 0) - Number(b.isWarning ?? 0))
+  if (sorted.length <= LIMITS.findingsPerBody) return sorted
+  const groups = groupBy(sorted, ({ code, spot }) => `${code} ${anyItem(spot.at)}`)
+  const firsts = Array.from(groups.values(), ([first]) => first)
+  const kept = new Set([...new Set([...firsts, ...sorted])].slice(0, LIMITS.findingsPerBody))
+  return sorted.filter((fault) => kept.has(fault))
+}
+
+function judge(schema: Schema, value: unknown, at: string, scrutiny: Scrutiny): Finding[] {
+  const { strict, side } = scrutiny
+  const whole = evaluate(schema, value, at, scrutiny)
   if (typeof value !== 'object' && whole.valid && whole.certain) return []
   const evaluations = [...whole.flatten()]
   const declarations = new Declarations(evaluations)
@@ -80,15 +105,16 @@ function judge(schema: Schema, value: unknown, at: string, { strict, side }: Scr
   const misdirected = watchesDirection ? declarations.misdirected(HIDDEN[side]) : []
   if (found.length + misdirected.length === 0) return []
   const faults = withoutEchoes([...found, ...misdirected])
-
-  // Errors go first, so that a cut never hides the only one behind warnings.
-  const isWarning = ({ code }: Fault) => Number(code === 'broken-contract')
-  const shown = faults
-    .toSorted((a, b) => isWarning(a) - isWarning(b))
-    .slice(0, LIMITS.findingsPerBody)
+  const shown = withinLimit(faults)
   const findings = shown.map((fault) => {
-    const { message, hint = declarations.renameHint(fault, strict) } = fault.explain()
-    return finding(fault.code, fault.spot.at, message, { hint, rule: fault.rule.address })
+    const { message, expected, hint = declarations.renameHint(fault, strict) } = fault.explain()
+    const one = finding(fault.code, fault.spot.at, message, {
+      hint,
+      rule: fault.rule.address,
+      expected,
+    })
+    if (fault.isWarning) one.severity = 'warning'
+    return one
   })
   if (faults.length > shown.length) {
     const message = `${faults.length - shown.length} more faults are not listed`

@@ -1,4 +1,5 @@
 import { discriminatorProperty, tagsOfBranch } from './keywords/discriminator.ts'
+import { meantBranches } from './any-object.ts'
 import { reach, Schema } from './schema.ts'
 import { accepts } from './validate.ts'
 import {
@@ -65,7 +66,8 @@ function* expand(roots: Schema[], decided: unknown[], choices: Choices): Generat
     for (const keyword of ['oneOf', 'anyOf']) {
       const written = owner.keywords[keyword]
       if (!Array.isArray(written) || written.length === 0 || decided.includes(written)) continue
-      const branches = owner.list(keyword)
+      const branches =
+        keyword === 'oneOf' ? meantBranches(owner.list(keyword)) : owner.list(keyword)
       // Cat extends Pet, which is one of Cat and Dog: a Cat has made its choice.
       const taken = branches.filter(({ target }) => schemas.includes(target as Schema))
       for (const branch of taken.length > 0 ? taken : branches) {

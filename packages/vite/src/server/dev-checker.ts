@@ -6,7 +6,7 @@ import {
   type RuntimeSettings,
   type Submission,
 } from '@mockproof/core'
-import { Advisor, Checker, decide, loadConfig, relativePath, Run } from '@mockproof/project'
+import { Advisor, Checker, decide, loadConfig, Run, withRelativePaths } from '@mockproof/project'
 import { describeResult, printable } from '@mockproof/reporter'
 import type { ViteDevServer } from 'vite'
 import {
@@ -77,14 +77,12 @@ export class DevChecker {
 
   async #check(submissions: Submission[]): Promise<Checked[]> {
     const checked: Checked[] = []
-    for (const { record: raw, stack } of submissions) {
-      const place = raw.location ?? (await locateInPage(this.#server, stack))
-      this.#run?.submit([{ ...raw, location: place }])
-      const location = place && {
-        ...place,
-        file: relativePath(this.#checker.config.root, place.file),
-      }
-      const { record, judgement } = this.#checker.admit({ ...raw, location })
+    for (const submission of submissions) {
+      const raw = await locateInPage(this.#server, submission)
+      this.#run?.submit([raw])
+      const { record, judgement } = this.#checker.admit(
+        withRelativePaths(this.#checker.config.root, raw),
+      )
       const { result, provisional } = judgement
       if (result.findings.length > 0 && !provisional) this.#print(describeResult(result))
       checked.push({ decision: decide(record, judgement), result, provisional })

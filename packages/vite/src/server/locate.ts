@@ -1,27 +1,40 @@
 import { SourceMap, type SourceOrigin, type SourceMapPayload } from 'node:module'
-import type { SourceLocation } from '@mockproof/core'
+import type { MockRecord, SourceLocation, Submission } from '@mockproof/core'
+import { locate } from '@mockproof/project'
 import type { ViteDevServer } from 'vite'
 
 const FRAME = /https?:\/\/[^/]+(\/.*?):(\d+):(\d+)\)?$/gm
 
-/** The first line of the user's own source in a stack from the page. */
-export async function locateInPage(
+async function mapFrame(
   server: ViteDevServer,
-  stack: string,
-): Promise<SourceLocation | undefined> {
-  const frame = [...stack.matchAll(FRAME)].find(([, url]) => !url!.includes('/node_modules/'))
-  if (!frame) return undefined
-  const url = decodeURI(frame[1]!).slice(server.config.base.length - 1)
-  const module = await server.environments.client.moduleGraph.getModuleByUrl(url)
-  if (!module?.file) return undefined
-  const [line, column] = [Number(frame[2]), Number(frame[3])]
-  const map = module.transformResult?.map
+  [, address = '', ...position]: string[],
+): Promise<SourceLocation> {
+  const [line = 1, column = 1] = position.map(Number)
+  const url = decodeURI(address).slice(server.config.base.length - 1)
+  const module = url.includes('/node_modules/')
+    ? undefined
+    : await server.environments.client.moduleGraph.getModuleByUrl(url)
+  const map = module?.transformResult?.map
   const origin: Partial<SourceOrigin> = map?.mappings
     ? new SourceMap(map as unknown as SourceMapPayload).findOrigin(line, column)
     : {}
   return {
-    file: module.file,
+    file: module?.file ?? '',
     line: origin.lineNumber ?? line,
     column: origin.columnNumber ?? column,
   }
+}
+
+/** A record from the page, with the lines of the user's source that its stacks lead to. */
+export async function locateInPage(
+  server: ViteDevServer,
+  submission: Submission,
+): Promise<MockRecord> {
+  if (submission.record.location) return submission.record
+  const frames = new Map<string, SourceLocation[]>()
+  for (const stack of [submission.stack, submission.responseStack ?? '']) {
+    const mapped = Array.from(stack.matchAll(FRAME), (frame) => mapFrame(server, frame))
+    frames.set(stack, await Promise.all(mapped))
+  }
+  return locate(submission, (stack) => frames.get(stack) ?? [])
 }

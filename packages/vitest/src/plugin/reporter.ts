@@ -1,6 +1,6 @@
 import { failsRun } from '@mockproof/core'
 import { wantsColor, writeReports } from '@mockproof/project'
-import { formatText } from '@mockproof/reporter'
+import { formatTerminal } from '@mockproof/reporter'
 import type { Reporter, TestSpecification, Vitest } from 'vitest/node'
 import type { Supervisor } from './supervisor.ts'
 
@@ -36,8 +36,8 @@ export class ContractReporter implements Reporter {
     if (fault) return this.#vitest.logger.error(`\n${fault}\n`)
     if (this.#files === 0) return
     const report = run.report({ partial: await this.#isPartial() })
-    writeReports(run.checker.config, report)
-    this.#print(formatText(report, { verbose: this.#verbose, color: wantsColor() }))
+    const htmlReport = writeReports(run.checker.config, report)
+    this.#print(formatTerminal(report, { verbose: this.#verbose, color: wantsColor(), htmlReport }))
     if (failsRun(report)) process.exitCode = 1
   }
 

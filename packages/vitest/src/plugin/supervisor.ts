@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs'
 import { answering, messageOf, type SourceLocation, type UnmockedPolicy } from '@mockproof/core'
-import { Checker, listen, loadConfig, locate, Run } from '@mockproof/project'
+import { Checker, listen, loadConfig, locate, parseNodeStack, Run } from '@mockproof/project'
 import type { TestProject, TestSpecification } from 'vitest/node'
 import { type Message, type Provided, PROVIDED_KEY } from '../protocol.ts'
 
@@ -20,7 +20,7 @@ export class Supervisor {
   /** Why an edited config or document could not be loaded again. */
   fault: string | undefined
   readonly #members = new Map<string, Member>()
-  readonly #locations = new Map<string, SourceLocation | undefined>()
+  readonly #frames = new Map<string, SourceLocation[]>()
   readonly answer = answering((message: Message) => this.#act(message))
   readonly #socket = listen(this.answer)
   #stamp: string
@@ -42,7 +42,7 @@ export class Supervisor {
 
   /** Makes room for the records of the files that are about to run. */
   async begin(specifications: readonly TestSpecification[]): Promise<void> {
-    this.#locations.clear()
+    this.#frames.clear()
     if (stampOf(this.run.checker.files) !== this.#stamp || this.fault) await this.#reload()
     if (this.#isFresh) this.run.clear()
     this.#isFresh = false
@@ -63,25 +63,22 @@ export class Supervisor {
     if (this.fault) throw new Error(this.fault)
     if ('forget' in message) return this.run.forget(message.forget)
     if ('question' in message) return this.run.advisor.answer(message.question)
-    return this.run.submit(
-      message.submit.map(({ record, stack }) => ({
-        ...record,
-        location: record.location ?? this.#locate(message.project, stack),
-      })),
-    )
+    const parse = (stack: string) => this.#parse(message.project, stack)
+    return this.run.submit(message.submit.map((submission) => locate(submission, parse)))
   }
 
   /** In Node, Vitest has mapped a stack to the source already. A browser's is still the bundler's. */
-  #locate(name: string, stack: string): SourceLocation | undefined {
-    if (!this.#locations.has(stack)) {
+  #parse(name: string, stack: string): SourceLocation[] {
+    let frames = this.#frames.get(stack)
+    if (!frames) {
       const { browser, config } = this.#members.get(name)!.project
-      const mapped = config.browser.enabled ? browser?.parseStacktrace(stack)[0] : locate(stack)
-      this.#locations.set(
-        stack,
-        mapped && { file: mapped.file, line: mapped.line, column: mapped.column },
-      )
+      const parsed = config.browser.enabled
+        ? browser?.parseStacktrace(stack)
+        : parseNodeStack(stack)
+      frames = parsed?.map(({ file, line, column }) => ({ file, line, column })) ?? []
+      this.#frames.set(stack, frames)
     }
-    return this.#locations.get(stack)
+    return frames
   }
 
   async #reload(): Promise<void> {

@@ -107,6 +107,7 @@ export const CONTRACT_ENDPOINTS = [
         'routeId?': TEXT,
         'method?': TEXT,
         'path?': TEXT,
+        'at?': { anyOf: [TEXT, listOf(TEXT)] },
         reason: { ...TEXT, minLength: 1 },
         'expiresAt?': TEXT,
       }),

@@ -104,7 +104,12 @@ export const assertions: Keyword = (schema) => {
     } else {
       for (const keyword of failed) {
         const expectation = EXPECTATIONS[keyword]!
-        evaluation.fail(expectation.code, () => expectation.explain(asserted[keyword], value))
+        const { code } = expectation
+        const explain = () => expectation.explain(asserted[keyword], value)
+        const level = keyword === 'format' && evaluation.run.formats?.[String(asserted[keyword])]
+        if (level === 'off') evaluation.certain = false
+        else if (level) evaluation.warn({ code, spot: evaluation.spot, rule: place, explain })
+        else evaluation.fail(code, explain)
       }
     }
   }

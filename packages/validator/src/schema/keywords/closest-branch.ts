@@ -38,7 +38,9 @@ export function failUnion(evaluation: Evaluation, branches: Evaluation[]): void 
   const { spot, value } = evaluation
   const misses = branches.map((branch) => ({
     branch,
-    faults: [...branch.flatten()].flatMap(({ faults }) => faults),
+    faults: [...branch.flatten()]
+      .flatMap(({ faults }) => faults)
+      .filter(({ isWarning }) => !isWarning),
   }))
   const isWrongType = (fault: Fault) => fault.code === 'wrong-type' && fault.spot === spot
   const isTag = (fault: Fault) =>

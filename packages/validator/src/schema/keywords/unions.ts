@@ -1,4 +1,6 @@
-import type { Evaluation, Keyword } from '../evaluation.ts'
+import { isObject } from '@mockproof/core'
+import { meantBranches } from '../any-object.ts'
+import { Evaluation, type Keyword } from '../evaluation.ts'
 import { Schema } from '../schema.ts'
 import { failUnion } from './closest-branch.ts'
 import { readDiscriminator } from './discriminator.ts'
@@ -23,18 +25,38 @@ function keepOnlyMatch(evaluation: Evaluation, matches: Evaluation[]): void {
   }))
 }
 
+function keepMatches(evaluation: Evaluation, matches: Evaluation[]): void {
+  // Each match may declare properties of an object. A single value needs only one sure match.
+  const sure =
+    typeof evaluation.value === 'object' ? undefined : matches.find(({ certain }) => certain)
+  for (const match of sure ? [sure] : matches) evaluation.keep(match)
+}
+
+/** Reports why no branch matches, and lets the value pass. */
+function warnOfUnion(evaluation: Evaluation, branches: Evaluation[]): void {
+  const trial = new Evaluation(evaluation.run, evaluation.schema, evaluation.spot)
+  failUnion(trial, branches)
+  evaluation.undecided = true
+  for (const { faults } of trial.flatten()) for (const fault of faults) evaluation.warn(fault)
+}
+
 function union(keyword: 'oneOf' | 'anyOf'): Keyword {
   return (schema) => {
-    const branches = schema.list(keyword)
-    if (branches.length === 0) return undefined
+    const written = schema.list(keyword)
+    if (written.length === 0) return undefined
+    const branches = keyword === 'oneOf' ? meantBranches(written) : written
     const select = readDiscriminator(schema, branches)
     return (evaluation) => {
       const tried = (select?.(evaluation) ?? branches).map((branch) => evaluation.attempt(branch))
       const matches = tried.filter(({ valid }) => valid)
+      // By the letter a server may send any object here, so a response that does is not failed.
+      const mayBeAnyObject =
+        branches !== written && evaluation.run.side === 'response' && isObject(evaluation.value)
       if (tried.length === 0) evaluation.undecided = true
+      else if (matches.length === 0 && mayBeAnyObject) warnOfUnion(evaluation, tried)
       else if (matches.length === 0) failUnion(evaluation, tried)
       else if (keyword === 'oneOf') keepOnlyMatch(evaluation, matches)
-      else for (const match of matches) evaluation.keep(match)
+      else keepMatches(evaluation, matches)
     }
   }
 }

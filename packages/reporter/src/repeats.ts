@@ -1,10 +1,10 @@
 import { groupBy, type Outcome, type Result } from '@mockproof/core'
 
-export type Repeated = [Result, ...Result[]]
+type Repeated = [Result, ...Result[]]
 
-function faultKey(result: Result): string {
+function repeatKey(result: Result): string {
   const { contract, operation, method, url, status, reason, findings, alias, location } = result
-  const faults = findings.map(({ at, message }) => [at, message])
+  const faults = findings.map(({ at, message, severity }) => [at, message, severity])
   // A provider is not sent many requests for one reason, which need be said only once.
   if (result.real && faults.length === 0 && reason !== undefined)
     return JSON.stringify([contract, reason])
@@ -14,11 +14,7 @@ function faultKey(result: Result): string {
 }
 
 /** The results of one outcome, with those that say the same thing put together. */
-export function faultsOf(results: readonly Result[], outcome: Outcome): Repeated[] {
+export function groupRepeats(results: readonly Result[], outcome: Outcome): Repeated[] {
   const matching = results.filter((result) => result.outcome === outcome)
-  return [...groupBy(matching, faultKey).values()]
-}
-
-export function optedOut(results: readonly Result[]): Repeated[] {
-  return faultsOf(results, 'skipped').filter(([{ reason }]) => reason !== undefined)
+  return [...groupBy(matching, repeatKey).values()]
 }

@@ -1,8 +1,10 @@
 import { http, type HttpHandler } from 'msw'
-import { slot } from './host.ts'
-import { serve } from './serve.ts'
-import { type Trace, traceOf } from './trace.ts'
-import { witness } from './witness.ts'
+import { slot } from '../host.ts'
+import { serve } from '../serve.ts'
+import { type Trace, traceOf } from '../trace.ts'
+import { witness } from '../witness.ts'
+import { claim } from './claim.ts'
+import { handlerTrace, responseTrace, whileTracingResponses } from './tracing.ts'
 
 /** What `setupServer()` and `setupWorker()` return, as far as we use it. */
 export interface MswInstance {
@@ -12,45 +14,33 @@ export interface MswInstance {
   start?: (...options: never[]) => unknown
 }
 
-// On the objects themselves, since they outlive this module where files share a worker.
-const TRACE = Symbol.for('mockproof.trace')
-const HOOKED = Symbol.for('mockproof.hooked')
-
-/** True the first time that it is asked about an object. */
-function claim(target: object): boolean {
-  return !(HOOKED in target) && Reflect.defineProperty(target, HOOKED, { value: true })
-}
-
-/** msw 3 notes a line of its own as each handler's origin, so the real one is taken here. */
-export function traceHandlers(): void {
-  if (!claim(http) || !http.get('/', () => {}).info.callFrame?.includes('msw')) return
-  for (const [method, create] of Object.entries(http)) {
-    Reflect.set(http, method, function traced(...parameters: Parameters<typeof create>) {
-      return Object.defineProperty(create(...parameters), TRACE, { value: traceOf(traced) })
-    })
-  }
-}
-
 /** A resolver may read the body that it is given, so each request is copied before the first runs. */
 const unread = new WeakMap<Request, Request>()
 
-function hookHandler(handler: HttpHandler): void {
+function hookHandler(handler: HttpHandler, added: Trace): void {
   const run = handler.run.bind(handler)
-  const trace = (Reflect.get(handler, TRACE) as Trace | undefined) ?? {
-    stack: handler.info.callFrame,
+  const { header: alias, method, path } = handler.info
+  const own = {
+    alias,
+    method: typeof method === 'string' ? method : '*',
+    url: typeof path === 'function' ? '*' : String(path),
+    trace: handlerTrace(handler, added),
+    isCalled: () => handler.isUsed,
   }
+  slot.handlers.add(own)
   handler.run = async (context) => {
     const { request } = context
     const scope = slot.host?.scopes.ofRequest()
     if (!scope) return run(context)
     if (request.body && !unread.has(request)) unread.set(request, request.clone())
-    const result = await scope.track(run(context))
+    const result = await scope.track(whileTracingResponses(() => run(context)))
     const response = result?.response
     if (response && response.headers.get('x-msw-intention') !== 'passthrough') {
       const params = Object.entries(result.parsedResult?.match.params ?? {}).map(
         ([name, value]) => [name, String(value)] as const,
       )
-      const alias = handler.info.header
+      slot.handlers.answered(own)
+      const trace = { stack: own.trace.stack, response: responseTrace(response) }
       witness(scope, trace, {
         alias,
         request: unread.get(request) ?? request,
@@ -79,19 +69,24 @@ function createGate(): HttpHandler {
 
 let gate: HttpHandler | undefined
 
-/** Hooks the handlers that an instance has now, and puts the test's mocks in front of them. */
-export function share(instance: MswInstance): void {
+/**
+ * Hooks the handlers that an instance has now, and puts the test's mocks in front of them.
+ * `observed` is where it was passed to `observe()`.
+ */
+export function share(instance: MswInstance, observed: Trace): void {
   if (claim(instance)) {
     const [use, reset] = [instance.use.bind(instance), instance.resetHandlers.bind(instance)]
-    const hookAll = () =>
-      instance.listHandlers().filter(isHttpHandler).filter(claim).forEach(hookHandler)
-    instance.use = (...handlers) => {
-      use(...handlers)
-      hookAll()
+    const hookAll = (added: Trace) => {
+      for (const handler of instance.listHandlers().filter(isHttpHandler).filter(claim))
+        hookHandler(handler, added)
     }
-    instance.resetHandlers = (...handlers) => {
+    instance.use = function hookedUse(...handlers) {
+      use(...handlers)
+      hookAll(traceOf(hookedUse))
+    }
+    instance.resetHandlers = function hookedReset(...handlers) {
       reset(...handlers)
-      hookAll()
+      hookAll(traceOf(hookedReset))
       slot.host?.adopt()
     }
     const { start } = instance
@@ -101,7 +96,7 @@ export function share(instance: MswInstance): void {
         return start.apply(instance, options)
       }
     }
-    hookAll()
+    hookAll(observed)
   }
   const hasMocks = slot.host?.scopes.ofRequest().hasMocks
   if (hasMocks && (!gate || instance.listHandlers()[0] !== gate))
