@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util'
-import { didYouMean, MockproofError, sentences } from '@mockproof/core'
+import { didYouMean, usageError } from '@mockproof/core'
 
 interface Flag {
   /** What its value is called in the help. Absent for a switch. */
@@ -41,10 +41,6 @@ export function defineCommand<const Known extends Flags>(
   },
 ): Command {
   return command as Command
-}
-
-export function usageError(...parts: (string | undefined)[]): MockproofError {
-  return new MockproofError('invalid-usage', sentences(...parts))
 }
 
 /** The value of a flag that takes a number. */

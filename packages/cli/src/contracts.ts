@@ -1,7 +1,7 @@
 import path from 'node:path'
-import { REQUEST_MODES } from '@mockproof/core'
+import { REQUEST_MODES, usageError } from '@mockproof/core'
 import { type Config, loadConfig, resolveConfig } from '@mockproof/project'
-import { CONFIG_FLAG, usageError, type Values } from './command.ts'
+import { CONFIG_FLAG, type Values } from './command.ts'
 
 export const CONTRACT_FLAGS = {
   ...CONFIG_FLAG,

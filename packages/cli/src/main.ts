@@ -1,7 +1,7 @@
-import { didYouMean, messageOf } from '@mockproof/core'
+import { didYouMean, messageOf, usageError } from '@mockproof/core'
 import { printable } from '@mockproof/reporter'
 import { version } from '../../../package.json' with { type: 'json' }
-import { type Command, parseArguments, usageError } from './command.ts'
+import { type Command, parseArguments } from './command.ts'
 import { baseline } from './commands/baseline.ts'
 import { check } from './commands/check.ts'
 import { diff } from './commands/diff.ts'

@@ -1,8 +1,8 @@
-import type { Report, Result } from '@mockproof/core'
+import { type Report, type Result, usageError } from '@mockproof/core'
 import { Checker, type Config, writeReports } from '@mockproof/project'
 import type { ProviderOptions } from '@mockproof/provider'
 import { printable, SYMBOLS, titleOf } from '@mockproof/reporter'
-import { numberIn, usageError, type Values } from './command.ts'
+import { numberIn, type Values } from './command.ts'
 import { CONTRACT_FLAGS } from './contracts.ts'
 import { emitReport, REPORT_FLAGS } from './output.ts'
 

@@ -1,3 +1,5 @@
+import { sentences } from './wording.ts'
+
 export type ErrorCode =
   | 'cannot-generate'
   | 'contract-violation'
@@ -46,4 +48,9 @@ export function messageOf(error: unknown): string {
 /** The `code` of a system error, such as `ENOENT`. */
 export function codeOf(error: unknown): unknown {
   return typeof error === 'object' && error !== null && 'code' in error ? error.code : undefined
+}
+
+/** An error for a call or a command line that cannot work. Its parts are sentences. */
+export function usageError(...parts: (string | undefined)[]): MockproofError {
+  return new MockproofError('invalid-usage', sentences(...parts))
 }

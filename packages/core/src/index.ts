@@ -1,3 +1,5 @@
+export { codeOf, type ErrorCode, messageOf, MockproofError, usageError } from './errors.ts'
+export { History } from './history.ts'
 export {
   asBytes,
   classOf,
@@ -6,34 +8,15 @@ export {
   readBytes,
   toByteString,
   tryDecodeText,
-} from './bytes.ts'
-export type {
-  Change,
-  ChangeCode,
-  ChangeLevel,
-  Comparison,
-  ContractChange,
-  DiffReport,
-} from './changes.ts'
-export { answering, ask, type Channel } from './channel.ts'
-export { codeOf, type ErrorCode, messageOf, MockproofError } from './errors.ts'
+} from './http/bytes.ts'
 export {
-  anyItem,
-  childPath,
-  describeFinding,
-  distinctFindings,
-  finding,
-  type Finding,
-  FINDING_CODES,
-  type FindingCode,
-  isWithin,
-  type Outcome,
-  outcomeOf,
-  refuse,
-  type Severity,
-  type Slip,
-  type Verdict,
-} from './findings.ts'
+  essenceOf,
+  FORM_TYPE,
+  isJsonType,
+  isTextType,
+  mediaSpecificity,
+  MULTIPART_TYPE,
+} from './http/media-type.ts'
 export {
   allowsBody,
   type HeaderValues,
@@ -41,16 +24,33 @@ export {
   normalizeHeaders,
   parseCookies,
   splitOnce,
-} from './http.ts'
+} from './http/message.ts'
+export { parseMultipart, type Part, writeMultipart } from './http/multipart.ts'
+export {
+  isSecretField,
+  isSecretParameter,
+  MASK,
+  maskPairs,
+  maskUrl,
+  SHORTEST_SECRET,
+} from './http/secrets.ts'
+export {
+  compileOrigin,
+  compileUrlPattern,
+  type PathParams,
+  replaceParameters,
+  toUrlTarget,
+  type UrlMatcher,
+} from './http/url-pattern.ts'
+export { escapeRegExp, percentDecode, segmentsOf, splitUrl } from './http/url.ts'
 export {
   asText,
-  stringsIn,
-  mapStrings,
   canonicalJson,
   collectPairs,
   groupBy,
   isObject,
   type JsonObject,
+  mapStrings,
   tryParseJson,
 } from './json.ts'
 export {
@@ -61,32 +61,35 @@ export {
   MEGABYTE,
   showBytes,
 } from './limits.ts'
+export type {
+  Change,
+  ChangeCode,
+  ChangeLevel,
+  Comparison,
+  ContractChange,
+  DiffReport,
+} from './model/changes.ts'
 export {
-  essenceOf,
-  FORM_TYPE,
-  isJsonType,
-  isTextType,
-  mediaSpecificity,
-  MULTIPART_TYPE,
-} from './media-type.ts'
-export { isInline, lineKey, type SourceLocation } from './location.ts'
-export { parseMultipart, type Part, writeMultipart } from './multipart.ts'
+  describeFinding,
+  distinctFindings,
+  finding,
+  type Finding,
+  FINDING_CODES,
+  type FindingCode,
+  type Issue,
+  type Outcome,
+  outcomeOf,
+  refuse,
+  type Severity,
+  type Verdict,
+} from './model/findings.ts'
+export { isInline, lineKey, type SourceLocation } from './model/location.ts'
 export {
   ABSENT,
-  type Advice,
-  type Provisions,
-  type Webhook,
-  type Consult,
   type GeneratedResponse,
   type GenerateOptions,
   type PlannedMock,
-  type Question,
-  type Check,
-  type Decision,
-  type RuntimeSettings,
-  type Submission,
-  type UnmockedPolicy,
-} from './protocol.ts'
+} from './model/planned.ts'
 export {
   type MockRecord,
   type NamedRule,
@@ -100,43 +103,51 @@ export {
   type RequestRules,
   restoreBody,
   type TestInfo,
-} from './records.ts'
+} from './model/records.ts'
 export {
+  type ContractSummary,
   type Coverage,
-  type MostFailing,
-  type OperationCoverage,
-  percentOf,
-  type Rank,
-  type Share,
   failsRun,
   isBreaking,
   locationsOf,
   mockKey,
-  subjectOf,
-  type Step,
-  type UncalledMock,
   type Mode,
+  type MostFailing,
+  type OperationCoverage,
+  percentOf,
+  type Rank,
   type Report,
   type Result,
+  type Share,
+  type Step,
+  subjectOf,
   summarize,
-} from './report.ts'
+  type Summary,
+  type UncalledMock,
+} from './model/report.ts'
+export { assertOptions, UNMOCKED_POLICIES } from './options.ts'
+export { createRandom, type Random, randomInteger, randomItem, randomUuid } from './random.ts'
 export {
-  isSecretField,
-  isSecretParameter,
-  MASK,
-  maskPairs,
-  maskUrl,
-  SHORTEST_SECRET,
-} from './secrets.ts'
+  type CheckerRpc,
+  type Connection,
+  type Decision,
+  rpcClient,
+  rpcServer,
+  type RuntimeSettings,
+  type SimulationInputs,
+  type Submission,
+  type UnmockedPolicy,
+  type Webhook,
+} from './rpc.ts'
 export {
-  compileOrigin,
-  compileUrlPattern,
-  type PathParams,
-  replaceParameters,
-  toUrlTarget,
-  type UrlMatcher,
-} from './url-pattern.ts'
-export { escapeRegExp, percentDecode, segmentsOf, splitUrl } from './url.ts'
+  anyItem,
+  childPath,
+  isWithin,
+  keysOf,
+  stringsIn,
+  valueAt,
+  withValueAt,
+} from './value-path.ts'
 export {
   count,
   didYouMean,
@@ -147,9 +158,3 @@ export {
   showList,
   showValue,
 } from './wording.ts'
-export { createRandom, type Random, randomInteger, randomItem, randomUuid } from './random.ts'
-export { keysOf, valueAt, withValueAt } from './paths.ts'
-export { History } from './history.ts'
-/** @public */
-export type { ContractSummary, Summary } from './report.ts'
-export { assertOptions, UNMOCKED_POLICIES } from './options.ts'

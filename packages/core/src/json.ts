@@ -1,5 +1,3 @@
-import { childPath } from './findings.ts'
-
 export type JsonObject = Record<string, unknown>
 
 export function isObject(value: unknown): value is JsonObject {
@@ -65,13 +63,4 @@ export function mapStrings(value: unknown, replace: (text: string) => unknown): 
 /** A string as it is, and any other value as JSON. */
 export function asText(value: unknown): string {
   return typeof value === 'string' ? value : (JSON.stringify(value) ?? '')
-}
-
-/** Each string in a value, with its place under `at`. */
-export function* stringsIn(value: unknown, at: string): Generator<[at: string, text: string]> {
-  if (typeof value === 'string') yield [at, value]
-  if (typeof value !== 'object' || value === null) return
-  for (const [key, member] of Object.entries(value)) {
-    yield* stringsIn(member, childPath(at, Array.isArray(value) ? Number(key) : key))
-  }
 }

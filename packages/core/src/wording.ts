@@ -25,7 +25,7 @@ const fold = (name: string) =>
     .replace(/ies$/, 'ys')
 
 /** How far apart two names are, or Infinity if one is not a plausible slip for the other. */
-function slipDistance(a: string, b: string): number {
+function typoDistance(a: string, b: string): number {
   const [short, long] = a.length <= b.length ? [a, b] : [b, a]
   const allowed = Math.floor(long.length / 3)
   const gap = long.length - short.length
@@ -38,7 +38,7 @@ function slipDistance(a: string, b: string): number {
 
 /** Whether two names differ only by a few letters, their case or their dashes. */
 export function isTypo(a: string, b: string): boolean {
-  return a.length <= LONGEST_NAME && slipDistance(fold(a), fold(b)) <= MOST_TYPOS
+  return a.length <= LONGEST_NAME && typoDistance(fold(a), fold(b)) <= MOST_TYPOS
 }
 
 /** The candidate that `name` is most likely a slip for, if there is one. */
@@ -48,7 +48,7 @@ export function nearest(name: string, candidates: Iterable<string>): string | un
   let best: string | undefined
   let least = Infinity
   for (const candidate of candidates) {
-    const distance = slipDistance(folded, fold(candidate))
+    const distance = typoDistance(folded, fold(candidate))
     if (distance < least) [best, least] = [candidate, distance]
   }
   return best

@@ -2,11 +2,11 @@ import { readFile } from 'node:fs/promises'
 import { isTextType, tryDecodeText, tryParseJson } from '@mockproof/core'
 import {
   type HandlerLog,
+  type ObservedExchange,
   type OwnHandler,
+  recordExchange,
   type Scope,
   traceOf,
-  witness,
-  type Witnessed,
 } from '@mockproof/runtime'
 import type { BrowserContext, Page, Request as BrowserRequest, Route } from '@playwright/test'
 import { fromPlaywrightHeaders, isApiCall, toRequest } from './requests.ts'
@@ -25,7 +25,11 @@ async function bodyOf({ json, body, path, response }: Fulfillment): Promise<Buff
 }
 
 /** The response that Playwright makes of these options. */
-async function describe(alias: string, route: Route, options: Fulfillment): Promise<Witnessed> {
+async function describe(
+  alias: string,
+  route: Route,
+  options: Fulfillment,
+): Promise<ObservedExchange> {
   const { json, body, path, response, contentType } = options
   const [bytes, request] = await Promise.all([bodyOf(options), toRequest(route.request())])
   const responseHeaders = fromPlaywrightHeaders(options.headers ?? response?.headers() ?? {})
@@ -65,7 +69,7 @@ export function watchFulfillments(
       answered.add(request)
       log.answered(own)
       const trace = { stack: traceOf(watched).stack, route: own.trace }
-      witness(scope, trace, describe(own.alias, route, options))
+      recordExchange(scope, trace, describe(own.alias, route, options))
       return fulfill.call(route, options)
     }
   }

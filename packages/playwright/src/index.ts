@@ -1,7 +1,14 @@
-import { assertOptions, type Channel, messageOf, UNMOCKED_POLICIES } from '@mockproof/core'
+import {
+  assertOptions,
+  type CheckerRpc,
+  messageOf,
+  UNMOCKED_POLICIES,
+  type UnmockedPolicy,
+} from '@mockproof/core'
 import { connect } from '@mockproof/project'
 import {
   clearMocks,
+  createSession,
   getMocks,
   getRequestCount,
   getRequestCounts,
@@ -9,14 +16,13 @@ import {
   mockExamples,
   mockOperation,
   mockRequest,
-  raise,
-  slot,
+  throwErrors,
   waitForRequest,
   waitForRequests,
 } from '@mockproof/runtime'
-import { test as base, type BrowserContext, type TestInfo } from '@playwright/test'
-import { rootOf, SOCKET_VARIABLE } from './protocol.ts'
-import { type FixtureOptions, TestHost } from './test-host.ts'
+import { type BrowserContext, test as base, type TestInfo } from '@playwright/test'
+import { SOCKET_VARIABLE } from './protocol.ts'
+import { PlaywrightTransport } from './transport.ts'
 
 // What specs import beside `test`, so that changing the module's name is the only edit.
 export { devices, expect } from '@playwright/test'
@@ -31,7 +37,6 @@ export type {
   Route,
   TestInfo,
 } from '@playwright/test'
-export type { FixtureOptions }
 
 const RUNTIME = {
   mockRequest,
@@ -58,19 +63,34 @@ export interface Fixtures {
   mockproof: FixtureOptions
 }
 
-const hosts = new WeakMap<BrowserContext, TestHost>()
-/** By config. They last as long as the worker. */
-const channels = new Map<string | undefined, Promise<Channel>>()
+export interface FixtureOptions {
+  /** The config file. The default is the nearest `mockproof.config.*`. */
+  config?: string
+  /** Also check what live servers answer. The report marks those as real. */
+  real?: boolean
+  /** In place of the config's. The default is `passthrough`. */
+  onUnmocked?: UnmockedPolicy
+}
 
-/** The reporter has one checker for all workers. Without it, each worker loads its own. */
-async function openChannel(
-  { config: playwright }: TestInfo,
-  config: string | undefined,
-): Promise<Channel> {
+function describeTest({ file, titlePath, line, testId, project }: TestInfo) {
+  return {
+    file,
+    name: titlePath.slice(1).join(' > '),
+    id: `${line}_${testId}`,
+    project: project.name || undefined,
+  }
+}
+
+const transports = new WeakMap<BrowserContext, PlaywrightTransport>()
+/** By config. They last as long as the worker. */
+const checkers = new Map<string | undefined, Promise<CheckerRpc>>()
+
+/** The reporter has one checker for all workers. Without the reporter, each worker loads its own. */
+async function reachChecker(info: TestInfo, config: string | undefined): Promise<CheckerRpc> {
   const address = process.env[SOCKET_VARIABLE]
-  if (address) return (await connect(address)).channel
-  const { Desk } = await import('./desk.ts')
-  return new Desk({ root: rootOf(playwright), config }, `run${process.ppid}`).channel
+  if (address) return (await connect(address)).rpc
+  const { loadService } = await import('./load-service.ts')
+  return (await loadService(info.config, config, `run${process.ppid}`)).rpc()
 }
 
 /**
@@ -91,23 +111,28 @@ export const test = base.extend<Fixtures>({
       real: 'boolean',
       onUnmocked: UNMOCKED_POLICIES,
     })
-    if (!channels.has(options.config))
-      channels.set(options.config, openChannel(info, options.config))
-    const host = await TestHost.begin(await channels.get(options.config)!, info, options)
-    hosts.set(context, host)
-    slot.host = host
-    await host.cover(context)
+    const { config, real = false, onUnmocked } = options
+    if (!checkers.has(config)) checkers.set(config, reachChecker(info, config))
+    const rpc = await checkers.get(config)!
+    const transport = new PlaywrightTransport(real)
+    const running = describeTest(info)
+    // On a retry, only the last attempt is reported.
+    await rpc.forget(running)
+    const platform = { isRemote: true, waitTimeout: 5000 }
+    const session = await createSession({ rpc, transport, onUnmocked, test: running, ...platform })
+    transports.set(context, transport)
+    await transport.cover(context)
     await use(context)
-    const errors = await host.end()
-    slot.host = undefined
+    const errors = await session.endTest()
+    await session.stop()
     if (errors.length === 0) return
     await info.attach('mockproof', {
       body: errors.map(messageOf).join('\n\n'),
       contentType: 'text/plain',
     })
-    raise(errors)
+    throwErrors(errors)
   },
 
   mocks: ({ context }, use) =>
-    use({ ...RUNTIME, cover: (other) => hosts.get(context)!.cover(other) }),
+    use({ ...RUNTIME, cover: (other) => transports.get(context)!.cover(other) }),
 })

@@ -1,5 +1,11 @@
 import { splitUrl } from '@mockproof/core'
-import { isUnderBase, type Scope, within, witness, type Witnessed } from '@mockproof/runtime'
+import {
+  isUnderBase,
+  type ObservedExchange,
+  recordExchange,
+  type Scope,
+  within,
+} from '@mockproof/runtime'
 import type {
   BrowserContext,
   Request as BrowserRequest,
@@ -9,7 +15,7 @@ import { fromPlaywrightHeaders, isApiCall, toRequest } from './requests.ts'
 
 const BODY_WAIT = 5000
 
-async function describe(response: BrowserResponse): Promise<Witnessed> {
+async function describe(response: BrowserResponse): Promise<ObservedExchange> {
   const status = response.status()
   const isStream = response.headers()['content-type']?.startsWith('text/event-stream')
   const isRedirect = status >= 300 && status < 400
@@ -45,8 +51,8 @@ export function watchRealResponses(
   function notice(response: BrowserResponse): void {
     const request = response.request()
     if (answered.has(request) || !isApiCall(request)) return
-    if (isUnderBase(splitUrl(request.url()).path, scope.session.settings.basePaths)) {
-      witness(scope, {}, describe(response))
+    if (isUnderBase(splitUrl(request.url()).path, scope.context.settings.basePaths)) {
+      recordExchange(scope, {}, describe(response))
     }
   }
   context.on('response', notice)

@@ -1,9 +1,8 @@
-import { failsRun, messageOf } from '@mockproof/core'
-import { listen, wantsColor, writeReports } from '@mockproof/project'
-import { formatTerminal } from '@mockproof/reporter'
+import { messageOf, rpcServer } from '@mockproof/core'
+import { type CheckerService, listen } from '@mockproof/project'
 import type { FullConfig, FullResult, Reporter } from '@playwright/test/reporter'
-import { Desk } from './desk.ts'
-import { rootOf, SOCKET_VARIABLE } from './protocol.ts'
+import { loadService } from './load-service.ts'
+import { SOCKET_VARIABLE } from './protocol.ts'
 
 export interface ReporterOptions {
   /** The config file. The default is the nearest `mockproof.config.*`. */
@@ -32,7 +31,8 @@ function isFiltered(): boolean {
  */
 export default class ContractReporter implements Reporter {
   readonly #options: ReporterOptions
-  #begun: { config: FullConfig; desk: Desk; close: () => void } | undefined
+  #begun: { config: FullConfig; close: () => void } | undefined
+  #service: Promise<CheckerService> | undefined
 
   constructor(options: ReporterOptions = {}) {
     this.#options = options
@@ -49,30 +49,28 @@ export default class ContractReporter implements Reporter {
       config.projects
         .map(({ use }) => Reflect.get(use, 'mockproof') as ReporterOptions | undefined)
         .find((one) => one?.config)?.config
-    const desk = new Desk({ root: rootOf(config), config: named })
-    const { address, close } = listen(desk.channel)
+    // It loads on the first call, so that `playwright test --list` keeps the last run's records.
+    const { address, close } = listen(
+      rpcServer(async () => (await (this.#service ??= loadService(config, named))).rpc()),
+    )
     process.env[SOCKET_VARIABLE] = address
-    this.#begun = { config, desk, close }
+    this.#begun = { config, close }
   }
 
   async onEnd({ status }: FullResult): Promise<Pick<FullResult, 'status'> | undefined> {
     if (!this.#begun) return undefined
-    const { config, desk, close } = this.#begun
+    const { config, close } = this.#begun
     close()
     // Another program may be reading the standard output.
     const isTaken = config.reporter.some(([name]) => name === 'json' || name === 'junit')
     const output = isTaken ? process.stderr : process.stdout
     try {
-      const run = await desk.run
-      if (!run) return undefined
-      const report = run.report({
-        partial: config.shard !== null || status === 'interrupted' || isFiltered(),
-      })
-      const htmlReport = writeReports(run.checker.config, report)
-      output.write(
-        `\n${formatTerminal(report, { verbose: this.#options.verbose, color: wantsColor(), htmlReport })}`,
-      )
-      return status === 'passed' && failsRun(report) ? { status: 'failed' } : undefined
+      const service = await this.#service
+      if (!service) return undefined
+      const partial = config.shard !== null || status === 'interrupted' || isFiltered()
+      const { text, fails } = service.finish({ partial, verbose: this.#options.verbose })
+      output.write(`\n${text}`)
+      return status === 'passed' && fails ? { status: 'failed' } : undefined
     } catch (error) {
       output.write(`\n${messageOf(error)}\n`)
       return { status: 'failed' }

@@ -1,5 +1,5 @@
 import { MockproofError } from '@mockproof/core'
-import { ASSET_ENDINGS, openGrants, readWire, type Scope, serve } from '@mockproof/runtime'
+import { ASSET_ENDINGS, corsHeaders, readWire, type Scope, serve } from '@mockproof/runtime'
 import type { BrowserContext, Request as BrowserRequest, Route } from '@playwright/test'
 import { isApiCall, toRequest } from './requests.ts'
 
@@ -26,7 +26,7 @@ async function fulfill(route: Route, response: Response): Promise<void> {
   const asked = route.request().headers()
   const { origin } = asked
   if (origin !== undefined && origin !== new URL(route.request().url()).origin) {
-    for (const [name, value] of openGrants(origin, Object.keys(headers), (one) => asked[one]))
+    for (const [name, value] of corsHeaders(origin, Object.keys(headers), (one) => asked[one]))
       headers[name] = value
   }
   await route.fulfill({ status: response.status, headers, body: Buffer.from(wire) })
@@ -49,8 +49,8 @@ export class Routing {
 
   /** Any route turns the browser's cache off, so none is added before something needs it. */
   async ready(): Promise<void> {
-    const { mocks, session } = this.#scope
-    if (mocks.length > 0 || session.settings.onUnmocked !== 'passthrough') await this.#cover(OTHERS)
+    const { mocks, context } = this.#scope
+    if (mocks.length > 0 || context.settings.onUnmocked !== 'passthrough') await this.#cover(OTHERS)
     if (mocks.some(({ pattern }) => MAY_MEAN_ASSET.test(String(pattern)))) await this.#cover(ASSETS)
   }
 
@@ -73,7 +73,7 @@ export class Routing {
     try {
       if (!isMocked && !isApiCall(request)) return await route.fallback()
       if (this.#isOver) return
-      const response = await serve(this.#scope, await this.#scope.track(toRequest(request)))
+      const response = await serve(this.#scope, await this.#scope.work.track(toRequest(request)))
       if (!response) return await route.fallback()
       this.#answered.add(request)
       await fulfill(route, response)

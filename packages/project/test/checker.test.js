@@ -15,7 +15,7 @@ const contracts = ['users.json', 'me.json'].map((source) => ({
 
 async function reportOn(records, config) {
   const { run } = await startRun({ contracts, ...config }, files)
-  const decisions = run.submit(records)
+  const decisions = run.check(records)
   const report = run.report()
   const lines = report.results.map(({ outcome, findings }) =>
     [outcome, ...findings.map(({ code }) => code)].join(' '),
@@ -90,9 +90,10 @@ test("a rules file's enforcement is its mode, unless the config has one", async 
     contracts: [{ source: 'rules.json' }, { source: 'rules.json', baseUrl: '/v2', mode: 'warn' }],
   }
   const { run } = await startRun(config, { 'rules.json': rules })
-  expect(run.submit([record('/a', {}), record('/v2/a', {})]).map(({ blocked }) => blocked)).toEqual(
-    [true, undefined],
-  )
+  expect(run.check([record('/a', {}), record('/v2/a', {})]).map(({ blocked }) => blocked)).toEqual([
+    true,
+    undefined,
+  ])
 })
 
 test('the report has one order, whichever worker ends first', async () => {

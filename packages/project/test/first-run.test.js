@@ -1,5 +1,11 @@
 import { failsRun } from '@mockproof/core'
-import { acceptFailures, Checker, loadConfig, locate, Run } from '@mockproof/project'
+import {
+  acceptFailures,
+  CheckerService,
+  loadConfig,
+  locate,
+  parseNodeStack,
+} from '@mockproof/project'
 import { formatHtml, formatMarkdown, formatText } from 'mockproof/reporter'
 import { describe, expect, test } from 'vitest'
 import { documentOf, object, record } from '../../../e2e/support/samples.js'
@@ -31,7 +37,7 @@ const served = (line, url, body, rest) =>
 
 async function reportOn(records, config, files) {
   const { run } = await startRun({ contracts: [contract], ...config }, { ...FILES, ...files })
-  run.submit(records)
+  run.check(records)
   return run.report()
 }
 
@@ -101,9 +107,7 @@ describe('causes', () => {
 
   test('a run of some tests says so of the handlers that it has not called', async () => {
     const { run } = await startRun({ contracts: [contract] }, FILES)
-    run.submit([
-      record('*/beds', undefined, { handler: 'uncalled', location: at(1), via: [at(9)] }),
-    ])
+    run.check([record('*/beds', undefined, { handler: 'uncalled', location: at(1), via: [at(9)] })])
     expect(formatText(run.report({ partial: true }))).toContain(
       'Never called in this part of the tests, and so not checked\n  mock   a.test.js:1, via a.test.js:9',
     )
@@ -131,7 +135,7 @@ describe('causes', () => {
   test('a test that fails marks its warnings, and counts what is accepted', async () => {
     const exceptions = [{ alias: 'mock', at: 'response[].depth', reason: 'Behind' }]
     const { run } = await startRun({ contracts: [contract], exceptions }, FILES)
-    const [{ failure }] = run.submit([served(1, '/api/beds?page=1', [{ id: UUID, depth: 1 }])])
+    const [{ failure }] = run.check([served(1, '/api/beds?page=1', [{ id: UUID, depth: 1 }])])
     expect(failure.message.split('\n').slice(1, 4)).toEqual([
       '    response[0].width: missing required property',
       '    ⚠ request.query.page: not in the contract',
@@ -154,9 +158,9 @@ describe('steps', () => {
     const { folder } = await startRun({ contracts: [contract] }, FILES)
     async function runWith(config, all = records) {
       folder.write({ 'mockproof.config.json': config })
-      const run = new Run(await Checker.load(await loadConfig(folder.path)))
+      const run = await CheckerService.load(await loadConfig(folder.path))
       run.clear()
-      run.submit(all)
+      run.check(all)
       return run.report()
     }
     const parse = (paste) => JSON.parse(`{${paste}}`)
@@ -211,8 +215,11 @@ describe('steps', () => {
 describe('lines', () => {
   const stack = (...frames) => frames.map((frame) => `    at ${frame}:1`).join('\n')
   const MSW = '/app/node_modules/msw/lib/index.js:9'
-  function linesOf(submission) {
-    const { location, via = [] } = locate({ record: record('/', {}), stack: '', ...submission })
+  async function linesOf(submission) {
+    const { location, via = [] } = await locate(
+      { record: record('/', {}), stack: '', ...submission },
+      parseNodeStack,
+    )
     return [location ?? [], ...via].flat().map(({ file, line }) => `${file}:${line}`)
   }
 
@@ -243,8 +250,8 @@ describe('lines', () => {
       { stack: '    at make (file:///app/(shop)/a%20b.js:3:1)' },
       ['/app/(shop)/a b.js:3'],
     ],
-  ])('%s', (_, submission, lines) => {
-    expect(linesOf(submission)).toEqual(lines)
+  ])('%s', async (_, submission, lines) => {
+    expect(await linesOf(submission)).toEqual(lines)
   })
 
   test('a wrapper gives way to its caller, and a shared fixture does not', async () => {
@@ -321,15 +328,15 @@ test('imported', () => stub.override(fixture))`
       served(1, '/api/beds/1', { id: UUID, width: 'wide' }, wrapper),
       served(2, '/api/sheds/1', { depth: 'deep' }, wrapper),
     ]
-    run.submit(records)
+    run.check(records)
     expect(run.report().results.map(({ location }) => `${location.file}:${location.line}`)).toEqual(
       ['mocks/data/bed.json:2', 'mocks/stub.js:1'],
     )
 
     const config = await loadConfig(folder.path)
     await acceptFailures(config, [config.recordsFolder], false)
-    const next = new Run(await Checker.load(config))
-    expect(next.submit(records)).toEqual([{}, {}])
+    const next = await CheckerService.load(config)
+    expect(next.check(records)).toEqual([{}, {}])
   })
 
   test.each(['a.test.js', 'handlers.js', 'fixtures.js'])(

@@ -102,7 +102,7 @@ test.each([
       { contracts: [{ source: 'api.json', requests: 'strict' }] },
       { 'api.json': document },
     )
-    const decisions = run.submit([
+    const decisions = run.check([
       record('/a', {}, { kind: 'served', request: { method: 'POST', ...request }, response }),
     ])
     const report = run.report()

@@ -1,7 +1,7 @@
-import { Checker, loadConfig, Run } from '@mockproof/project'
+import { CheckerService, loadConfig } from '@mockproof/project'
 import { tempFolder } from '../../../e2e/support/index.js'
 
 export async function startRun(config, files) {
   const folder = tempFolder({ 'mockproof.config.json': config, ...files })
-  return { folder, run: new Run(await Checker.load(await loadConfig(folder.path))) }
+  return { folder, run: await CheckerService.load(await loadConfig(folder.path)) }
 }

@@ -7,7 +7,7 @@ import {
   showList,
   splitOnce,
 } from '@mockproof/core'
-import { type Checker, WrittenFile } from '@mockproof/project'
+import { type Checker, DataFile } from '@mockproof/project'
 import { type Credential, isBasicCredential, leniently, type Operation } from '@mockproof/validator'
 
 function refuse(message: string): never {
@@ -72,7 +72,7 @@ export class Credentials {
     const fromFile =
       file === undefined
         ? []
-        : schemesIn((await WrittenFile.read(file, 'credentials', 'invalid-config')).value)
+        : schemesIn((await DataFile.read(file, 'credentials', 'invalid-config')).value)
     if (file !== undefined && fromFile.length === 0)
       refuse(`${file} has no "securitySchemes". Add them, each with its "token".`)
     for (const name of known) if (process.env[name]) credentials.#set(name, process.env[name])

@@ -1,14 +1,14 @@
 import {
   type Finding,
-  type MockRecord,
   MockproofError,
+  type MockRecord,
   RECORD_VERSION,
   type RecordedRequest,
   type Report,
   type Result,
   splitUrl,
 } from '@mockproof/core'
-import { type Checker, route, Tally } from '@mockproof/project'
+import { type Checker, ReportBuilder, route } from '@mockproof/project'
 import type { Operation } from '@mockproof/validator'
 import type { Credentials } from './credentials.ts'
 import type { Answer } from './send.ts'
@@ -29,7 +29,7 @@ export type Origin = Pick<MockRecord, 'alias' | 'test' | 'location'>
 export class Provider {
   readonly options: ProviderOptions
   readonly url: URL
-  readonly #tally = new Tally()
+  readonly #builder = new ReportBuilder()
   #done = 0
 
   constructor(options: ProviderOptions) {
@@ -55,7 +55,7 @@ export class Provider {
       .match?.operation
   }
 
-  judge(
+  check(
     origin: Origin,
     request: RecordedRequest,
     { response, findings }: Answer,
@@ -71,14 +71,14 @@ export class Provider {
       response,
       ...own,
     }
-    const { judgement } = this.options.checker.admit(record, findings)
-    const { outcome, reason } = judgement.result
+    const { checked } = this.options.checker.checkRecord(record, findings)
+    const { outcome, reason } = checked.result
     // A step with no contract has still been held to its own expectations.
     const result = {
-      ...judgement.result,
+      ...checked.result,
       outcome: outcome === 'skipped' && reason === undefined ? 'passed' : outcome,
     } as const
-    this.#tally.add({ ...judgement, result })
+    this.#builder.add({ ...checked, result })
     this.options.onProgress(result, ++this.#done, total)
     return result
   }
@@ -90,13 +90,13 @@ export class Provider {
     total: number,
     findings: Finding[] = [],
   ): void {
-    this.judge(origin, request, { response: { status: 0, networkError: true }, findings }, total, {
+    this.check(origin, request, { response: { status: 0, networkError: true }, findings }, total, {
       skipContract: reason,
     })
   }
 
   /** What the tests' mocks have used of the exceptions is not known here, so the run counts as partial. */
   report(notices: Finding[] = []): Report {
-    return this.#tally.report(this.options.checker, notices, true)
+    return this.#builder.report(this.options.checker, notices, true)
   }
 }

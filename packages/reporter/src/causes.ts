@@ -98,7 +98,7 @@ export function splitAccepted({ findings, outcome }: Result): {
   return { accepted, open: findings.filter((found) => !found.accepted) }
 }
 
-function byGravity({ finding: a }: Fault, { finding: b }: Fault): number {
+function bySeverity({ finding: a }: Fault, { finding: b }: Fault): number {
   return Number(a.severity !== 'error') - Number(b.severity !== 'error') || rankOf(a) - rankOf(b)
 }
 
@@ -114,23 +114,23 @@ export function faultsIn(result: Result, findings: readonly Finding[]): Fault[] 
     finding: group[0],
     values: group.length,
     isMixed: isMixed(group),
-  })).toSorted(byGravity)
+  })).toSorted(bySeverity)
 }
 
 /** The findings of one fault in one result, whose position among the results is `index`. */
-interface Sighting {
+interface Occurrence {
   index: number
   result: Result
   findings: [Finding, ...Finding[]]
 }
 
 /** A fault of several mocks is one line. Where it is one mock's alone, each property keeps its own. */
-function faultsOfSightings(sightings: [Sighting, ...Sighting[]]): Fault[] {
+function faultsOfOccurrences(occurrences: [Occurrence, ...Occurrence[]]): Fault[] {
   const largest = Array.from(
-    groupBy(sightings, ({ result }) => mockKey(result)).values(),
+    groupBy(occurrences, ({ result }) => mockKey(result)).values(),
     (group) => group.reduce((a, b) => (b.findings.length > a.findings.length ? b : a)),
   )
-  const all = sightings.flatMap(({ findings }) => findings)
+  const all = occurrences.flatMap(({ findings }) => findings)
   const own = largest.length === 1 ? faultsIn(largest[0]!.result, largest[0]!.findings) : []
   if (own.length > 1) return own
   const values = largest.reduce((sum, { findings }) => sum + findings.length, 0)
@@ -157,22 +157,23 @@ function joinCatchAlls(causes: Cause[]): Cause[] {
  * the app before what is not, and then what more results share.
  */
 export function causesOf(results: readonly Result[]): Cause[] {
-  const byFault = new Map<string, [Sighting, ...Sighting[]]>()
+  const byFault = new Map<string, [Occurrence, ...Occurrence[]]>()
   for (const [index, result] of results.entries()) {
     if (result.findings.length === 0) continue
     const groups = groupBy(splitAccepted(result).open, (found) => faultKey(result, found))
     for (const [key, findings] of groups) {
-      const sighting = { index, result, findings }
-      if (!byFault.get(key)?.push(sighting)) byFault.set(key, [sighting])
+      const occurrence = { index, result, findings }
+      if (!byFault.get(key)?.push(occurrence)) byFault.set(key, [occurrence])
     }
   }
   const together = groupBy(
     byFault.values(),
-    (sightings) => sightings[0].findings[0].severity + sightings.map(({ index }) => index).join(),
+    (occurrences) =>
+      occurrences[0].findings[0].severity + occurrences.map(({ index }) => index).join(),
   )
   const causes = Array.from(together.values(), (group): Cause => ({
     severity: group[0][0].findings[0].severity,
-    faults: group.flatMap(faultsOfSightings).toSorted(byGravity) as Cause['faults'],
+    faults: group.flatMap(faultsOfOccurrences).toSorted(bySeverity) as Cause['faults'],
     results: group[0].map(({ result }) => result) as Cause['results'],
   }))
   const isWarnMode = ({ results: [first] }: Cause) => Number(first.mode === 'warn')
@@ -181,7 +182,7 @@ export function causesOf(results: readonly Result[]): Cause[] {
     (a, b) =>
       isWarning(a) - isWarning(b) ||
       isWarnMode(a) - isWarnMode(b) ||
-      byGravity(a.faults[0], b.faults[0]) ||
+      bySeverity(a.faults[0], b.faults[0]) ||
       b.results.length - a.results.length,
   )
 }

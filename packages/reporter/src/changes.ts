@@ -8,9 +8,9 @@ import {
   showList,
 } from '@mockproof/core'
 import { describeResult, SYMBOLS } from './describe.ts'
-import { groupRepeats } from './repeats.ts'
 import { joinBlocks, painter, titled } from './paint.ts'
 import { printable } from './printable.ts'
+import { groupRepeats } from './repeats.ts'
 import type { TextOptions } from './text.ts'
 
 interface Section {
@@ -87,11 +87,11 @@ export function describeVerdict({ changes, broken, notes }: DiffReport): string 
     return notes.length > 0
       ? 'No change in what could be compared.'
       : 'No change that a consumer could notice.'
-  const tally = `Changes: ${amount('breaking')} breaking, ${count(amount('warning'), 'warning')}, ${amount('compatible')} compatible.`
-  if (!broken) return tally
+  const counts = `Changes: ${amount('breaking')} breaking, ${count(amount('warning'), 'warning')}, ${amount('compatible')} compatible.`
+  if (!broken) return counts
   const used = changes.filter((change) => change.level === 'breaking' && change.used).length
   const use = amount('breaking') > 0 ? ` This app uses ${used} of the breaking ones.` : ''
-  return `${tally}${use} They break ${count(broken.length, 'mock')} in ${count(testsOf(broken).length, 'test')}.`
+  return `${counts}${use} They break ${count(broken.length, 'mock')} in ${count(testsOf(broken).length, 'test')}.`
 }
 
 export function formatDiffText(diff: DiffReport, { color }: TextOptions = {}): string {

@@ -5,11 +5,11 @@ import {
   groupBy,
   isInline,
   mockKey,
-  subjectOf,
   type Report,
   type Result,
   showList,
   type SourceLocation,
+  subjectOf,
 } from '@mockproof/core'
 import { type Fault, faultsIn, splitAccepted, testsIn } from './causes.ts'
 import { printable } from './printable.ts'

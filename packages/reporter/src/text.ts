@@ -1,5 +1,6 @@
 import { count, groupBy, type Report, type Result } from '@mockproof/core'
 import { type Cause, causesOf } from './causes.ts'
+import { describeNotice, describeResult, describeSummary, nounOf, SYMBOLS } from './describe.ts'
 import {
   describeCause,
   describeLeftOut,
@@ -7,8 +8,6 @@ import {
   describeSteps,
   outcomeOfCause,
 } from './describe-causes.ts'
-import { describeNotice, describeResult, describeSummary, nounOf, SYMBOLS } from './describe.ts'
-import { groupRepeats } from './repeats.ts'
 import {
   describeCoverage,
   describeMostFailing,
@@ -18,6 +17,7 @@ import {
 } from './overview.ts'
 import { capped, joinBlocks, type Paint, painter, titled } from './paint.ts'
 import { printable } from './printable.ts'
+import { groupRepeats } from './repeats.ts'
 
 export interface TextOptions {
   /** List what is otherwise counted: each finding, the mocks that passed, and what has no mock. */

@@ -10,37 +10,33 @@ export {
   observe,
   waitForRequest,
   waitForRequests,
-} from './api.ts'
-export { HandlerLog, type OwnHandler } from './handler-log.ts'
-export { type Host, onlyScope, type Scopes, slot } from './host.ts'
-export { mocksOf } from './mocks.ts'
-export { Network } from './network.ts'
-export type { MswInstance } from './msw/observe.ts'
-export { prepareSimulations } from './simulating/configured.ts'
-export { capture } from './capture.ts'
-export { Outbox } from './outbox.ts'
-export { raise, Scope, type Session } from './scope.ts'
+} from './api/mock-functions.ts'
+export { type Alias, typedMocks, type TypedMocks } from './api/typed-mocks.ts'
+export { defer, within } from './clock.ts'
+export { ASSET_ENDINGS, isUnderBase } from './http/assets.ts'
+export { readWire } from './http/body.ts'
+export { corsHeaders } from './http/cors.ts'
+export { sentHeaders } from './http/framing.ts'
+export { type HeaderList, joinHeaders } from './http/reply.ts'
+export { Mock } from './mocks/mock.ts'
+export { toMock } from './mocks/planned.ts'
+export { throwErrors } from './scope/failures.ts'
+export { HandlerLog, type OwnHandler } from './scope/handler-log.ts'
+export { type ObservedExchange, recordExchange } from './scope/record-exchange.ts'
+export { Scope } from './scope/scope.ts'
+export { serve, serveFrom } from './scope/serve.ts'
+export { describeClosestMocks } from './scope/unmocked.ts'
+export { createSession, globalState, type Scopes, Session } from './session/session.ts'
+export type { Transport } from './session/transport.ts'
+export { traceOf } from './trace.ts'
 export type {
   Exchange,
-  MockedRequest,
   MockedResponse,
   MockInfo,
   MockOptions,
+  MswInstance,
   OperationOptions,
   RequestOptions,
   Resolver,
   WaitOptions,
 } from './types.ts'
-export { ASSET_ENDINGS, isUnderBase } from './assets.ts'
-export { readWire } from './body.ts'
-export { defer, within } from './clock.ts'
-export { sentHeaders } from './framing.ts'
-export { openGrants } from './grants.ts'
-export { type HeaderList, joinHeaders } from './reply.ts'
-export { serve, serveFrom } from './serve.ts'
-export { traceOf } from './trace.ts'
-export { witness, type Witnessed } from './witness.ts'
-export { toMock } from './planned.ts'
-export type { Mock } from './mock.ts'
-export { type Alias, type TypedMocks, typedMocks } from './typed/typed-mocks.ts'
-export { describeNearest } from './unmocked.ts'

@@ -21,7 +21,7 @@ export function framesOf({ stack = '' }: Trace = {}): string {
 }
 
 /** The frames that are in a file, and in none of a library or of Node. */
-export function ownFramesOf(trace: Trace | undefined): string[] {
+export function userFramesOf(trace: Trace | undefined): string[] {
   return framesOf(trace)
     .split('\n')
     .filter(
@@ -37,7 +37,7 @@ export function errorAt(
   cause?: unknown,
 ): MockproofError {
   const error = new MockproofError(code, message, cause === undefined ? undefined : { cause })
-  const own = new Set([trace.response, trace].flatMap(ownFramesOf))
+  const own = new Set([trace.response, trace].flatMap(userFramesOf))
   const frames = own.size > 0 ? [...own].join('\n') : framesOf(trace)
   error.stack = `${error.name}: ${message}\n${frames}`
   return error

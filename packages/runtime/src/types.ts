@@ -7,8 +7,6 @@ import type {
   RequestMode,
 } from '@mockproof/core'
 
-export type { MockedRequest }
-
 /** A response as the app received it. A network error has the status 0. */
 export interface MockedResponse<Body = unknown> {
   status: number
@@ -87,4 +85,12 @@ export interface MockInfo {
   response: unknown
   /** How many calls its alias has had in this test. */
   calls: number
+}
+
+/** What `setupServer()` and `setupWorker()` return, as far as we use it. */
+export interface MswInstance {
+  use(...handlers: never[]): void
+  resetHandlers(...handlers: never[]): void
+  listHandlers(): readonly object[]
+  start?: (...options: never[]) => unknown
 }

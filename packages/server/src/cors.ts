@@ -1,15 +1,15 @@
 import type { IncomingMessage } from 'node:http'
-import { type HeaderList, joinHeaders, openGrants } from '@mockproof/runtime'
+import { corsHeaders, type HeaderList, joinHeaders } from '@mockproof/runtime'
 import { urlOf } from './incoming.ts'
-import type { Service } from './service.ts'
+import type { ServerState } from './state.ts'
 
 export function isPreflight({ method, headers }: IncomingMessage): boolean {
   return method === 'OPTIONS' && 'access-control-request-method' in headers
 }
 
 /** A simulation's `cors` stages speak for its URLs, in place of the open default. */
-function stagedGrants(
-  { world }: Service,
+function corsFromStages(
+  { world }: ServerState,
   message: IncomingMessage,
   status: number,
 ): HeaderList | undefined {
@@ -27,38 +27,42 @@ function stagedGrants(
  * The headers to set, so that any page may call a mock, with credentials too. Only a simulation keeps
  * a page out: the origin in an example is the real site's, and one made from a contract is nobody's.
  */
-function grantsFor(
-  service: Service,
+function corsFor(
+  state: ServerState,
   message: IncomingMessage,
   status: number,
   own: Record<string, string>,
 ): HeaderList {
-  if ('access-control-allow-origin' in own && service.world.covering(urlOf(message))) return []
+  if ('access-control-allow-origin' in own && state.world.covering(urlOf(message))) return []
   const asked = message.headers as Record<string, string>
-  const grants =
-    stagedGrants(service, message, status) ??
-    openGrants(asked['origin']!, Object.keys(own), (name) => asked[name])
+  const allowed =
+    corsFromStages(state, message, status) ??
+    corsHeaders(asked['origin']!, Object.keys(own), (name) => asked[name])
   const { vary } = own
-  if (!/\borigin\b/i.test(vary ?? '')) grants.push(['vary', vary ? `${vary}, Origin` : 'Origin'])
-  return grants
+  if (!/\borigin\b/i.test(vary ?? '')) allowed.push(['vary', vary ? `${vary}, Origin` : 'Origin'])
+  return allowed
 }
 
-export function withCors(service: Service, message: IncomingMessage, response: Response): Response {
+export function withCors(
+  state: ServerState,
+  message: IncomingMessage,
+  response: Response,
+): Response {
   if (message.headers.origin === undefined) return response
   const { headers, status } = response
-  for (const [name, value] of grantsFor(service, message, status, Object.fromEntries(headers)))
+  for (const [name, value] of corsFor(state, message, status, Object.fromEntries(headers)))
     headers.set(name, value)
   return response
 }
 
 /** As `withCors`, for headers that are still a list: a `Headers` is dear to make. */
 export function listWithCors(
-  service: Service,
+  state: ServerState,
   message: IncomingMessage,
   status: number,
   headers: HeaderList,
 ): HeaderList {
   if (message.headers.origin === undefined) return headers
-  const grants = grantsFor(service, message, status, joinHeaders(headers))
-  return [...headers.filter(([own]) => grants.every(([name]) => name !== own)), ...grants]
+  const allowed = corsFor(state, message, status, joinHeaders(headers))
+  return [...headers.filter(([own]) => allowed.every(([name]) => name !== own)), ...allowed]
 }

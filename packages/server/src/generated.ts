@@ -1,6 +1,6 @@
-import type { GenerateOptions } from '@mockproof/core'
-import type { Routed } from '@mockproof/project'
-import { type Mock, type Scope, toMock } from '@mockproof/runtime'
+import type { CheckerRpc, GenerateOptions } from '@mockproof/core'
+import type { RouteResult } from '@mockproof/project'
+import { type Mock, toMock } from '@mockproof/runtime'
 import { generateResponse, idOf, nameOf, type Operation } from '@mockproof/validator'
 
 /** For one operation. */
@@ -8,24 +8,33 @@ const MOST = 20
 
 /** Mocks from the contracts. The same question always has the same answer, so each is made once. */
 export class Generated {
-  readonly #scope: Scope
+  readonly #rpc: CheckerRpc
   readonly #mocks = new Map<Operation, Map<string, Mock>>()
 
-  constructor(scope: Scope) {
-    this.#scope = scope
+  constructor(rpc: CheckerRpc) {
+    this.#rpc = rpc
   }
 
   /** Undefined if there is no operation. It throws if no valid response can be made. */
-  get({ entry, match }: Routed, accepted: string, wishes?: GenerateOptions): Mock | undefined {
+  get(
+    { entry, match }: RouteResult,
+    accepted: string,
+    preferences?: GenerateOptions,
+  ): Mock | undefined {
     if (!entry || !match) return undefined
     const { operation } = match
     const mocks = this.#mocks.get(operation) ?? new Map<string, Mock>()
-    const key = wishes ? JSON.stringify([accepted, wishes]) : accepted
+    const key = preferences ? JSON.stringify([accepted, preferences]) : accepted
     let mock = mocks.get(key)
     if (!mock) {
       const alias = idOf(operation) ?? nameOf(operation)
-      const response = generateResponse(entry.contract.document, operation, wishes ?? {}, accepted)
-      mock = toMock(this.#scope, { alias, method: operation.method, urls: ['*'], ...response }, {})
+      const response = generateResponse(
+        entry.contract.document,
+        operation,
+        preferences ?? {},
+        accepted,
+      )
+      mock = toMock(this.#rpc, { alias, method: operation.method, urls: ['*'], ...response }, {})
       if (mocks.size >= MOST) mocks.clear()
       this.#mocks.set(operation, mocks.set(key, mock))
     }

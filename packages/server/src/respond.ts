@@ -7,38 +7,38 @@ import {
   splitUrl,
 } from '@mockproof/core'
 import { route } from '@mockproof/project'
-import { capture, describeNearest, type Scope, serve, serveFrom } from '@mockproof/runtime'
-import type { Journal } from './journal.ts'
+import { describeClosestMocks, type Scope, serve, serveFrom } from '@mockproof/runtime'
+import type { CallLog } from './call-log.ts'
 import { problem } from './response.ts'
-import type { Service } from './service.ts'
+import type { ServerState } from './state.ts'
 
 const METHODS = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE']
 
 /** RFC 7240, with the preferences that Prism has made usual: `code=404, example=name`. */
-function wishesIn(header: string | null): GenerateOptions {
+function parsePrefer(header: string | null): GenerateOptions {
   const pairs = Array.from(
     header?.matchAll(/(\w+)\s*=\s*(?:"([^"]*)"|([^\s,;]*))/g) ?? [],
     ([, name, quoted, bare]) => [name!.toLowerCase(), quoted ?? bare] as const,
   )
-  const wishes = new Map(pairs)
-  const status = wishes.get('code') ?? wishes.get('status')
+  const preferences = new Map(pairs)
+  const status = preferences.get('code') ?? preferences.get('status')
   return {
     status: status === undefined ? undefined : Number(status),
-    example: wishes.get('example'),
-    seed: wishes.get('seed'),
+    example: preferences.get('example'),
+    seed: preferences.get('seed'),
   }
 }
 
-function routeOf({ checker }: Service, method: string, url: string) {
+function routeOf({ checker }: ServerState, method: string, url: string) {
   return route(checker.entries, { kind: 'served', request: { method, url } })
 }
 
-function unmatched(service: Service, scope: Scope, request: Request, journal: Journal): Response {
+function unmatched(state: ServerState, scope: Scope, request: Request, callLog: CallLog): Response {
   const { method, url } = request
   const { path } = splitUrl(url)
-  const { checker, world } = service
+  const { checker, world } = state
   const allowed = METHODS.filter(
-    (other) => other !== method && (routeOf(service, other, url).match ?? scope.find(other, url)),
+    (other) => other !== method && (routeOf(state, other, url).match ?? scope.find(other, url)),
   )
   const bases = [
     ...new Set([
@@ -47,7 +47,7 @@ function unmatched(service: Service, scope: Scope, request: Request, journal: Jo
     ]),
   ]
   const hint =
-    routeOf(service, method, url).finding?.hint ??
+    routeOf(state, method, url).finding?.hint ??
     `The mocks are under ${bases.join(', ') || 'no path'}.`
   const found = world.variables.mask(
     finding(
@@ -58,7 +58,7 @@ function unmatched(service: Service, scope: Scope, request: Request, journal: Jo
     ),
   )
   const status = allowed.length > 0 && !scope.find(method, url) ? 405 : 404
-  journal.add({
+  callLog.add({
     alias: 'none',
     outcome: 'warning',
     findings: [found],
@@ -66,7 +66,7 @@ function unmatched(service: Service, scope: Scope, request: Request, journal: Jo
     url: world.variables.mask(path),
     status,
   })
-  const closest = describeNearest(scope, request).map((line) => line.trim())
+  const closest = describeClosestMocks(scope, request).map((line) => line.trim())
   return problem(
     status,
     `There is ${found.message.replace('takes', 'that takes')}. ${hint}`,
@@ -76,23 +76,23 @@ function unmatched(service: Service, scope: Scope, request: Request, journal: Jo
 }
 
 async function generate(
-  service: Service,
+  state: ServerState,
   scope: Scope,
   request: Request,
-  wishes: GenerateOptions,
+  preferences: GenerateOptions,
 ): Promise<Response | undefined> {
   try {
-    const mock = service.generated.get(
-      routeOf(service, request.method, request.url),
+    const mock = state.generated.get(
+      routeOf(state, request.method, request.url),
       request.headers.get('accept') ?? '',
-      wishes,
+      preferences,
     )
     return mock && (await serveFrom(scope, request, { mock, params: {} }))
   } catch (error) {
     if (!(error instanceof MockproofError)) throw error
-    if (wishes.status === undefined && wishes.example === undefined)
+    if (preferences.status === undefined && preferences.example === undefined)
       return problem(500, error.message)
-    const files = [...scope.takers(request.method, request.url)]
+    const files = [...scope.matchingMocks(request.method, request.url)]
       .filter(({ mock }) => mock.extras.location)
       .map(({ mock }) => mock.alias)
     return problem(
@@ -112,7 +112,7 @@ function preferredExample(
   { method, url }: Request,
   { status, example }: GenerateOptions,
 ) {
-  return [...scope.takers(method, url)].find(
+  return [...scope.matchingMocks(method, url)].find(
     ({ mock: { alias, options, extras } }) =>
       extras.location &&
       (status ?? options.status) === options.status &&
@@ -122,29 +122,29 @@ function preferredExample(
 
 /** Answers from routes and examples, else from the contracts, else with the reason that it cannot. */
 export async function respond(
-  service: Service,
+  state: ServerState,
   request: Request,
-  journal: Journal,
+  callLog: CallLog,
 ): Promise<Response> {
-  const scope = service.scope.fork()
+  const scope = state.scopeForRequest()
   const { method, url, headers } = request
-  if (method === 'HEAD' && !scope.find(method, url) && !routeOf(service, method, url).match) {
-    return respond(service, new Request(url, { headers }), journal)
+  if (method === 'HEAD' && !scope.find(method, url) && !routeOf(state, method, url).match) {
+    return respond(state, new Request(url, { headers }), callLog)
   }
-  const wishes = wishesIn(headers.get('prefer'))
-  if (Number.isNaN(wishes.status))
+  const preferences = parsePrefer(headers.get('prefer'))
+  if (Number.isNaN(preferences.status))
     return problem(400, 'In the Prefer header, code takes a status, as in code=404.')
   const fallback = async () => {
-    const generated = await generate(service, scope, request, wishes)
+    const generated = await generate(state, scope, request, preferences)
     if (generated) return generated
-    await scope.simulation?.notice(await capture(scope, request, {}))
-    return unmatched(service, scope, request, journal)
+    await scope.simulations.running?.runTriggers(await scope.capture(request))
+    return unmatched(state, scope, request, callLog)
   }
-  const isChoosy = wishes.status !== undefined || wishes.example !== undefined
-  const example = isChoosy && preferredExample(scope, request, wishes)
+  const hasPreference = preferences.status !== undefined || preferences.example !== undefined
+  const example = hasPreference && preferredExample(scope, request, preferences)
   const chosen = example
     ? await serveFrom(scope, request, example)
-    : isChoosy && (await generate(service, scope, request, wishes))
+    : hasPreference && (await generate(state, scope, request, preferences))
   const response = chosen || (await serve(scope, request, fallback))!
   if (response.status !== 0) return response
   return problem(

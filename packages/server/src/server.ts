@@ -11,15 +11,15 @@ import { type Config, keepHeapSmall } from '@mockproof/project'
 import { formatTerminal, printable } from '@mockproof/reporter'
 import type { ServerRequest } from 'srvx'
 import { serve } from 'srvx/node'
+import { CallLog } from './call-log.ts'
 import { isPreflight, withCors } from './cors.ts'
+import { fastPath } from './fast-path.ts'
 import { readIncoming, urlOf } from './incoming.ts'
-import { Journal } from './journal.ts'
 import { manage } from './management/api.ts'
 import { type Access, isManagement } from './management/guard.ts'
-import { problem, toResponse } from './response.ts'
 import { respond } from './respond.ts'
-import { Service } from './service.ts'
-import { shortcut } from './shortcut.ts'
+import { problem, toResponse } from './response.ts'
+import { ServerState } from './state.ts'
 import { watch } from './watch.ts'
 
 export interface ServerOptions extends Access {
@@ -52,37 +52,37 @@ function tooLarge(limit: number): Response {
 
 export async function startServer(options: ServerOptions): Promise<Started> {
   const { log, loadConfig, maxBodyBytes } = options
-  const journal = new Journal(log, options.verbose)
-  const first = await Service.load(await loadConfig(), journal)
+  const callLog = new CallLog(log, options.verbose)
+  const first = await ServerState.load(await loadConfig(), callLog)
   if (failsRun(first.report)) return { report: first.report }
-  let { service } = first
+  let { state } = first
   keepHeapSmall()
 
   async function handle({ runtime }: ServerRequest): Promise<Response> {
-    const current = service
+    const current = state
     const message = runtime!.node!.req as IncomingMessage
     const incoming = await readIncoming(message, maxBodyBytes)
     if (isManagement(urlOf(message))) {
       if (!incoming) return tooLarge(maxBodyBytes)
-      return manage(incoming.toRequest(), { service: current, journal }, options)
+      return manage(incoming.toRequest(), { state: current, callLog }, options)
     }
     if (!incoming) return withCors(current, message, tooLarge(maxBodyBytes))
     if (isPreflight(message)) return withCors(current, message, toResponse(null, { status: 204 }))
     return (
-      (await shortcut(current, message, incoming.recorded, journal)) ??
-      withCors(current, message, await respond(current, incoming.toRequest(), journal))
+      (await fastPath(current, message, incoming.recorded, callLog)) ??
+      withCors(current, message, await respond(current, incoming.toRequest(), callLog))
     )
   }
 
   async function reload(): Promise<void> {
     try {
-      const next = await Service.load(await loadConfig(), journal)
+      const next = await ServerState.load(await loadConfig(), callLog)
       if (failsRun(next.report))
         return log(
           `${formatTerminal(next.report, { allCauses: true })}Not reloaded: the last good state is still served.`,
         )
-      service.world.stop()
-      service = next.service
+      state.world.stop()
+      state = next.state
       log('Reloaded.')
     } catch (error) {
       log(
@@ -98,20 +98,20 @@ export async function startServer(options: ServerOptions): Promise<Started> {
     silent: true,
     gracefulShutdown: false,
     fetch: handle,
-    error: (error) => problem(500, service.world.variables.mask(messageOf(error))),
+    error: (error) => problem(500, state.world.variables.mask(messageOf(error))),
   })
   await Promise.resolve(server.serve()).catch((error: unknown) => refuseAddress(error, options))
-  if (service.world.setup.clock === 'manual')
+  if (state.world.setup.clock === 'manual')
     log('The clock is manual: every delay waits for POST /__mockproof/clock/advance.')
   const watching = new AbortController()
-  void watch(() => service.files, reload, watching.signal)
+  void watch(() => state.files, reload, watching.signal)
   return {
     report: first.report,
     server: {
       url: server.url!.replace(/\/$/, ''),
       close() {
         watching.abort()
-        service.world.stop()
+        state.world.stop()
         return server.close(true)
       },
     },

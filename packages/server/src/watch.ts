@@ -1,16 +1,11 @@
-import { statSync } from 'node:fs'
 import { setTimeout as sleep } from 'node:timers/promises'
+import { stampOf } from '@mockproof/project'
 
 const INTERVAL = 250
 
-function stampOf(files: () => string[]): string {
+function tryStamp(files: () => string[]): string {
   try {
-    return files()
-      .map((file) => {
-        const { mtimeMs, size } = statSync(file, { throwIfNoEntry: false }) ?? {}
-        return `${file} ${mtimeMs} ${size}`
-      })
-      .join('\n')
+    return stampOf(files())
   } catch (error) {
     // A folder can go while it is listed.
     return String(error)
@@ -23,13 +18,13 @@ export async function watch(
   onChange: () => Promise<void>,
   signal: AbortSignal,
 ): Promise<void> {
-  let known = stampOf(files)
+  let known = tryStamp(files)
   while (await sleep(INTERVAL, true, { signal }).catch(() => false)) {
-    const stamp = stampOf(files)
+    const stamp = tryStamp(files)
     if (stamp === known) continue
     const before = files().join()
     await onChange()
     // The reload may have come to other files. Otherwise an edit made meanwhile still counts.
-    known = files().join() === before ? stamp : stampOf(files)
+    known = files().join() === before ? stamp : tryStamp(files)
   }
 }

@@ -1,4 +1,5 @@
-import { groupBy, type Slip } from '@mockproof/core'
+import { groupBy, type Issue } from '@mockproof/core'
+import { actionOf, parametersOf } from './collection-actions.ts'
 import type {
   Named,
   RouteDefinition,
@@ -8,22 +9,21 @@ import type {
   TargetDefinition,
   Triggered,
 } from './definitions.ts'
-import { hintFor, identify } from './names.ts'
+import { hintFor, identify } from './registry.ts'
+import { describeRoute } from './routes.ts'
 import { findNamed, profilesOf, variablesOf } from './setup.ts'
-import { describeRoute } from './simulation.ts'
-import { actionOf, parametersOf } from './state/actions.ts'
-import { rootsIn, templateSlips } from './template.ts'
-import { conditionSlips } from './triggers.ts'
+import { rootsIn, templateIssues } from './template.ts'
+import { conditionIssues } from './triggers.ts'
 
 function each<Item>(
   items: readonly Item[] = [],
   at: string,
-  check: (item: Item, at: string) => Slip[],
-): Slip[] {
+  check: (item: Item, at: string) => Issue[],
+): Issue[] {
   return items.flatMap((item, index) => check(item, `${at}[${index}]`))
 }
 
-function unless(holds: boolean, at: string, message: string, hint: string): Slip[] {
+function unless(holds: boolean, at: string, message: string, hint: string): Issue[] {
   return holds ? [] : [{ at, message, hint }]
 }
 
@@ -32,7 +32,7 @@ function known(
   name: string | undefined,
   all: readonly { id?: string; name?: string }[],
   at: string,
-): Slip[] {
+): Issue[] {
   const isKnown = name === undefined || all.some((one) => one.id === name || one.name === name)
   return isKnown
     ? []
@@ -48,7 +48,7 @@ function known(
       ]
 }
 
-function distinct(items: readonly Named[] = [], key: 'id' | 'name', at: string): Slip[] {
+function distinct(items: readonly Named[] = [], key: 'id' | 'name', at: string): Issue[] {
   return [...groupBy(items.entries(), ([, item]) => item[key])].flatMap(([value, [, second]]) =>
     value !== undefined && second
       ? {
@@ -64,7 +64,7 @@ function hasCollection(
   owner: SimulationDefinition | undefined,
   name: string | undefined,
   at: string,
-): Slip[] {
+): Issue[] {
   const names = Object.keys(owner?.collections ?? {})
   if (!owner || name === undefined || names.includes(name)) return []
   return [
@@ -76,7 +76,7 @@ function hasCollection(
   ]
 }
 
-function routeSlips(route: RouteDefinition, at: string, owner: SimulationDefinition): Slip[] {
+function routeIssues(route: RouteDefinition, at: string, owner: SimulationDefinition): Issue[] {
   const { collection, path } = route
   if (collection === undefined) {
     const stray = (['action', 'key', 'where', 'data'] as const).find(
@@ -103,12 +103,12 @@ function routeSlips(route: RouteDefinition, at: string, owner: SimulationDefinit
   ]
 }
 
-function stepSlips(
+function stepIssues(
   { action, config }: StepDefinition,
   place: string,
   owner: SimulationDefinition,
   all: SimulationDefinition[],
-): Slip[] {
+): Issue[] {
   const at = `${place}.config`
   if (action === 'modify_route' || action === 'reset_route')
     return known('route', config.route_id, identify(owner.routes, describeRoute), `${at}.route_id`)
@@ -138,7 +138,7 @@ function stepSlips(
   ]
 }
 
-function targetSlips(target: TargetDefinition, at: string, all: SimulationDefinition[]): Slip[] {
+function targetIssues(target: TargetDefinition, at: string, all: SimulationDefinition[]): Issue[] {
   const {
     target_instance_id: name,
     action,
@@ -158,25 +158,27 @@ function targetSlips(target: TargetDefinition, at: string, all: SimulationDefini
   ]
 }
 
-function simulationSlips(own: SimulationDefinition, at: string, setup: SimulationSetup): Slip[] {
+function simulationIssues(own: SimulationDefinition, at: string, setup: SimulationSetup): Issue[] {
   const { routes, pipeline, chains, syncRules } = own
   const all = setup.simulations ?? []
   const conditions = (one: Triggered, place: string) =>
-    conditionSlips(one.trigger_conditions, `${place}.trigger_conditions`)
+    conditionIssues(one.trigger_conditions, `${place}.trigger_conditions`)
   return [
     ...Object.entries({ routes, pipeline, chains, syncRules }).flatMap(([key, items]) => [
       ...distinct(items, 'id', `${at}.${key}`),
-      ...templateSlips(items, `${at}.${key}`),
+      ...templateIssues(items, `${at}.${key}`),
     ]),
     ...known('profile', own.activeProfileId, profilesOf(setup), `${at}.activeProfileId`),
-    ...each(routes, `${at}.routes`, (route, place) => routeSlips(route, place, own)),
+    ...each(routes, `${at}.routes`, (route, place) => routeIssues(route, place, own)),
     ...each(chains, `${at}.chains`, (chain, place) => [
       ...conditions(chain, place),
-      ...each(chain.steps, `${place}.steps`, (step, inner) => stepSlips(step, inner, own, all)),
+      ...each(chain.steps, `${place}.steps`, (step, inner) => stepIssues(step, inner, own, all)),
     ]),
     ...each(syncRules, `${at}.syncRules`, (rule, place) => [
       ...conditions(rule, place),
-      ...each(rule.targets, `${place}.targets`, (target, inner) => targetSlips(target, inner, all)),
+      ...each(rule.targets, `${place}.targets`, (target, inner) =>
+        targetIssues(target, inner, all),
+      ),
     ]),
   ]
 }
@@ -185,7 +187,7 @@ function simulationSlips(own: SimulationDefinition, at: string, setup: Simulatio
  * What a setup's JSON Schema cannot say: the names that lead nowhere, and wrong templates. They may
  * lead into `whole`, which is the setup together with those that it is added to.
  */
-export function setupSlips(setup: SimulationSetup, whole = setup): Slip[] {
+export function setupIssues(setup: SimulationSetup, whole = setup): Issue[] {
   const owners = { simulation: whole.simulations ?? [], profile: profilesOf(whole) }
   return [
     ...distinct(setup.simulations, 'name', 'simulations'),
@@ -193,6 +195,6 @@ export function setupSlips(setup: SimulationSetup, whole = setup): Slip[] {
     ...variablesOf(setup).flatMap(({ key, scope, owner }) =>
       scope === 'global' ? [] : known(scope, owner, owners[scope], `variables.${key}.scopeId`),
     ),
-    ...each(setup.simulations, 'simulations', (own, at) => simulationSlips(own, at, whole)),
+    ...each(setup.simulations, 'simulations', (own, at) => simulationIssues(own, at, whole)),
   ]
 }

@@ -1,6 +1,6 @@
 import type { JsonObject, MockedRequest, RequestMode, RequestRules } from '@mockproof/core'
+import type { Collection } from './collection.ts'
 import type { StageDefinition } from './pipeline/stages.ts'
-import type { Collection } from './state/collection.ts'
 
 // Stages, chains and sync rules keep the spelling of the format that they come from.
 
@@ -170,18 +170,4 @@ export interface SimulationSetup {
   clock?: 'real' | 'manual'
   /** Where the clock starts, as a date-time. The default is now. */
   startTime?: string
-}
-
-/** A response on its way through a simulation. */
-export interface Draft {
-  status: number
-  /** Under lower-case names. */
-  headers: Record<string, string>
-  body: unknown
-  /** What put this in place of the real response. It is then no drift. */
-  injected?: string
-  /** Milliseconds on the simulation's clock. */
-  delay?: number
-  /** For a transport that can compress. */
-  encoding?: 'gzip' | 'deflate'
 }

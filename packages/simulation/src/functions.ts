@@ -1,8 +1,8 @@
-import { childPath, type Slip } from '@mockproof/core'
+import { childPath, type Issue } from '@mockproof/core'
 
 const ROUTE_RESPONSE = /^simulations\[\d+\]\.routes\[\d+\]\.response$/
 
-function slipsOf(owner: object, at: string): Slip[] {
+function issuesOf(owner: object, at: string): Issue[] {
   if (!ROUTE_RESPONSE.test(at)) {
     const hint = 'Only the whole "response" of a route can be one. Give a value, or a template.'
     return [{ at, message: 'is a function', hint }]
@@ -13,10 +13,10 @@ function slipsOf(owner: object, at: string): Slip[] {
 }
 
 /** The functions in a setup that have no place there. All else is checked as JSON, which hides them. */
-export function functionSlips(setup: object, at = ''): Slip[] {
+export function functionIssues(setup: object, at = ''): Issue[] {
   return Object.entries(setup).flatMap(([key, member]: [string, unknown]) => {
     const place = childPath(at, Array.isArray(setup) ? Number(key) : key)
-    if (typeof member === 'function') return slipsOf(setup, place)
-    return typeof member === 'object' && member !== null ? functionSlips(member, place) : []
+    if (typeof member === 'function') return issuesOf(setup, place)
+    return typeof member === 'object' && member !== null ? functionIssues(member, place) : []
   })
 }

@@ -6,10 +6,11 @@ import {
   splitUrl,
   type UrlMatcher,
 } from '@mockproof/core'
-import type { Draft, ResponseDefinition, RouteDefinition } from './definitions.ts'
-import type { Simulation } from './simulation.ts'
-import { act } from './state/actions.ts'
-import { render, renderHeaders, type Sources } from './template.ts'
+import { act } from './collection-actions.ts'
+import type { SimulationContext } from './context.ts'
+import type { ResponseDefinition, RouteDefinition } from './definitions.ts'
+import { type DraftResponse, INJECTED_BODY } from './draft-response.ts'
+import { render, renderHeaders, type TemplateData } from './template.ts'
 
 /** A route's or a trigger's path may be written with its simulation's base, or without. */
 export function patternsFor(baseUrl: string, path: string): string[] {
@@ -30,26 +31,28 @@ export function statusOf({ status, statusCode }: ResponseDefinition): number | u
   return status ?? statusCode
 }
 
-export const INJECTED_BODY = { error: 'Simulated error' }
-
-function over(draft: Draft, written: ResponseDefinition, sources: Sources): Draft {
+function over(
+  draft: DraftResponse,
+  written: ResponseDefinition,
+  templateData: TemplateData,
+): DraftResponse {
   return {
     ...draft,
     status: statusOf(written) ?? draft.status,
-    headers: { ...draft.headers, ...renderHeaders(written.headers, sources) },
-    body: 'body' in written ? render(written.body, sources) : draft.body,
+    headers: { ...draft.headers, ...renderHeaders(written.headers, templateData) },
+    body: 'body' in written ? render(written.body, templateData) : draft.body,
   }
 }
 
 async function ownResponse(
-  simulation: Simulation,
+  simulation: SimulationContext,
   route: RouteDefinition,
-  sources: Sources,
-): Promise<Draft> {
+  templateData: TemplateData,
+): Promise<DraftResponse> {
   const { response = {}, collection } = route
   if (typeof response === 'function') {
     // What a function gives may hold a request's text, so it is no template.
-    const given: unknown = await response(sources.request, simulation.routeContext())
+    const given: unknown = await response(templateData.request, simulation.routeContext())
     if (
       !isObject(given) ||
       Object.keys(given).some((key) => !['status', 'statusCode', 'headers', 'body'].includes(key))
@@ -65,22 +68,27 @@ async function ownResponse(
     return { status: statusOf(given) ?? 200, headers: Object.fromEntries(entries), body }
   }
   if (collection === undefined)
-    return over({ status: 200, headers: {}, body: undefined }, response, sources)
-  const effect = { ...act(route, simulation.collection(collection), sources), headers: {} }
-  return effect.status >= 400 ? effect : over(effect, response, { ...sources, result: effect.body })
+    return over({ status: 200, headers: {}, body: undefined }, response, templateData)
+  const effect = { ...act(route, simulation.collection(collection), templateData), headers: {} }
+  return effect.status >= 400
+    ? effect
+    : over(effect, response, { ...templateData, result: effect.body })
 }
 
 /** A route's response, or what a chain has put in its place. */
 export async function respond(
-  simulation: Simulation,
+  simulation: SimulationContext,
   route: RouteDefinition & { id: string },
   request: MockedRequest,
-): Promise<Draft> {
-  const sources = simulation.sources(request)
+): Promise<DraftResponse> {
+  const templateData = simulation.templateData(request)
   const override = simulation.overrides.get(route.id)
   const status = override && statusOf(override.response)
   // The override was filled in when its step ran.
-  const apply = (draft: Draft, { headers, body = draft.body }: ResponseDefinition): Draft => ({
+  const apply = (
+    draft: DraftResponse,
+    { headers, body = draft.body }: ResponseDefinition,
+  ): DraftResponse => ({
     ...draft,
     status: status ?? draft.status,
     headers: { ...draft.headers, ...(headers as Record<string, string>) },
@@ -92,6 +100,8 @@ export async function respond(
       override.response,
     )
   }
-  const draft = await ownResponse(simulation, route, sources)
+  const draft = await ownResponse(simulation, route, templateData)
   return override ? apply(draft, override.response) : draft
 }
+
+export const describeRoute = ({ method = 'GET', path }: RouteDefinition) => `${method} ${path}`

@@ -11,43 +11,41 @@ import {
   valueAt,
 } from '@mockproof/core'
 import { Chains } from './chains/chains.ts'
+import { Collection } from './collection.ts'
+import type { SimulationContext, WorldContext } from './context.ts'
 import type {
-  Draft,
   ResponseDefinition,
   RouteContext,
   RouteDefinition,
   SimulationDefinition,
 } from './definitions.ts'
-import { Roster, unknownName } from './names.ts'
+import type { DraftResponse } from './draft-response.ts'
 import { runStage } from './pipeline/pipeline.ts'
 import type { StageDefinition } from './pipeline/stages.ts'
-import { matcherFor, statusOf } from './routes.ts'
-import { Collection } from './state/collection.ts'
+import { Registry, unknownName } from './registry.ts'
+import { describeRoute, matcherFor, statusOf } from './routes.ts'
 import { SyncRules } from './sync/sync-rules.ts'
-import type { Sources } from './template.ts'
-import type { World } from './world.ts'
+import type { TemplateData } from './template.ts'
 
 export interface Sample extends ResponseDefinition {
   request?: Partial<Pick<MockedRequest, 'method' | 'url' | 'headers' | 'body'>>
 }
 
-export interface Preview extends Draft {
+export interface Preview extends DraftResponse {
   /** The same as `status`. */
   statusCode: number
   /** The response as it stands after each stage. */
-  stages: { id: string; type: StageDefinition['type']; enabled: boolean; output: Draft }[]
+  stages: { id: string; type: StageDefinition['type']; enabled: boolean; output: DraftResponse }[]
 }
 
-export const describeRoute = ({ method = 'GET', path }: RouteDefinition) => `${method} ${path}`
-
 /** One mocked service as it runs. */
-export class Simulation {
-  readonly world: World
+export class Simulation implements SimulationContext {
+  readonly world: WorldContext
   readonly definition: SimulationDefinition
   readonly name: string
   readonly baseUrl: string
-  readonly routes: Roster<RouteDefinition>
-  readonly pipeline: Roster<StageDefinition>
+  readonly routes: Registry<RouteDefinition>
+  readonly pipeline: Registry<StageDefinition>
   readonly chains: Chains
   readonly syncRules: SyncRules
   /** What chains have put in place of routes' responses, by the route's id. */
@@ -57,15 +55,15 @@ export class Simulation {
   readonly #collections: Map<string, Collection>
   readonly #defined: Record<string, unknown>
 
-  constructor(world: World, definition: SimulationDefinition) {
+  constructor(world: WorldContext, definition: SimulationDefinition) {
     const { name, baseUrl = '/', collections = {} } = definition
     this.world = world
     this.definition = definition
     this.name = name
     this.baseUrl = baseUrl
     this.requests = definition.requests
-    this.routes = new Roster('route', definition.routes, describeRoute)
-    this.pipeline = new Roster('stage', definition.pipeline, ({ type }) => type)
+    this.routes = new Registry('route', definition.routes, describeRoute)
+    this.pipeline = new Registry('stage', definition.pipeline, ({ type }) => type)
     this.chains = new Chains(this, definition.chains)
     this.syncRules = new SyncRules(this, definition.syncRules)
     this.#random = createRandom(`${world.setup.seed ?? 0} ${name}`)
@@ -116,7 +114,7 @@ export class Simulation {
     return valueAt(isSettable ? this.#defined : this.world.variables.valuesFor(this.name), [name])
   }
 
-  sources(request: MockedRequest): Sources {
+  templateData(request: MockedRequest): TemplateData {
     const { clock, variables } = this.world
     return {
       request,
@@ -136,10 +134,14 @@ export class Simulation {
     }
   }
 
-  pipe(draft: Draft, request: MockedRequest, isWanted: (stage: StageDefinition) => boolean): Draft {
-    const sources = this.sources(request)
+  pipe(
+    draft: DraftResponse,
+    request: MockedRequest,
+    isWanted: (stage: StageDefinition) => boolean,
+  ): DraftResponse {
+    const templateData = this.templateData(request)
     const stages = this.pipeline.enabled.filter(isWanted)
-    return stages.reduce((current, stage) => runStage(stage, current, sources), draft)
+    return stages.reduce((current, stage) => runStage(stage, current, templateData), draft)
   }
 
   /** Runs a sample through the pipeline. It changes nothing, and draws none of the seeded numbers. */
@@ -154,14 +156,14 @@ export class Simulation {
       headers: Object.fromEntries(normalizeHeaders(headers)),
       body,
     }
-    const sources = { ...this.sources(request), random: createRandom('preview') }
-    let output: Draft = {
+    const templateData = { ...this.templateData(request), random: createRandom('preview') }
+    let output: DraftResponse = {
       status: statusOf(sample) ?? 200,
       headers: Object.fromEntries(normalizeHeaders(sample.headers)),
       body: sample.body,
     }
     const stages = this.pipeline.all.map((stage) => {
-      if (stage.enabled) output = runStage(stage, output, sources)
+      if (stage.enabled) output = runStage(stage, output, templateData)
       return { id: stage.id, type: stage.type, enabled: stage.enabled, output }
     })
     return this.world.variables.mask({ ...output, statusCode: output.status, stages })

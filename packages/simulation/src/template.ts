@@ -1,20 +1,20 @@
 import {
   asText,
   didYouMean,
+  type Issue,
   keysOf,
   mapStrings,
   type MockedRequest,
   type Random,
   randomInteger,
   randomUuid,
-  type Slip,
   splitUrl,
   stringsIn,
   valueAt,
 } from '@mockproof/core'
 
 /** All that a template can read. */
-export interface Sources {
+export interface TemplateData {
   request: MockedRequest
   env(name: string): unknown
   now(): number
@@ -50,7 +50,10 @@ const FORMS: Record<string, { pattern: RegExp; usage: string }> = {
 }
 
 /** The data at a path such as `body.user.email`. */
-export function readData({ request, response, result, context }: Sources, path: string): unknown {
+export function readData(
+  { request, response, result, context }: TemplateData,
+  path: string,
+): unknown {
   const { body, query, headers, params, url } = request
   const keys = keysOf(path.replace(/^(?:request\.)?headers\..*/, (name) => name.toLowerCase()))
   const whole = { ...request, path: splitUrl(url).path }
@@ -60,15 +63,15 @@ export function readData({ request, response, result, context }: Sources, path: 
   )
 }
 
-function read(sources: Sources, root: string, rest = ''): unknown {
-  if (root === 'env') return sources.env(rest.slice(1)) ?? ''
+function read(templateData: TemplateData, root: string, rest = ''): unknown {
+  if (root === 'env') return templateData.env(rest.slice(1)) ?? ''
   const [, form, least, most] = rest.split(':')
   if (root === 'random')
     return form === 'uuid'
-      ? randomUuid(sources.random)
-      : randomInteger(sources.random, Number(least), Number(most))
-  if (root !== 'now') return structuredClone(readData(sources, root + rest))
-  const time = sources.now()
+      ? randomUuid(templateData.random)
+      : randomInteger(templateData.random, Number(least), Number(most))
+  if (root !== 'now') return structuredClone(readData(templateData, root + rest))
+  const time = templateData.now()
   if (form === 'unix' || form === 'ms') return form === 'ms' ? time : Math.floor(time / 1000)
   return new Date(time).toISOString().slice(0, form === 'date' ? 10 : undefined)
 }
@@ -77,12 +80,12 @@ function read(sources: Sources, root: string, rest = ''): unknown {
  * Fills in a template, in one pass: what a placeholder gives is never looked at again. A string that
  * is a single placeholder keeps that value's type.
  */
-export function render(template: unknown, sources: Sources): unknown {
+export function render(template: unknown, templateData: TemplateData): unknown {
   return mapStrings(template, (text) => {
     const [, root = '', rest] = WHOLE.exec(text) ?? []
-    if (ROOTS.includes(root)) return read(sources, root, rest)
+    if (ROOTS.includes(root)) return read(templateData, root, rest)
     return text.replaceAll(PLACEHOLDER, (written, name: string, tail?: string) =>
-      ROOTS.includes(name) ? asText(read(sources, name, tail)) : written,
+      ROOTS.includes(name) ? asText(read(templateData, name, tail)) : written,
     )
   })
 }
@@ -90,10 +93,10 @@ export function render(template: unknown, sources: Sources): unknown {
 /** What a request sent may hold line breaks, or letters that no header can. */
 export function renderHeaders(
   headers: Record<string, unknown> = {},
-  sources: Sources,
+  templateData: TemplateData,
 ): Record<string, string> {
   const toValue = (value: unknown) =>
-    asText(render(value, sources)).replaceAll(/[^\t -~]/gu, (character) =>
+    asText(render(value, templateData)).replaceAll(/[^\t -~]/gu, (character) =>
       /\p{Cc}|\p{Cs}/u.test(character) ? ' ' : encodeURIComponent(character),
     )
   return Object.fromEntries(
@@ -108,7 +111,7 @@ export function rootsIn(text: string): string[] {
 }
 
 /** Braces around another word, as in an email's `{{name}}`, are text. */
-export function templateSlips(template: unknown, place: string): Slip[] {
+export function templateIssues(template: unknown, place: string): Issue[] {
   return [...stringsIn(template, place)].flatMap(([at, text]) =>
     [...text.matchAll(PLACEHOLDER)].flatMap(([written, root = '', rest = '']) => {
       const message = `${written} is no placeholder`

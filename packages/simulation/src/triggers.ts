@@ -2,19 +2,19 @@ import {
   canonicalJson,
   childPath,
   editDistance,
-  keysOf,
   isObject,
+  type Issue,
   type JsonObject,
+  keysOf,
   messageOf,
   type MockedRequest,
-  type Slip,
   toUrlTarget,
 } from '@mockproof/core'
+import { isSameValue } from './collection.ts'
 import type { Triggered } from './definitions.ts'
-import { hintFor } from './names.ts'
+import { hintFor } from './registry.ts'
 import { matcherFor } from './routes.ts'
-import { isSameValue } from './state/collection.ts'
-import { readData, type Sources } from './template.ts'
+import { readData, type TemplateData } from './template.ts'
 
 /** A key that starts with none of these is one of the body. */
 const ROOTS = ['body', 'query', 'headers', 'path', 'request', 'response']
@@ -58,7 +58,7 @@ function* testsIn(
   }
 }
 
-export function conditionSlips(conditions: JsonObject = {}, place: string): Slip[] {
+export function conditionIssues(conditions: JsonObject = {}, place: string): Issue[] {
   const typos = Object.entries(conditions).flatMap(([key, wanted]) => {
     const [first = '', second] = keysOf(key)
     const root =
@@ -72,10 +72,10 @@ export function conditionSlips(conditions: JsonObject = {}, place: string): Slip
         }
       : []
   })
-  return [...typos, ...operatorSlips(conditions, place)]
+  return [...typos, ...operatorIssues(conditions, place)]
 }
 
-function operatorSlips(conditions: JsonObject, place: string): Slip[] {
+function operatorIssues(conditions: JsonObject, place: string): Issue[] {
   return [...testsIn(conditions)].flatMap(({ path, operator, wanted }) => {
     const at = childPath(place, path || operator)
     if (!Object.hasOwn(OPERATORS, operator))
@@ -94,25 +94,25 @@ function operatorSlips(conditions: JsonObject, place: string): Slip[] {
 }
 
 /** What a chain or a rule has to work with, if the request sets it off. */
-export function sourcesIfTriggered(
+export function dataIfTriggered(
   triggered: Triggered,
   baseUrl: string,
-  sources: Sources,
-): Sources | undefined {
+  templateData: TemplateData,
+): TemplateData | undefined {
   const {
     trigger_method: method = '*',
     trigger_path: pattern,
     trigger_conditions: conditions = {},
   } = triggered
-  if (pattern === undefined || !['*', sources.request.method].includes(method.toUpperCase()))
+  if (pattern === undefined || !['*', templateData.request.method].includes(method.toUpperCase()))
     return undefined
-  const params = matcherFor(baseUrl, pattern)(toUrlTarget(sources.request.url))
+  const params = matcherFor(baseUrl, pattern)(toUrlTarget(templateData.request.url))
   if (!params) return undefined
   const request: MockedRequest = {
-    ...sources.request,
-    params: { ...sources.request.params, ...params },
+    ...templateData.request,
+    params: { ...templateData.request.params, ...params },
   }
-  const own = { ...sources, request }
+  const own = { ...templateData, request }
   const isMet = [...testsIn(conditions)].every(({ path, operator, wanted }) => {
     // JSON has types. The rest of a request is text.
     const isJson = /^(?:request\.|response\.)?body/.test(path)

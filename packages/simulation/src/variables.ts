@@ -1,16 +1,16 @@
 import {
   isSecretField,
   isSecretParameter,
+  mapStrings,
+  MASK,
   type MockedRequest,
+  MockproofError,
   parseCookies,
   SHORTEST_SECRET,
   stringsIn,
-  mapStrings,
-  MASK,
-  MockproofError,
 } from '@mockproof/core'
 import type { ProfileDefinition, SimulationSetup } from './definitions.ts'
-import { unknownName } from './names.ts'
+import { unknownName } from './registry.ts'
 import { findNamed, profilesOf, type Variable, variablesOf, withSecretKeys } from './setup.ts'
 
 export interface ResolvedVariable {

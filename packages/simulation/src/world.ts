@@ -1,21 +1,15 @@
-import type { MockedRequest, Webhook } from '@mockproof/core'
-import { Clock, type Timers } from './clock.ts'
-import type { Draft, SimulationSetup } from './definitions.ts'
-import { unknownName } from './names.ts'
+import type { MockedRequest } from '@mockproof/core'
+import { Clock } from './clock.ts'
+import type { Platform, WorldContext } from './context.ts'
+import type { SimulationSetup } from './definitions.ts'
+import type { DraftResponse } from './draft-response.ts'
+import { unknownName } from './registry.ts'
 import { findNamed } from './setup.ts'
 import { Simulation } from './simulation.ts'
 import { Variables } from './variables.ts'
 
-/** What differs between a page, a test process and a server. */
-export interface Platform {
-  timers: Timers
-  environment: Record<string, string | undefined>
-  /** Gives the status of the answer. */
-  deliver(webhook: Webhook): Promise<number>
-}
-
 /** All simulations of one test or server, with the clock and the variables that they share. */
-export class World {
+export class World implements WorldContext {
   readonly setup: SimulationSetup
   readonly platform: Platform
   readonly clock: Clock
@@ -60,15 +54,15 @@ export class World {
   }
 
   /** Sets off what a request triggers. It gives the error to answer with, if a blocking sync fails. */
-  async notice(
+  async runTriggers(
     request: MockedRequest,
-    response?: Pick<Draft, 'status' | 'body'>,
-  ): Promise<Draft | undefined> {
+    response?: Pick<DraftResponse, 'status' | 'body'>,
+  ): Promise<DraftResponse | undefined> {
     this.variables.noteCredentials(request)
     const failures = this.simulations.map((simulation) => {
-      const sources = { ...simulation.sources(request), response }
-      const failure = simulation.syncRules.notice(sources)
-      simulation.chains.notice(sources)
+      const templateData = { ...simulation.templateData(request), response }
+      const failure = simulation.syncRules.runTriggers(templateData)
+      simulation.chains.runTriggers(templateData)
       return failure
     })
     return (await Promise.all(failures)).find(Boolean)

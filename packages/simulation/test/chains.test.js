@@ -59,7 +59,7 @@ test.each([
   [{ enabled: false }, 0],
 ])('a chain with %j starts %i times', async (chain, times) => {
   const { world, chains } = withChain(chain)
-  await world.notice(POST)
+  await world.runTriggers(POST)
   expect(chains.executions()).toHaveLength(times)
 })
 
@@ -131,7 +131,7 @@ test('executions are limited, cancelled and timed out, and outlast the disabling
     execution_timeout_ms: 100,
     steps: [log(100), log(1)],
   })
-  for (let index = 0; index < 3; index++) await world.notice(POST)
+  for (let index = 0; index < 3; index++) await world.runTriggers(POST)
   expect(() => chains.trigger('it')).toThrow('at its limit')
   chains.cancel('exec-1')
   chains.disable('it')
@@ -164,7 +164,7 @@ test('a webhook goes to its URL alone, and its secret to no history', async () =
       { variables: { KEY: { env: 'KEY' } } },
       { KEY: 'sk-1' },
     )
-    await world.notice(POST)
+    await world.runTriggers(POST)
     await clock.advance(0)
     return chains.executions()[0]
   }

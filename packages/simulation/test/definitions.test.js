@@ -100,9 +100,9 @@ test('a profile outranks a simulation, which outranks the rest, and each value h
   expect(shown()).toEqual(['live profile:Live', 'own simulation:a', 'global global', '*** global'])
   world.variables.useProfile(undefined)
   expect(shown()[0]).toBe('own simulation:a')
-  expect(render('{{env.KEY}}|{{env.DELETED}}', world.get('a').sources(request('GET', '/')))).toBe(
-    'sk-1|',
-  )
+  expect(
+    render('{{env.KEY}}|{{env.DELETED}}', world.get('a').templateData(request('GET', '/'))),
+  ).toBe('sk-1|')
 })
 
 test('whatever a request holds comes through a template as it is', async () => {
@@ -111,9 +111,12 @@ test('whatever a request holds comes through a template as it is', async () => {
     .array(fc.constantFrom('{{', '}}', 'env.KEY', 'body', '$&', '$1', ' '))
     .map((parts) => parts.join(''))
   const property = fc.property(text, fc.jsonValue(), (sent, value) => {
-    const sources = first.sources(request('POST', '/', { sent, value }))
+    const templateData = first.templateData(request('POST', '/', { sent, value }))
     expect(
-      render(['{{body.value}}', '<{{ body.sent }}>', '{{body.constructor}}', '{{name}}'], sources),
+      render(
+        ['{{body.value}}', '<{{ body.sent }}>', '{{body.constructor}}', '{{name}}'],
+        templateData,
+      ),
     ).toEqual([value, `<${sent}>`, undefined, '{{name}}'])
   })
   await fc.assert(property, { seed: 7 })

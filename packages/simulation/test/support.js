@@ -1,7 +1,7 @@
 import { addSetup } from '@mockproof/project'
 import { World } from '@mockproof/simulation'
 import { onTestFinished } from 'vitest'
-import { sendWebhook } from '../../project/src/webhook.ts'
+import { sendWebhook } from '../../project/src/host/webhook.ts'
 
 export const START = '2030-01-31T09:00:00.000Z'
 

@@ -30,7 +30,7 @@ function withRule(rule, users = [], theirs = []) {
     world,
     rules: first.syncRules,
     users: world.get('b').collection('users'),
-    send: () => world.notice(PUT),
+    send: () => world.runTriggers(PUT),
     clock: world.clock,
   }
 }
@@ -151,7 +151,7 @@ test("a request's credentials are synced, and are in no history", async () => {
     sync_mode: 'sync',
     targets: [target('create', { field_mappings })],
   })
-  await world.notice(
+  await world.runTriggers(
     request(
       'PUT',
       '/users/7',

@@ -1,14 +1,26 @@
-import { MockproofError } from '@mockproof/core'
-import { Network, onlyScope, Outbox, Scope } from '@mockproof/runtime'
-import { BrowserTransport } from '@mockproof/runtime/browser'
-import type { Running, StartOptions } from './lifecycle.ts'
+import { type CheckerRpc, rpcClient, usageError } from '@mockproof/core'
+import { createSession, type Session } from '@mockproof/runtime'
+import { browserTransport } from '@mockproof/runtime/browser'
+import type { StartOptions } from './lifecycle.ts'
 
-export function startInBrowser(options: StartOptions): Running {
+/** A page with no plugin has no checker: records are dropped, and any other call is refused. */
+function rpcWithoutChecker(): CheckerRpc {
+  const refuse = () => {
+    throw usageError(
+      "This needs the contracts, which only a plugin has. Add mockproof() from 'mockproof/vite' or 'mockproof/vitest'.",
+    )
+  }
+  return { ...rpcClient(refuse), check: async (submissions) => submissions.map(() => ({})) }
+}
+
+export function startInBrowser(options: StartOptions): Promise<Session> {
   const { onUnmocked = 'passthrough', serviceWorker = '/mockServiceWorker.js' } = options
   console.warn(
     '[mockproof] Mocks are served but not checked: this page has no plugin to check them.',
   )
-  const scope = new Scope({
+  return createSession({
+    rpc: rpcWithoutChecker(),
+    transport: browserTransport(serviceWorker || undefined),
     settings: {
       onUnmocked,
       holdMocks: false,
@@ -16,16 +28,5 @@ export function startInBrowser(options: StartOptions): Running {
       basePaths: [],
       secretNames: [],
     },
-    consult() {
-      throw new MockproofError(
-        'invalid-usage',
-        "This needs the contracts, which only a plugin has. Add mockproof() from 'mockproof/vite' or 'mockproof/vitest'.",
-      )
-    },
-    outbox: new Outbox((submissions) => Promise.resolve(submissions.map(() => ({})))),
   })
-  return {
-    scope,
-    network: new Network(onlyScope(scope), new BrowserTransport(serviceWorker || undefined)),
-  }
 }

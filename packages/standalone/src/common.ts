@@ -1,4 +1,4 @@
-export { type ErrorCode, MockproofError } from '@mockproof/core'
+export { type ErrorCode, type MockedRequest, MockproofError } from '@mockproof/core'
 export {
   clearMocks,
   type Exchange,
@@ -6,7 +6,6 @@ export {
   getRequestCount,
   getRequestCounts,
   getRequests,
-  type MockedRequest,
   type MockedResponse,
   type MockInfo,
   type MockOptions,

@@ -1,5 +1,5 @@
 import type { UnmockedPolicy } from '@mockproof/core'
-import { type Network, raise, type Scope, slot } from '@mockproof/runtime'
+import { globalState, type Session, throwErrors } from '@mockproof/runtime'
 
 export interface StartOptions {
   /** In Node, the config file. The default is the nearest `mockproof.config.*`. */
@@ -14,17 +14,13 @@ export interface StartOptions {
   serviceWorker?: string | false
 }
 
-export interface Running {
-  scope: Scope
-  network: Network
-}
+/** The session that `startMocking()` has made. That of a plugin is not ours to stop. */
+let own: Session | undefined
 
-let running: Running | undefined
-
-export async function start(launch: () => Promise<Running>): Promise<void> {
-  if (slot.host) return slot.host.ready()
-  slot.starting ??= launch().then((launched) => (running = launched).network.ready())
-  await slot.starting.finally(() => (slot.starting = undefined))
+export async function start(create: () => Promise<Session>): Promise<void> {
+  if (globalState.session) return globalState.session.ready()
+  globalState.starting ??= create().then((session) => (own = session).ready())
+  await globalState.starting.finally(() => (globalState.starting = undefined))
 }
 
 /**
@@ -34,11 +30,11 @@ export async function start(launch: () => Promise<Running>): Promise<void> {
  * afterEach(() => stopMocking())
  */
 export async function stopMocking(): Promise<void> {
-  await slot.starting
-  if (!running) return
-  const { scope, network } = running
-  running = undefined
-  const errors = await network.end(scope)
-  await network.stop()
-  raise(errors)
+  await globalState.starting
+  const session = own
+  if (!session) return
+  own = undefined
+  const errors = await session.endTest()
+  await session.stop()
+  throwErrors(errors)
 }

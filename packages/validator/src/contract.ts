@@ -1,10 +1,10 @@
 import {
   type Comparison,
-  MockproofError,
   type Finding,
   type GeneratedResponse,
   type GenerateOptions,
   type HeaderValues,
+  MockproofError,
   normalizeHeaders,
   outcomeOf,
   splitUrl,
@@ -62,7 +62,10 @@ export async function loadContract(
 ): Promise<Contract> {
   const contract = await LoadedContract.load(source, options)
 
-  function judge({ method, url }: ContractRequest, check: (match: Match) => Finding[]): Verdict {
+  function verdictOn(
+    { method, url }: ContractRequest,
+    check: (match: Match) => Finding[],
+  ): Verdict {
     const match = contract.find(method, url)
     if (match) {
       const findings = check(match)
@@ -73,17 +76,17 @@ export async function loadContract(
   }
 
   const handle: Contract = {
-    generateResponse(name, wishes = {}) {
+    generateResponse(name, preferences = {}) {
       const [operation] = operationsNamed(contract.api, contract.bases, name)
       if (!operation) throw unknownOperation([contract.api], name)
-      return generateResponse(contract.document, operation, wishes)
+      return generateResponse(contract.document, operation, preferences)
     },
     checkResponse: (request, { status, headers, body }) =>
-      judge(request, ({ operation }) =>
+      verdictOn(request, ({ operation }) =>
         contract.checkResponse(operation, { status, headers: normalizeHeaders(headers), body }),
       ),
     checkRequest: (request) =>
-      judge(request, (match) =>
+      verdictOn(request, (match) =>
         contract.checkRequest(match, {
           query: splitUrl(request.url).query,
           headers: normalizeHeaders(request.headers),

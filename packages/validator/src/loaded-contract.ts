@@ -1,20 +1,20 @@
 import {
   compileOrigin,
   compileUrlPattern,
-  toUrlTarget,
-  type Finding,
   finding,
+  type Finding,
   refuse,
   type RequestRules,
   segmentsOf,
   splitUrl,
+  toUrlTarget,
 } from '@mockproof/core'
 import type { RequestMessage, ResponseMessage } from './http/message.ts'
 import { checkRequest } from './http/request.ts'
 import { checkResponse } from './http/response.ts'
 import type { Document } from './load/document.ts'
+import { BrokenRule } from './load/document-node.ts'
 import { loadDocument, type LoadOptions, type Source, type SourceOptions } from './load/load.ts'
-import { BrokenRule } from './load/place.ts'
 import { type Api, nameOf, type Operation } from './model/operation.ts'
 import { attempt } from './model/paths.ts'
 import { readApi } from './model/read.ts'
@@ -39,7 +39,7 @@ function guarded(at: string, check: () => Finding[]): Finding[] {
   if (!(result instanceof BrokenRule)) return result
   return [
     finding('broken-contract', at, `not checked, because ${result.message}`, {
-      rule: result.place.address,
+      rule: result.node.address,
     }),
   ]
 }
@@ -119,10 +119,10 @@ export class LoadedContract {
     const isTaken = (url: string) =>
       matchers.some((matches) => matches(toUrlTarget(url))) &&
       nameOf(this.find(operation.method, url)?.operation ?? operation) !== nameOf(operation)
-    const rivals = operation.path.includes('{')
+    const sameMethod = operation.path.includes('{')
       ? this.api.operations.filter(({ method }) => method === operation.method)
       : []
-    return { urls, except: rivals.flatMap(urlsOf).filter(isTaken) }
+    return { urls, except: sameMethod.flatMap(urlsOf).filter(isTaken) }
   }
 
   /** The operations that a wildcard or a RegExp could be meant for. */

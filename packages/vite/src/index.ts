@@ -2,7 +2,7 @@ import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { assertOptions } from '@mockproof/core'
 import {
-  Checker,
+  CheckerService,
   loadConfig,
   withoutStack,
   WORKER_NAME,
@@ -72,10 +72,11 @@ export function mockproof(options: DevOptions = {}): Plugin {
           records: 'boolean',
         })
         mocks = findMocksModule(root, options.mocks)
+        const config = await loadConfig(root, options.config)
+        const storesRecords = options.records ?? false
         dev = new DevChecker(
           server,
-          await Checker.load(await loadConfig(root, options.config)),
-          options.records ?? false,
+          await CheckerService.load(config, { isLive: true, storesRecords }),
         )
       } catch (error) {
         withoutStack(error)

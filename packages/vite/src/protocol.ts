@@ -1,5 +1,3 @@
-import type { Decision, Question, Result, Submission } from '@mockproof/core'
-
 /** The module that starts mocking in the page. */
 export const ENTRY = '/@mockproof/client'
 
@@ -10,16 +8,7 @@ export const CHANGE_EVENT = 'mockproof:change'
 /** An error in the page that no test is there to fail, or one in an edited document. */
 export const ERROR_EVENT = 'mockproof:error'
 
-export type Message = { submissions: Submission[] } | { question: Question }
-
 export interface Envelope {
   id: number
   line: string
-}
-
-export interface Checked {
-  decision: Decision
-  result: Result
-  /** The result stands only until the mock is called. */
-  provisional: boolean
 }

@@ -1,4 +1,4 @@
-import type { Question, RuntimeSettings, Submission, TestInfo } from '@mockproof/core'
+import type { RuntimeSettings } from '@mockproof/core'
 
 /** What the plugin hands to each test file. */
 export interface Provided {
@@ -9,12 +9,6 @@ export interface Provided {
   /** Absent if a browser is to intercept with no service worker. */
   workerUrl: string | undefined
 }
-
-export type Message = { project: string } & (
-  | { submit: Submission[] }
-  | { forget: TestInfo }
-  | { question: Question }
-)
 
 export const PROVIDED_KEY = 'mockproof'
 export const COMMAND = 'mockproof'

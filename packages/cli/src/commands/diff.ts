@@ -1,3 +1,4 @@
+import { usageError } from '@mockproof/core'
 import {
   type Config,
   diffVersions,
@@ -8,7 +9,7 @@ import {
   versionsSince,
 } from '@mockproof/project'
 import { DIFF_FORMATS } from '@mockproof/reporter'
-import { CONFIG_FLAG, defineCommand, usageError } from '../command.ts'
+import { CONFIG_FLAG, defineCommand } from '../command.ts'
 import { emit, outputFlags } from '../output.ts'
 
 export const diff = defineCommand({

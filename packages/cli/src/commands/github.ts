@@ -2,7 +2,7 @@ import { failsRun } from '@mockproof/core'
 import { formatDiffText, formatPublication, formatTerminal } from '@mockproof/reporter'
 import { CONFIG_FLAG, defineCommand } from '../command.ts'
 import { annotate, workflowCommand } from '../github/annotations.ts'
-import { GitHubApi, Refusal } from '../github/api.ts'
+import { GitHubApi, GitHubError } from '../github/api.ts'
 import { publishComment } from '../github/comment.ts'
 import { gather } from '../github/gather.ts'
 import { appendOutputs, appendSummary, readWorkflow, type Workflow } from '../github/workflow.ts'
@@ -22,10 +22,10 @@ async function comment(
     return undefined
   }
   try {
-    if (!token) throw new Refusal('there is no token. Set GITHUB_TOKEN.')
+    if (!token) throw new GitHubError('there is no token. Set GITHUB_TOKEN.')
     return await publishComment(new GitHubApi(api, token), { repository, pullRequest, key }, text)
   } catch (error) {
-    if (!(error instanceof Refusal)) throw error
+    if (!(error instanceof GitHubError)) throw error
     console.log(
       workflowCommand(
         'warning',

@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs'
 import path from 'node:path'
-import { showList } from '@mockproof/core'
+import { showList, usageError } from '@mockproof/core'
 import {
   Checker,
-  CONFIG_NAMES,
   type Config,
+  CONFIG_NAMES,
   loadConfig,
   relativePath,
   resolveConfig,
@@ -12,7 +12,7 @@ import {
 } from '@mockproof/project'
 import { printable } from '@mockproof/reporter'
 import { isRemote } from '@mockproof/validator'
-import { defineCommand, usageError } from '../command.ts'
+import { defineCommand } from '../command.ts'
 import { CONTRACT_FLAGS } from '../contracts.ts'
 import {
   findDependencies,

@@ -1,5 +1,5 @@
 import { count, describeFinding, type Finding, outcomeOf } from '@mockproof/core'
-import { type Config, findConfig, loadConfig, weigh } from '@mockproof/project'
+import { applySeverity, type Config, findConfig, loadConfig } from '@mockproof/project'
 import { printable, SYMBOLS } from '@mockproof/reporter'
 import { labelOf, lintDocument } from '@mockproof/validator'
 import { CONFIG_FLAG, defineCommand } from '../command.ts'
@@ -28,7 +28,7 @@ export const lint = defineCommand({
     for (const [source, options] of new Map(
       documents.map((one) => [one.source, { cwd: '.', ...one }]),
     )) {
-      const findings = weigh(await lintDocument(source, options), severity)
+      const findings = applySeverity(await lintDocument(source, options), severity)
       console.log(describe(source, findings))
       if (outcomeOf(findings) === 'failed') exitCode = 1
     }

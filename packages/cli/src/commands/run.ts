@@ -1,6 +1,7 @@
 import path from 'node:path'
+import { usageError } from '@mockproof/core'
 import { findConfig, jsonFilesIn, resolveConfig } from '@mockproof/project'
-import { defineCommand, usageError } from '../command.ts'
+import { defineCommand } from '../command.ts'
 import { configFrom } from '../contracts.ts'
 import { onProvider, PROVIDER_FLAGS } from '../provider.ts'
 

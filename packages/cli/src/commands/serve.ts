@@ -1,7 +1,7 @@
-import { LIMITS, MEGABYTE } from '@mockproof/core'
+import { LIMITS, MEGABYTE, usageError } from '@mockproof/core'
 import { wantsColor } from '@mockproof/project'
 import { formatTerminal } from '@mockproof/reporter'
-import { defineCommand, numberIn, usageError } from '../command.ts'
+import { defineCommand, numberIn } from '../command.ts'
 import { configFrom, CONTRACT_FLAGS } from '../contracts.ts'
 
 export const serve = defineCommand({

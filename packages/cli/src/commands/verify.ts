@@ -1,5 +1,6 @@
+import { usageError } from '@mockproof/core'
 import { hasRecords } from '@mockproof/project'
-import { defineCommand, numberIn, usageError } from '../command.ts'
+import { defineCommand, numberIn } from '../command.ts'
 import { configFrom } from '../contracts.ts'
 import { onProvider, PROVIDER_FLAGS } from '../provider.ts'
 

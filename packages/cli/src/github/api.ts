@@ -3,13 +3,13 @@ import { codeOf, isObject, MASK, messageOf, tryParseJson } from '@mockproof/core
 
 const TIMEOUT = 20_000
 /** How long all waiting may take together, in milliseconds. */
-const PATIENCE = 60_000
+const WAIT_BUDGET = 60_000
 const TRIES = 4
 
 const READ_ONLY = `A fork's or Dependabot's token is read-only. Otherwise, give the job "permissions: pull-requests: write".`
 
 /** A request that GitHub has not carried out, as far as we know. */
-export class Refusal extends Error {
+export class GitHubError extends Error {
   readonly status: number | undefined
   /** In milliseconds. Absent if another try would fare no better. */
   readonly retryIn: number | undefined
@@ -29,13 +29,13 @@ function limitedFor({ status, headers }: Response, reason: string): number | und
     return (/^\d+$/.test(after) ? Number(after) * 1000 : Date.parse(after) - Date.now()) || 0
   if (headers.get('x-ratelimit-remaining') === '0')
     return Number(headers.get('x-ratelimit-reset')) * 1000 - Date.now()
-  return status === 429 || /rate limit/i.test(reason) ? PATIENCE : undefined
+  return status === 429 || /rate limit/i.test(reason) ? WAIT_BUDGET : undefined
 }
 
 export class GitHubApi {
   readonly #base: string
   readonly #token: string
-  #patience = PATIENCE
+  #waitBudget = WAIT_BUDGET
 
   constructor(base: string, token: string) {
     this.#base = base
@@ -50,7 +50,7 @@ export class GitHubApi {
   ): Promise<{ value: unknown; next: string | undefined }> {
     const url = target.startsWith('/') ? this.#base + target : target
     if (!URL.canParse(url) || new URL(url).origin !== new URL(this.#base).origin) {
-      throw new Refusal('a link leads away from GITHUB_API_URL, and the token must not.')
+      throw new GitHubError('a link leads away from GITHUB_API_URL, and the token must not.')
     }
     const headers = {
       accept: 'application/vnd.github+json',
@@ -69,7 +69,7 @@ export class GitHubApi {
     }
     const { response, value } = await send().catch((error: unknown) => {
       const cause = codeOf(error instanceof Error && error.cause)
-      throw new Refusal(
+      throw new GitHubError(
         this.#masked(
           `GitHub gave no answer (${typeof cause === 'string' ? cause : messageOf(error)}).`,
         ),
@@ -91,9 +91,9 @@ export class GitHubApi {
     )
     const wait = limitedFor(response, reason)
     if (wait !== undefined)
-      throw new Refusal(`GitHub's rate limit was reached (${status}).`, status, wait)
+      throw new GitHubError(`GitHub's rate limit was reached (${status}).`, status, wait)
     const message = `GitHub answered ${status} (${reason}).${status === 403 ? ` ${READ_ONLY}` : ''}`
-    throw new Refusal(message, status, status >= 500 ? 0 : undefined)
+    throw new GitHubError(message, status, status >= 500 ? 0 : undefined)
   }
 
   /** Runs a piece of work again after a rate limit or a server error, for a bounded time. */
@@ -102,10 +102,10 @@ export class GitHubApi {
       try {
         return await work()
       } catch (error) {
-        if (!(error instanceof Refusal) || error.retryIn === undefined) throw error
+        if (!(error instanceof GitHubError) || error.retryIn === undefined) throw error
         const wait = Math.max(error.retryIn, 250 * 2 ** tries)
-        this.#patience -= wait
-        if (tries === TRIES || this.#patience < 0) throw error
+        this.#waitBudget -= wait
+        if (tries === TRIES || this.#waitBudget < 0) throw error
         await sleep(wait)
       }
     }

@@ -1,5 +1,5 @@
 import { hash } from 'node:crypto'
-import { type GitHubApi, Refusal } from './api.ts'
+import { type GitHubApi, GitHubError } from './api.ts'
 
 interface Comment {
   id: number
@@ -28,7 +28,7 @@ async function loginOf(api: GitHubApi): Promise<string | undefined> {
   try {
     return ((await api.request('GET', '/user')).value as Comment['user'])?.login
   } catch (error) {
-    if (error instanceof Refusal && error.retryIn === undefined) return undefined
+    if (error instanceof GitHubError && error.retryIn === undefined) return undefined
     throw error
   }
 }
@@ -39,7 +39,7 @@ async function findMarked(api: GitHubApi, path: string, marker: string): Promise
   for (let page = 0; target && page < MOST_PAGES; page++) {
     const { value, next } = await api.request('GET', target)
     if (!Array.isArray(value))
-      throw new Refusal('GitHub did not answer with a list of comments. Check GITHUB_API_URL.')
+      throw new GitHubError('GitHub did not answer with a list of comments. Check GITHUB_API_URL.')
     marked.push(...(value as Comment[]).filter(({ body }) => body?.startsWith(marker)))
     target = next
   }
@@ -74,7 +74,7 @@ export function publishComment(
       (await api.request('PATCH', `${issues}/comments/${own.id}`, body).catch((error: unknown) => {
         // It has been deleted meanwhile, or is another app's after all.
         const isNotOurs =
-          error instanceof Refusal &&
+          error instanceof GitHubError &&
           error.retryIn === undefined &&
           [403, 404].includes(error.status!)
         if (!isNotOurs) throw error

@@ -1,7 +1,6 @@
 import { existsSync, readFileSync, statSync } from 'node:fs'
-import { keysOf, tryParseJson, valueAt } from '@mockproof/core'
+import { keysOf, tryParseJson, usageError, valueAt } from '@mockproof/core'
 import { writeFileDeep } from '@mockproof/project'
-import { usageError } from '../command.ts'
 
 /** What GitHub Actions tells a step through its environment. */
 export interface Workflow {

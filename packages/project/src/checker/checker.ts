@@ -1,8 +1,8 @@
 import { hash } from 'node:crypto'
 import { fileURLToPath } from 'node:url'
 import {
-  type Finding,
   finding,
+  type Finding,
   type MockRecord,
   type RecordedRequest,
   type RuntimeSettings,
@@ -11,12 +11,17 @@ import {
 import { secretsOf, variablesOf } from '@mockproof/simulation'
 import { checkOwnRules, nameOf } from '@mockproof/validator'
 import type { Config } from '../config/config.ts'
-import { readBaseline } from '../excuses/baseline.ts'
-import { Excuses } from '../excuses/excuses.ts'
-import { holdFindings, restoreFindings } from '../secrets/findings.ts'
+import { maskFindings, restoreFindings } from '../secrets/findings.ts'
 import { maskRecord } from '../secrets/mask.ts'
-import { type Entry, loadEntries, route, type Routed } from './contracts.ts'
-import { conclude, type Judgement, requestModeOf } from './judgement.ts'
+import { readBaseline } from '../suppressions/baseline.ts'
+import { Suppressions } from '../suppressions/suppressions.ts'
+import {
+  type CheckedRecord,
+  type MaskedAndChecked,
+  requestModeOf,
+  toCheckedRecord,
+} from './checked-record.ts'
+import { type ContractEntry, loadEntries, route, type RouteResult } from './contracts.ts'
 import { toMessage, toRequestMessage } from './messages.ts'
 
 /** A response is judged once, unless this many others come between. */
@@ -29,15 +34,15 @@ function hashOf({ response }: MockRecord): string {
 /** The contracts of a config, loaded once. It gives the one verdict on each record. */
 export class Checker {
   readonly config: Config
-  readonly entries: Entry[]
-  readonly excuses: Excuses
+  readonly entries: ContractEntry[]
+  readonly suppressions: Suppressions
   /** The values of secret variables. They are masked wherever they turn up. */
   readonly secrets: Set<string>
   readonly #secretNames: string[]
   readonly #responses = new Map<string, Finding[]>()
 
-  constructor(config: Config, entries: Entry[], excuses = new Excuses()) {
-    this.excuses = excuses
+  constructor(config: Config, entries: ContractEntry[], suppressions = new Suppressions()) {
+    this.suppressions = suppressions
     this.config = config
     this.entries = entries
     this.secrets = new Set(secretsOf(variablesOf(config), process.env))
@@ -45,8 +50,11 @@ export class Checker {
   }
 
   static async load(config: Config): Promise<Checker> {
-    const excuses = new Excuses(config.exceptions, await readBaseline(config.baselineFile))
-    return new Checker(config, await loadEntries(config), excuses)
+    const suppressions = new Suppressions(
+      config.exceptions,
+      await readBaseline(config.baselineFile),
+    )
+    return new Checker(config, await loadEntries(config), suppressions)
   }
 
   /** The local files that verdicts depend on. */
@@ -60,7 +68,7 @@ export class Checker {
 
   settings(fallback: UnmockedPolicy): RuntimeSettings {
     const blocks = this.entries.some(({ mode }) => mode === 'block')
-    const answers = ({ config }: Entry) =>
+    const answers = ({ config }: ContractEntry) =>
       config.requests === 'warn' || config.requests === 'strict'
     return {
       onUnmocked: this.config.onUnmocked ?? fallback,
@@ -73,23 +81,23 @@ export class Checker {
   }
 
   /** Judges a fresh record, of which its sender may have `found` more. What comes back holds no secret. */
-  admit(raw: MockRecord, found: Finding[] = []): { record: MockRecord; judgement: Judgement } {
+  checkRecord(raw: MockRecord, found: Finding[] = []): MaskedAndChecked {
     const routed = route(this.entries, raw)
     const content = hashOf(raw)
     const findings = [...found, ...this.#check(raw, routed, content)]
     const { record, at, scrub } = maskRecord(raw, this.#secretNames, this.secrets)
     if (at.length === 0 && found.length === 0)
-      return { record, judgement: conclude(this, record, routed, findings, content) }
-    const { held, others } = holdFindings(findings, at, scrub)
+      return { record, checked: toCheckedRecord(this, record, routed, findings, content) }
+    const { held, others } = maskFindings(findings, at, scrub)
     record.masked = { at, findings: held }
     return {
       record,
-      judgement: conclude(this, record, routed, [...held, ...others], hashOf(record)),
+      checked: toCheckedRecord(this, record, routed, [...held, ...others], hashOf(record)),
     }
   }
 
   /** Whether a request has no finding, and no secret variable could be in it. It is cheaper than a verdict. */
-  isPlain(request: RecordedRequest, { entry, match }: Routed): boolean {
+  isPlain(request: RecordedRequest, { entry, match }: RouteResult): boolean {
     if (!entry || !match || this.secrets.size > 0) return false
     return (
       entry.config.requests === 'disabled' ||
@@ -98,20 +106,20 @@ export class Checker {
   }
 
   /** Judges a stored record. One from another tool may still hold its secrets, which no report may show. */
-  judge(record: MockRecord): Judgement {
-    if (!record.masked) return this.admit(record).judgement
+  checkStored(record: MockRecord): CheckedRecord {
+    if (!record.masked) return this.checkRecord(record).checked
     const routed = route(this.entries, record)
     const content = hashOf(record)
     const findings = restoreFindings(this.#check(record, routed, content), record.masked)
-    return conclude(this, record, routed, findings, content)
+    return toCheckedRecord(this, record, routed, findings, content)
   }
 
-  #check(record: MockRecord, routed: Routed, content: string): Finding[] {
+  #check(record: MockRecord, routed: RouteResult, content: string): Finding[] {
     if (record.skipContract !== undefined) return this.#checkRequest(record, {})
     return [...this.#checkResponse(record, routed, content), ...this.#checkRequest(record, routed)]
   }
 
-  #checkResponse({ response }: MockRecord, routed: Routed, content: string): Finding[] {
+  #checkResponse({ response }: MockRecord, routed: RouteResult, content: string): Finding[] {
     const { entry, match } = routed
     if (!entry || !match) return routed.finding ? [routed.finding] : []
     if (response.networkError) return []
@@ -131,7 +139,7 @@ export class Checker {
     return findings
   }
 
-  #checkRequest(record: MockRecord, routed: Routed): Finding[] {
+  #checkRequest(record: MockRecord, routed: RouteResult): Finding[] {
     const { kind, request, response, requests } = record
     // A mock that answers 4xx is there for a test about a bad request.
     const expectsFault = response.status >= 400 && response.status < 500

@@ -1,8 +1,8 @@
 import {
-  type Finding,
   finding,
-  type Mode,
+  type Finding,
   type MockRecord,
+  type Mode,
   replaceParameters,
   showList,
   splitUrl,
@@ -10,7 +10,7 @@ import {
 import { labelOf, LoadedContract, type Match, nameOf } from '@mockproof/validator'
 import type { Config, ContractConfig } from '../config/config.ts'
 
-export interface Entry {
+export interface ContractEntry {
   config: ContractConfig
   contract: LoadedContract
   /** The name of the document in reports. */
@@ -19,8 +19,8 @@ export interface Entry {
 }
 
 /** Where a mock belongs. With no `entry`, it lies outside every contract. */
-export interface Routed {
-  entry?: Entry
+export interface RouteResult {
+  entry?: ContractEntry
   match?: Match
   /** Why there is no match. */
   finding?: Finding
@@ -28,13 +28,13 @@ export interface Routed {
   provisional?: boolean
 }
 
-export function toEntry(config: ContractConfig, contract: LoadedContract): Entry {
+export function toEntry(config: ContractConfig, contract: LoadedContract): ContractEntry {
   const mode = config.mode === 'strict' ? 'error' : (config.mode ?? contract.api.mode ?? 'warn')
   return { config, contract, mode, source: labelOf(config.source).replace(/^\.\//, '') }
 }
 
-export async function loadEntries({ contracts, root }: Config): Promise<Entry[]> {
-  const entries: Entry[] = []
+export async function loadEntries({ contracts, root }: Config): Promise<ContractEntry[]> {
+  const entries: ContractEntry[] = []
   // One at a time, so that the same broken document is named on every run.
   for (const config of contracts) {
     const options = { ...config, cwd: root }
@@ -48,10 +48,10 @@ export async function loadEntries({ contracts, root }: Config): Promise<Entry[]>
 }
 
 /** The most literal route wins, then the contract that names the host, then the first. */
-function findMatch(entries: Entry[], method: string, url: string): Routed | undefined {
-  const rank = (entry: Entry, { specificity }: Match) =>
+function findMatch(entries: ContractEntry[], method: string, url: string): RouteResult | undefined {
+  const rank = (entry: ContractEntry, { specificity }: Match) =>
     specificity + (entry.contract.namesHostOf(url) ? 0.5 : 0)
-  let best: { entry: Entry; match: Match } | undefined
+  let best: { entry: ContractEntry; match: Match } | undefined
   for (const entry of entries) {
     const match = entry.contract.find(method, url)
     if (match && (!best || rank(entry, match) > rank(best.entry, best.match)))
@@ -60,7 +60,7 @@ function findMatch(entries: Entry[], method: string, url: string): Routed | unde
   return best
 }
 
-function undocumented(entries: Entry[], method: string, url: string): Routed {
+function undocumented(entries: ContractEntry[], method: string, url: string): RouteResult {
   const [nearest] = entries
     .filter(({ contract }) => contract.covers(url))
     .map((entry) => ({ entry, ...entry.contract.undocumented(method, url) }))
@@ -68,7 +68,11 @@ function undocumented(entries: Entry[], method: string, url: string): Routed {
   return nearest ?? {}
 }
 
-function fit(entries: Entry[], method: string, pattern: string | RegExp): Routed | undefined {
+function fit(
+  entries: ContractEntry[],
+  method: string,
+  pattern: string | RegExp,
+): RouteResult | undefined {
   const [first, ...others] = entries.flatMap((entry) =>
     entry.contract.fit(method, pattern).map((operation) => ({ entry, operation })),
   )
@@ -87,9 +91,9 @@ function fit(entries: Entry[], method: string, pattern: string | RegExp): Routed
 
 /** Finds the operation of a call, or the one that a mock's pattern stands for. */
 export function route(
-  entries: Entry[],
+  entries: ContractEntry[],
   { kind, request, handler }: Pick<MockRecord, 'kind' | 'request' | 'handler'>,
-): Routed {
+): RouteResult {
   if (handler) return {}
   const { method, url, regexFlags } = request
   const { path } = splitUrl(url)

@@ -1,12 +1,6 @@
-import {
-  type Decision,
-  describeFinding,
-  isBreaking,
-  mockKey,
-  type MockRecord,
-} from '@mockproof/core'
+import { type Decision, describeFinding, isBreaking, mockKey } from '@mockproof/core'
 import { describeResult } from '@mockproof/reporter'
-import type { Judgement } from './judgement.ts'
+import type { MaskedAndChecked } from './checked-record.ts'
 import { rejectionBody } from './rejection.ts'
 
 const LONGEST_HEADER = 1000
@@ -20,8 +14,8 @@ function toHeaderValue(text: string): string {
 }
 
 /** What a verdict means for the running test. */
-export function decide(record: MockRecord, judgement: Judgement): Decision {
-  const { result, provisional, content, entry, requestMode, requestFindings } = judgement
+export function decide({ record, checked }: MaskedAndChecked): Decision {
+  const { result, provisional, content, entry, requestMode, requestFindings } = checked
   const decision: Decision = {}
   const errors = requestFindings.filter(({ severity }) => severity === 'error')
   if (requestMode === 'warn' && requestFindings.length > 0) {

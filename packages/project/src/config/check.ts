@@ -1,8 +1,8 @@
 import { refuse } from '@mockproof/core'
-import { mergeSetups, setupSlips, type SimulationSetup } from '@mockproof/simulation'
+import { mergeSetups, setupIssues, type SimulationSetup } from '@mockproof/simulation'
 import { assertShape, checkFormatLevels } from '@mockproof/validator'
 import schema from '../../../../schema.json' with { type: 'json' }
-import { exceptionSlips } from '../excuses/exceptions.ts'
+import { exceptionIssues } from '../suppressions/exceptions.ts'
 import type { ConfigFile } from './config.ts'
 
 export const CONFIG_DEFINITIONS: Record<string, object> = schema.definitions
@@ -19,13 +19,13 @@ export function assertConfig(written: unknown, subject: string): asserts written
   assertShape(written, schema, 'invalid-config', subject)
   const config = written as ConfigFile
   const exceptions = config.exceptions?.flatMap((one, index) =>
-    exceptionSlips(one, `exceptions[${index}]`),
+    exceptionIssues(one, `exceptions[${index}]`),
   )
   const formats = config.contracts?.flatMap((one, index) =>
     checkFormatLevels(one.formats, `contracts[${index}].formats`),
   )
   refuse(
-    [...(formats ?? []), ...(exceptions ?? []), ...setupSlips(config)],
+    [...(formats ?? []), ...(exceptions ?? []), ...setupIssues(config)],
     'invalid-config',
     subject,
   )
@@ -40,6 +40,6 @@ export function addSetup(
   // A key that is set to undefined is absent.
   assertShape(JSON.parse(JSON.stringify(added)), SETUP, 'invalid-simulation', subject)
   const whole = mergeSetups(earlier, added)
-  refuse(setupSlips(added, whole), 'invalid-simulation', subject)
+  refuse(setupIssues(added, whole), 'invalid-simulation', subject)
   return whole
 }

@@ -2,6 +2,7 @@ import path from 'node:path'
 import type { FindingCode, Mode, RequestMode, Severity, UnmockedPolicy } from '@mockproof/core'
 import type { SimulationSetup } from '@mockproof/simulation'
 import type { FormatLevels } from '@mockproof/validator'
+import type { Exception } from '../suppressions/exceptions.ts'
 
 export interface ContractConfig {
   /** An OpenAPI or Swagger document, or a rules file: a path or a URL. */
@@ -18,19 +19,6 @@ export interface ContractConfig {
   examples?: string | string[]
   timeout?: number
   allowRemoteRefs?: boolean | string[]
-}
-
-export interface Exception {
-  alias?: string
-  /** The default is any. */
-  method?: string
-  /** A URL pattern, with or without the contract's base. */
-  path?: string
-  /** Accepts only the faults in these values, such as `response[].owner`. The default is all. */
-  at?: string | string[]
-  reason: string
-  /** A date, which means its start in UTC, or a date-time. */
-  expiresAt?: string
 }
 
 /** What `mockproof.config.json`, or the default export of `mockproof.config.ts`, holds. */

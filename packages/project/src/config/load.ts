@@ -4,7 +4,7 @@ import { pathToFileURL } from 'node:url'
 import { codeOf, isObject, messageOf, MockproofError } from '@mockproof/core'
 import { readDataFile, Unreadable, unreadableAs } from '@mockproof/validator'
 import schema from '../../../../schema.json' with { type: 'json' }
-import { relativePath } from '../files.ts'
+import { relativePath } from '../host/files.ts'
 import { assertConfig } from './check.ts'
 import { type Config, resolveConfig } from './config.ts'
 

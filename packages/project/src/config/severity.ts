@@ -2,7 +2,7 @@ import type { Finding } from '@mockproof/core'
 import type { Config, ContractConfig } from './config.ts'
 
 /** Applies the config's `severity` to findings. A contract's `formats` is narrower, and so wins. */
-export function weigh(
+export function applySeverity(
   findings: Finding[],
   severities: Config['severity'],
   formats?: ContractConfig['formats'],

@@ -1,17 +1,17 @@
 import {
   type ContractChange,
   type DiffReport,
-  type Finding,
   finding,
+  type Finding,
   type FindingCode,
   type Result,
 } from '@mockproof/core'
 import { compareApis } from '@mockproof/validator'
 import { Checker } from '../checker/checker.ts'
-import type { Entry } from '../checker/contracts.ts'
-import { Tally } from '../checker/tally.ts'
+import type { ContractEntry } from '../checker/contracts.ts'
 import type { Config } from '../config/config.ts'
 import { recordsIn } from '../records/read.ts'
+import { ReportBuilder } from '../report/report-builder.ts'
 import { Usage } from './usage.ts'
 import type { Versions } from './versions.ts'
 
@@ -19,8 +19,8 @@ import type { Versions } from './versions.ts'
 const LOSSES = new Set<FindingCode>(['undocumented-operation', 'undocumented-status'])
 
 /** A request that the provider will refuse is a break, however lightly the tests take it. */
-function checkerFor(config: Config, entries: Entry[]): Checker {
-  const strict = entries.map((entry): Entry => ({
+function checkerFor(config: Config, entries: ContractEntry[]): Checker {
+  const strict = entries.map((entry): ContractEntry => ({
     ...entry,
     config: {
       ...entry.config,
@@ -59,9 +59,9 @@ function newFaults(before: Result, after: Result): Finding[] {
 
 async function impactOf({ before, after }: Versions, config: Config, paths: string[]) {
   const [old, current] = [checkerFor(config, before), checkerFor(config, after)]
-  const [usage, tally, notices] = [new Usage(), new Tally(), [] as Finding[]]
+  const [usage, builder, notices] = [new Usage(), new ReportBuilder(), [] as Finding[]]
   for await (const record of recordsIn(paths, notices)) {
-    const [was, is] = [old.judge(record), current.judge(record)]
+    const [was, is] = [old.checkStored(record), current.checkStored(record)]
     const findings = newFaults(was.result, is.result)
     const contract = was.entry && after[old.entries.indexOf(was.entry)]!.source
     if (contract && was.result.operation)
@@ -73,7 +73,10 @@ async function impactOf({ before, after }: Versions, config: Config, paths: stri
       )
     if (findings.length === 0) continue
     const { operation } = was.result
-    tally.add({ ...is, result: { ...is.result, contract, operation, outcome: 'failed', findings } })
+    builder.add({
+      ...is,
+      result: { ...is.result, contract, operation, outcome: 'failed', findings },
+    })
   }
   const notes = notices.map(({ at, message }) => `${at}: ${message}.`)
   // With a wrong base every change would look unused.
@@ -84,7 +87,7 @@ async function impactOf({ before, after }: Versions, config: Config, paths: stri
         'No record is of an operation of these contracts, so their use is not known. Check the base URL.',
       ],
     }
-  return { usage, broken: tally.report(current).results, notes }
+  return { usage, broken: builder.report(current).results, notes }
 }
 
 /** Compares contracts. With the `records` of tests, it also tells what that means for them. */

@@ -3,7 +3,7 @@ import { realpathSync } from 'node:fs'
 import path from 'node:path'
 import { codeOf, LIMITS, MockproofError } from '@mockproof/core'
 import { Unreadable } from '@mockproof/validator'
-import { relativePath } from '../files.ts'
+import { relativePath } from '../host/files.ts'
 
 /** What git prints, or undefined if it fails. */
 function git(cwd: string, args: string[], input = ''): Promise<Buffer | undefined> {

@@ -13,7 +13,7 @@ interface Use {
   /** Each part of a request that the app has been seen to send, as a change names it. */
   sent: Set<string>
   /** Whether all its requests are known well enough to tell what it does not send. */
-  sight: 'none' | 'clear' | 'dim'
+  certainty: 'none' | 'clear' | 'dim'
   faults: Set<string>
 }
 
@@ -47,20 +47,20 @@ export class Usage {
     faults: string[],
   ): void {
     const key = `${contract} ${operation}`
-    const use = this.#uses.get(key) ?? { sent: new Set(), sight: 'none', faults: new Set() }
+    const use = this.#uses.get(key) ?? { sent: new Set(), certainty: 'none', faults: new Set() }
     this.#uses.set(key, use)
     for (const at of faults) use.faults.add(anyItem(at))
     if (kind !== 'served') return
     for (const part of partsOf(request)) use.sent.add(part)
-    const isDim = typeof request.body === 'string' || request.bodyUnavailable !== undefined
-    use.sight = isDim || use.sight === 'dim' ? 'dim' : 'clear'
+    const isUnclear = typeof request.body === 'string' || request.bodyUnavailable !== undefined
+    use.certainty = isUnclear || use.certainty === 'dim' ? 'dim' : 'clear'
   }
 
   reaches({ contract, operation, at }: ContractChange): boolean {
     const use = this.#uses.get(`${contract} ${operation}`)
     if (!use) return false
     const part = /^request\.(?:query\.[^.[]+|body[.[][^*]*$)/.exec(at)?.[0]
-    if (part === undefined || use.sight !== 'clear' || use.sent.has(part)) return true
+    if (part === undefined || use.certainty !== 'clear' || use.sent.has(part)) return true
     return [...use.faults].some((fault) => isWithin(fault, part) || isWithin(part, fault))
   }
 }

@@ -2,20 +2,24 @@ import { existsSync } from 'node:fs'
 import path from 'node:path'
 import { MockproofError } from '@mockproof/core'
 import { isRemote, LoadedContract } from '@mockproof/validator'
-import { type Entry, loadEntries, toEntry } from '../checker/contracts.ts'
+import { type ContractEntry, loadEntries, toEntry } from '../checker/contracts.ts'
 import type { Config, ContractConfig } from '../config/config.ts'
-import { relativePath } from '../files.ts'
+import { relativePath } from '../host/files.ts'
 import { Commit } from './git.ts'
 
 /** Two versions of some contracts, in the same order. */
 export interface Versions {
-  before: Entry[]
-  after: Entry[]
+  before: ContractEntry[]
+  after: ContractEntry[]
   /** Why a contract was left out. */
   notes: string[]
 }
 
-async function loadFrom(commit: Commit, config: ContractConfig, cwd: string): Promise<Entry> {
+async function loadFrom(
+  commit: Commit,
+  config: ContractConfig,
+  cwd: string,
+): Promise<ContractEntry> {
   try {
     return toEntry(
       config,
@@ -55,7 +59,7 @@ export async function namedVersions(
   const listed = config.contracts.find(({ source }) =>
     files.includes(path.resolve(config.root, source)),
   )
-  const entries: Entry[] = []
+  const entries: ContractEntry[] = []
   for (const { source, commit } of places) {
     const own = {
       ...(listed ?? (config.contracts.length === 1 ? config.contracts[0] : {})),
@@ -75,7 +79,7 @@ export async function namedVersions(
 export async function versionsSince(ref: string, config: Config): Promise<Versions> {
   const commit = await (await Commit.open(config.root, ref)).forkPoint()
   const after = await loadEntries(config)
-  const before: Entry[] = []
+  const before: ContractEntry[] = []
   const notes = new Set<string>()
   for (const entry of after) {
     const { source } = entry.config

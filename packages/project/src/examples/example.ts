@@ -6,25 +6,25 @@ import {
   encodeText,
   inspectBody,
   isObject,
+  type Issue,
   type MockRecord,
   type PlannedMock,
   RECORD_VERSION,
   type RecordedRequest,
   segmentsOf,
-  type Slip,
   splitOnce,
   stringsIn,
 } from '@mockproof/core'
 import {
   EXAMPLE_FORMAT,
   type ExampleFile,
+  matchesRequest,
   Placeholders,
   Sampler,
-  takesRequest,
 } from '@mockproof/validator'
-import { type Entry, route } from '../checker/contracts.ts'
-import { relativePath } from '../files.ts'
-import type { WrittenFile } from '../written-file.ts'
+import { type ContractEntry, route } from '../checker/contracts.ts'
+import type { DataFile } from '../host/data-file.ts'
+import { relativePath } from '../host/files.ts'
 
 /** A path with a parameter for each placeholder, named as in the operation's `template`. */
 function patternOf(written: string, template = ''): string {
@@ -38,8 +38,8 @@ function patternOf(written: string, template = ''): string {
 
 /** Where an example is served: under its own path, or under the base of a contract that has it. */
 function place(
-  entries: Entry[],
-  owner: Entry | undefined,
+  entries: ContractEntry[],
+  owner: ContractEntry | undefined,
   method: string,
   pattern: string,
   base: string | undefined,
@@ -69,7 +69,7 @@ function place(
   return { entry, prefixes: [`${pattern}/`.startsWith(`${prefix}/`) ? '' : prefix] }
 }
 
-function slipsIn(written: ExampleFile, placeholders: Placeholders): Slip[] {
+function issuesIn(written: ExampleFile, placeholders: Placeholders): Issue[] {
   const request = written['http-request']
   const bodies = (['body', 'form-fields', 'multipart-formdata'] as const).filter(
     (key) => request[key] !== undefined,
@@ -111,9 +111,15 @@ export class Example {
   readonly record: MockRecord
   /** Higher for one that asks more of a request. */
   readonly rank: number
-  readonly takes: (request: RecordedRequest) => boolean
+  readonly matches: (request: RecordedRequest) => boolean
 
-  constructor(file: WrittenFile, entries: Entry[], root: string, owner?: Entry, base?: string) {
+  constructor(
+    file: DataFile,
+    entries: ContractEntry[],
+    root: string,
+    owner?: ContractEntry,
+    base?: string,
+  ) {
     if (inspectBody(file.value) === 'too-deep') file.refuse([{ at: '', message: BODY_TOO_DEEP }])
     file.assertShape(EXAMPLE_FORMAT)
     const written = file.value as ExampleFile
@@ -127,7 +133,7 @@ export class Example {
     const { entry, operation, prefixes } = place(entries, owner, method, patternOf(bare), base)
     const pattern = patternOf(bare, operation?.path)
     const placeholders = new Placeholders(entry?.contract.document)
-    file.refuse(slipsIn(written, placeholders))
+    file.refuse(issuesIn(written, placeholders))
 
     const alias = written.name ?? path.basename(file.path, '.json')
     const location = { file: relativePath(root, file.path), line: file.lineOf('http-response') }
@@ -143,7 +149,7 @@ export class Example {
     const leaves = [...segmentsOf(bare), ...demanded]
     const exact = leaves.filter((leaf) => !placeholders.schemaOf(leaf)).length
     this.rank = exact * 1000 + leaves.length - (response.status >= 400 ? 0.5 : 0)
-    this.takes = (actual) => takesRequest(placeholders, request, actual)
+    this.matches = (actual) => matchesRequest(placeholders, request, actual)
     this.record = {
       version: RECORD_VERSION,
       kind: 'served',
@@ -160,7 +166,7 @@ export class Example {
       ...response,
       delay: written['delay-in-milliseconds'] ?? (written['delay-in-seconds'] ?? 0) * 1000,
       location,
-      isPicky: pattern !== bare || demanded.length > 0 || request.body !== undefined,
+      hasRequestMatcher: pattern !== bare || demanded.length > 0 || request.body !== undefined,
     }
   }
 }

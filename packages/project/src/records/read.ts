@@ -3,15 +3,15 @@ import { stat } from 'node:fs/promises'
 import path from 'node:path'
 import {
   codeOf,
-  type Finding,
   finding,
+  type Finding,
   messageOf,
-  type MockRecord,
   MockproofError,
+  type MockRecord,
   tryParseJson,
 } from '@mockproof/core'
 import { encodingOf } from '@mockproof/validator'
-import { relativePath } from '../files.ts'
+import { relativePath } from '../host/files.ts'
 import { toRecord } from './shape.ts'
 
 const RUN_TESTS = 'Run the tests first, or name the folder that holds their records.'

@@ -2,8 +2,8 @@ import {
   BODY_TOO_DEEP,
   inspectBody,
   isObject,
-  type MockRecord,
   MockproofError,
+  type MockRecord,
   RECORD_VERSION,
   REQUEST_MODES,
 } from '@mockproof/core'

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto'
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync } from 'node:fs'
 import path from 'node:path'
 import type { MockRecord, TestInfo } from '@mockproof/core'
-import { writeFileDeep, writing } from '../files.ts'
+import { writeFileDeep, writing } from '../host/files.ts'
 
 /** The folder of a run's records. Each is on disk as soon as it is judged. */
 export class RecordStore {

@@ -14,7 +14,7 @@ import type { Secrets } from './secrets.ts'
 function maskValue(value: unknown, at: () => string, isSecret: boolean, secrets: Secrets): unknown {
   if (typeof value === 'string') {
     if (isSecret && value !== '') return secrets.hide(at(), value) && MASK
-    return secrets.hasEchoes && secrets.scrub(value) !== value ? secrets.scrub(value, at()) : value
+    return secrets.hasValues && secrets.scrub(value) !== value ? secrets.scrub(value, at()) : value
   }
   if (typeof value === 'number' && isSecret) return secrets.hide(at(), String(value)) && 0
   if (Array.isArray(value)) {

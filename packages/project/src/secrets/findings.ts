@@ -19,7 +19,7 @@ function dependsOnSecret({ code, at }: Finding, masked: string[]): boolean {
 }
 
 /** Takes secrets out of findings, and sets apart those that the masked record has to keep. */
-export function holdFindings(
+export function maskFindings(
   findings: Finding[],
   masked: string[],
   scrub: (text: string) => string,

@@ -77,6 +77,6 @@ export function maskRecord(
   })
   const first = mask()
   // A secret may be repeated ahead of the place that shows it to be one.
-  const record = secrets.hasEchoes ? mask() : first
+  const record = secrets.hasValues ? mask() : first
   return { record, at: [...secrets.places], scrub: (text) => secrets.scrub(text) }
 }

@@ -21,7 +21,7 @@ export class Secrets {
     return true
   }
 
-  get hasEchoes(): boolean {
+  get hasValues(): boolean {
     return this.#values.size > 0
   }
 

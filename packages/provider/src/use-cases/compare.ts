@@ -1,8 +1,8 @@
 import {
   asText,
   childPath,
-  type Finding,
   finding,
+  type Finding,
   isObject,
   isSecretField,
   keysOf,

@@ -1,12 +1,12 @@
 import {
   editDistance,
   inspectBody,
+  type Issue,
   type JsonObject,
   messageOf,
-  type Slip,
   stringsIn,
 } from '@mockproof/core'
-import { WrittenFile } from '@mockproof/project'
+import { DataFile } from '@mockproof/project'
 import { expressionOf } from './compare.ts'
 import { compilePath } from './memory.ts'
 
@@ -32,7 +32,7 @@ export interface Step {
 }
 
 export interface UseCase {
-  file: WrittenFile
+  file: DataFile
   comment: string
   steps: Step[]
 }
@@ -80,27 +80,27 @@ const FORMAT = {
   },
 }
 
-function stepSlips(step: Step, at: string, earlier: Step[]): Slip[] {
+function stepIssues(step: Step, at: string, earlier: Step[]): Issue[] {
   const { content, body, method = '', path, vars, remember = {}, expect } = step
   const known = earlier.flatMap((one) => Object.keys(one.remember ?? {}))
-  const slips: Slip[] = []
+  const issues: Issue[] = []
   if (joined(content) && body !== undefined)
-    slips.push({ at: `${at}.body`, message: 'stands beside "content"', hint: 'Keep one.' })
+    issues.push({ at: `${at}.body`, message: 'stands beside "content"', hint: 'Keep one.' })
   if (/^(?:GET|HEAD)$/i.test(method) && body !== undefined)
-    slips.push({
+    issues.push({
       at: `${at}.body`,
       message: `cannot be sent with ${method}`,
       hint: 'Remove it, or change the method.',
     })
   if (/^(?:\w+:)?\/\//.test(joined(path)))
-    slips.push({
+    issues.push({
       at: `${at}.path`,
       message: 'names a host',
       hint: 'Write only the path: --url names the server.',
     })
   for (const [place, value] of stringsIn(vars, `${at}.vars`)) {
     if (/^\$[^$]/.test(value) && !known.includes(value.slice(1))) {
-      slips.push({
+      issues.push({
         at: place,
         message: `no earlier step remembers "${value.slice(1)}"`,
         hint: 'Add it to "remember", or write $$ for a dollar sign.',
@@ -117,7 +117,7 @@ function stepSlips(step: Step, at: string, earlier: Step[]): Slip[] {
         ? undefined
         : known.find((one) => one.length > 2 && editDistance(one, name) === 1)
       if (near)
-        slips.push({
+        issues.push({
           at: place,
           message: `no earlier step remembers "${name}"`,
           hint: `Did you mean "${near}"?`,
@@ -128,7 +128,7 @@ function stepSlips(step: Step, at: string, earlier: Step[]): Slip[] {
     try {
       compilePath(value)
     } catch (error) {
-      slips.push({
+      issues.push({
         at: place,
         message: `is no JSONPath (${messageOf(error)})`,
         hint: 'Correct it, or use a path with dots.',
@@ -137,23 +137,23 @@ function stepSlips(step: Step, at: string, earlier: Step[]): Slip[] {
   }
   for (const [place, value] of stringsIn(expect, `${at}.expect`)) {
     if (expressionOf(value) === null)
-      slips.push({
+      issues.push({
         at: place,
         message: 'stands between slashes, and is no regular expression',
         hint: 'Correct it.',
       })
   }
-  return slips
+  return issues
 }
 
 export async function readUseCase(path: string): Promise<UseCase> {
-  const file = await WrittenFile.read(path, 'use case', 'invalid-use-case')
+  const file = await DataFile.read(path, 'use case', 'invalid-use-case')
   if (inspectBody(file.value) === 'too-deep')
     file.refuse([{ at: '', message: 'it is nested too deep' }])
   file.assertShape(FORMAT)
   const { comment, steps } = file.value as { comment?: Lines; steps: Step[] }
   file.refuse(
-    steps.flatMap((step, index) => stepSlips(step, `steps[${index}]`, steps.slice(0, index))),
+    steps.flatMap((step, index) => stepIssues(step, `steps[${index}]`, steps.slice(0, index))),
   )
   return { file, comment: joined(comment), steps }
 }

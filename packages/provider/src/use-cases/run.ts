@@ -1,15 +1,15 @@
 import {
   asText,
-  type Finding,
   finding,
+  type Finding,
   isObject,
   isSecretField,
-  stringsIn,
   LIMITS,
   MASK,
   type RecordedResponse,
   type Report,
   showValue,
+  stringsIn,
   tryParseJson,
   valueAt,
 } from '@mockproof/core'
@@ -149,7 +149,7 @@ async function runUseCase(
     }
     hideSecretsIn(memory.all)
     hasFailed = findings.some(({ severity }) => severity === 'error')
-    provider.judge(origin, request, { response, findings }, total)
+    provider.check(origin, request, { response, findings }, total)
   }
 }
 

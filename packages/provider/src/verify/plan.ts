@@ -1,17 +1,17 @@
 import {
   groupBy,
   MASK,
-  type MockRecord,
   MockproofError,
+  type MockRecord,
   type RecordedRequest,
   splitOnce,
 } from '@mockproof/core'
-import { type Checker, Library, recordsIn, route } from '@mockproof/project'
+import { type Checker, ExampleStore, recordsIn, route } from '@mockproof/project'
 import { generateRequest, idOf, nameOf, type Operation } from '@mockproof/validator'
 import { type Origin, Provider } from '../provider.ts'
 
 /** One request to send. */
-export interface Probe extends Origin {
+export interface PlannedRequest extends Origin {
   request: RecordedRequest
   operation: Operation | undefined
   /** An example's, which the provider has to give. */
@@ -30,10 +30,10 @@ const INCIDENTAL =
 /** A recorded request without what was masked. Undefined if that leaves no request. */
 function replayable({ request, response, masked }: MockRecord): RecordedRequest | undefined {
   const isMeantToFail = response.status >= 400 && response.status < 500
-  const isMaimed =
+  const isIncomplete =
     request.bodyUnavailable !== undefined ||
     masked?.at.some((at) => /^request\.(?:path|body)/.test(at))
-  if (isMeantToFail || isMaimed) return undefined
+  if (isMeantToFail || isIncomplete) return undefined
   const { method, url, headers = {}, body, bodyEncoding } = Provider.local(request)
   const [path, query = ''] = splitOnce(url, '?')
   const pairs = query.split('&').filter((pair) => pair && !pair.includes(MASK))
@@ -49,24 +49,24 @@ function replayable({ request, response, masked }: MockRecord): RecordedRequest 
   }
 }
 
-async function recordedProbes({ entries }: Checker, paths: string[]): Promise<Probe[]> {
-  const byOperation = new Map<Operation, Map<string, Probe>>()
+async function recordedRequests({ entries }: Checker, paths: string[]): Promise<PlannedRequest[]> {
+  const byOperation = new Map<Operation, Map<string, PlannedRequest>>()
   for await (const record of recordsIn(paths)) {
     const operation = record.kind === 'served' ? route(entries, record).match?.operation : undefined
     const request = operation && record.skipContract === undefined && replayable(record)
     if (!request) continue
-    const probes = byOperation.get(operation) ?? new Map<string, Probe>()
+    const planned = byOperation.get(operation) ?? new Map<string, PlannedRequest>()
     const key = JSON.stringify([request.url, request.body])
-    if (probes.size < MOST_RECORDED && !probes.has(key))
-      probes.set(key, { alias: record.alias, location: record.location, request, operation })
-    byOperation.set(operation, probes)
+    if (planned.size < MOST_RECORDED && !planned.has(key))
+      planned.set(key, { alias: record.alias, location: record.location, request, operation })
+    byOperation.set(operation, planned)
   }
-  return [...byOperation.values()].flatMap((probes) => [...probes.values()])
+  return [...byOperation.values()].flatMap((planned) => [...planned.values()])
 }
 
-async function exampleProbes({ entries, config }: Checker): Promise<Probe[]> {
-  const library = new Library(entries, config.root)
-  const examples = (await library.load(library.shelves())).map(({ mock, record }) => ({
+async function exampleRequests({ entries, config }: Checker): Promise<PlannedRequest[]> {
+  const store = new ExampleStore(entries, config.root)
+  const examples = (await store.load(store.sources())).map(({ mock, record }) => ({
     ...record,
     alias: mock.alias,
   }))
@@ -82,8 +82,8 @@ async function exampleProbes({ entries, config }: Checker): Promise<Probe[]> {
 }
 
 /** The example files and the recorded requests, and a generated request for each operation that has neither. */
-export async function planProbes(checker: Checker, records: string[]): Promise<Probe[]> {
-  const given = [...(await exampleProbes(checker)), ...(await recordedProbes(checker, records))]
+export async function planRequests(checker: Checker, records: string[]): Promise<PlannedRequest[]> {
+  const given = [...(await exampleRequests(checker)), ...(await recordedRequests(checker, records))]
   // An example of a 404 shows nothing of the operation's success.
   const covered = groupBy(
     given.filter(({ status = 200 }) => status < 400),
@@ -92,7 +92,7 @@ export async function planProbes(checker: Checker, records: string[]): Promise<P
   const generated = checker.entries.flatMap(({ contract }) =>
     contract.api.operations
       .filter((operation) => !covered.has(operation))
-      .map((operation): Probe => {
+      .map((operation): PlannedRequest => {
         const [alias, base = ''] = [
           idOf(operation) ?? nameOf(operation),
           contract.basesOf(operation)[0],

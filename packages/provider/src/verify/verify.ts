@@ -1,8 +1,8 @@
-import { type Finding, finding, MockproofError, type Report, splitUrl } from '@mockproof/core'
+import { finding, type Finding, MockproofError, type Report, splitUrl } from '@mockproof/core'
 import { describingStatus, statusesOf } from '@mockproof/validator'
 import { Provider, type ProviderOptions } from '../provider.ts'
 import { type Answer, send } from '../send.ts'
-import { planProbes, type Probe } from './plan.ts'
+import { type PlannedRequest, planRequests } from './plan.ts'
 
 export interface VerifyOptions extends ProviderOptions {
   /** Files and folders of records. */
@@ -14,10 +14,10 @@ export interface VerifyOptions extends ProviderOptions {
 
 const SAFE_METHODS = new Set(['GET', 'HEAD', 'OPTIONS', 'QUERY'])
 
-const isSafe = ({ request }: Probe) => SAFE_METHODS.has(request.method)
+const isSafe = ({ request }: PlannedRequest) => SAFE_METHODS.has(request.method)
 
 function statusFindings(
-  { status: wanted, operation }: Probe,
+  { status: wanted, operation }: PlannedRequest,
   { response: { status }, findings }: Answer,
 ): Finding[] {
   const at = 'response.status'
@@ -51,14 +51,14 @@ function addressOf({ origin, pathname }: URL, path: string): string {
 export async function verifyProvider(options: VerifyOptions): Promise<Report> {
   const { checker, credentials, timeout, unsafe, concurrency } = options
   const provider = new Provider(options)
-  const probes = await planProbes(checker, options.records)
-  if (probes.length === 0)
+  const planned = await planRequests(checker, options.records)
+  if (planned.length === 0)
     throw new MockproofError(
       'invalid-usage',
       'There is nothing to verify: the contracts have no operation. Name a document with --spec.',
     )
 
-  async function probe(one: Probe, index: number): Promise<void> {
+  async function sendOne(one: PlannedRequest, index: number): Promise<void> {
     const { alias, location, operation, status, obstacle } = one
     const origin = { alias, location, test: { file: location?.file ?? '', id: String(index) } }
     if (!unsafe && !isSafe(one))
@@ -66,10 +66,10 @@ export async function verifyProvider(options: VerifyOptions): Promise<Report> {
         origin,
         one.request,
         'it could change data, so only --unsafe sends it',
-        probes.length,
+        planned.length,
       )
     if (obstacle)
-      return provider.skip(origin, one.request, 'no request could be made', probes.length, [
+      return provider.skip(origin, one.request, 'no request could be made', planned.length, [
         finding('unverified-operation', 'request', obstacle, { hint: 'Add an example file.' }),
       ])
     // An example of a refusal is sent as it is written.
@@ -83,27 +83,28 @@ export async function verifyProvider(options: VerifyOptions): Promise<Report> {
       (code) => code === status || describingStatus(listed, code) !== undefined,
     )
     // It is the provider that is on trial, and not the request.
-    provider.judge(
+    provider.check(
       origin,
       request,
       { ...answer, findings: statusFindings(one, answer) },
-      probes.length,
+      planned.length,
       { requests: { mode: 'disabled' } },
     )
   }
 
-  const reads = [...probes.entries()].filter(([, one]) => isSafe(one))
+  const reads = [...planned.entries()].filter(([, one]) => isSafe(one))
   const queue = reads.values()
   const work = async () => {
-    for (const [index, one] of queue) await probe(one, index)
+    for (const [index, one] of queue) await sendOne(one, index)
   }
   await Promise.all(Array.from({ length: concurrency }, work))
   // Writes go one at a time, and removals last, so that none takes away what another needs.
-  const isRemoval = ([, { request }]: [number, Probe]) => Number(request.method === 'DELETE')
-  for (const [index, one] of [...probes.entries()]
+  const isRemoval = ([, { request }]: [number, PlannedRequest]) =>
+    Number(request.method === 'DELETE')
+  for (const [index, one] of [...planned.entries()]
     .filter(([, other]) => !isSafe(other))
     .toSorted((a, b) => isRemoval(a) - isRemoval(b)))
-    await probe(one, index)
+    await sendOne(one, index)
   const notice = finding(
     'unverified-operation',
     'verify',

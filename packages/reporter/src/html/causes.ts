@@ -1,6 +1,5 @@
 import { count, type Report, type Result, type Step, subjectOf } from '@mockproof/core'
 import { type Cause, causesOf } from '../causes.ts'
-import { describeSkipped, outcomeOfCause } from '../describe-causes.ts'
 import {
   callersOf,
   describeFault,
@@ -11,6 +10,7 @@ import {
   SYMBOLS,
   titleOf,
 } from '../describe.ts'
+import { describeSkipped, outcomeOfCause } from '../describe-causes.ts'
 
 /** These are written into the page, which has to stay quick. The view of results has all the rest. */
 const MOST = { causes: 200, mocks: 100, open: 3 }

@@ -1,7 +1,7 @@
 import { type DiffReport, failsRun, type Report } from '@mockproof/core'
 import { type Cause, causesOf } from '../causes.ts'
-import { describeCause, describeSkipped, describeSteps } from '../describe-causes.ts'
 import { describeNotice, describeSummary } from '../describe.ts'
+import { describeCause, describeSkipped, describeSteps } from '../describe-causes.ts'
 import {
   describeCoverage,
   describeMostFailing,

@@ -1,18 +1,11 @@
 import { http, type HttpHandler } from 'msw'
-import { slot } from '../host.ts'
-import { serve } from '../serve.ts'
+import { recordExchange } from '../scope/record-exchange.ts'
+import { serve } from '../scope/serve.ts'
+import { globalState } from '../session/session.ts'
 import { type Trace, traceOf } from '../trace.ts'
-import { witness } from '../witness.ts'
-import { claim } from './claim.ts'
+import type { MswInstance } from '../types.ts'
+import { hookOnce } from './hook-once.ts'
 import { handlerTrace, responseTrace, whileTracingResponses } from './tracing.ts'
-
-/** What `setupServer()` and `setupWorker()` return, as far as we use it. */
-export interface MswInstance {
-  use(...handlers: never[]): void
-  resetHandlers(...handlers: never[]): void
-  listHandlers(): readonly object[]
-  start?: (...options: never[]) => unknown
-}
 
 /** A resolver may read the body that it is given, so each request is copied before the first runs. */
 const unread = new WeakMap<Request, Request>()
@@ -27,21 +20,21 @@ function hookHandler(handler: HttpHandler, added: Trace): void {
     trace: handlerTrace(handler, added),
     isCalled: () => handler.isUsed,
   }
-  slot.handlers.add(own)
+  globalState.handlers.add(own)
   handler.run = async (context) => {
     const { request } = context
-    const scope = slot.host?.scopes.ofRequest()
+    const scope = globalState.session?.scopes.ofRequest()
     if (!scope) return run(context)
     if (request.body && !unread.has(request)) unread.set(request, request.clone())
-    const result = await scope.track(whileTracingResponses(() => run(context)))
+    const result = await scope.work.track(whileTracingResponses(() => run(context)))
     const response = result?.response
     if (response && response.headers.get('x-msw-intention') !== 'passthrough') {
       const params = Object.entries(result.parsedResult?.match.params ?? {}).map(
         ([name, value]) => [name, String(value)] as const,
       )
-      slot.handlers.answered(own)
+      globalState.handlers.answered(own)
       const trace = { stack: own.trace.stack, response: responseTrace(response) }
-      witness(scope, trace, {
+      recordExchange(scope, trace, {
         alias,
         request: unread.get(request) ?? request,
         response,
@@ -58,26 +51,29 @@ function isHttpHandler(handler: object): handler is HttpHandler {
 }
 
 /** Takes only what a mock takes, and leaves the rest to the team's handlers and policy. */
-function createGate(): HttpHandler {
+function createMockHandler(): HttpHandler {
   const handler = http.all(
-    ({ request }) => slot.host?.scopes.ofRequest().find(request.method, request.url) !== undefined,
-    ({ request }) => slot.host && serve(slot.host.scopes.ofRequest(), request, () => undefined),
+    ({ request }) =>
+      globalState.session?.scopes.ofRequest().find(request.method, request.url) !== undefined,
+    ({ request }) =>
+      globalState.session &&
+      serve(globalState.session.scopes.ofRequest(), request, () => undefined),
   )
-  claim(handler)
+  hookOnce(handler)
   return handler
 }
 
-let gate: HttpHandler | undefined
+let mockHandler: HttpHandler | undefined
 
 /**
  * Hooks the handlers that an instance has now, and puts the test's mocks in front of them.
  * `observed` is where it was passed to `observe()`.
  */
-export function share(instance: MswInstance, observed: Trace): void {
-  if (claim(instance)) {
+export function hookInstance(instance: MswInstance, observed: Trace): void {
+  if (hookOnce(instance)) {
     const [use, reset] = [instance.use.bind(instance), instance.resetHandlers.bind(instance)]
     const hookAll = (added: Trace) => {
-      for (const handler of instance.listHandlers().filter(isHttpHandler).filter(claim))
+      for (const handler of instance.listHandlers().filter(isHttpHandler).filter(hookOnce))
         hookHandler(handler, added)
     }
     instance.use = function hookedUse(...handlers) {
@@ -87,18 +83,18 @@ export function share(instance: MswInstance, observed: Trace): void {
     instance.resetHandlers = function hookedReset(...handlers) {
       reset(...handlers)
       hookAll(traceOf(hookedReset))
-      slot.host?.adopt()
+      globalState.session?.transport?.hookObserved()
     }
     const { start } = instance
     if (start) {
       instance.start = async (...options) => {
-        await slot.host?.ready()
+        await globalState.session?.ready()
         return start.apply(instance, options)
       }
     }
     hookAll(observed)
   }
-  const hasMocks = slot.host?.scopes.ofRequest().hasMocks
-  if (hasMocks && (!gate || instance.listHandlers()[0] !== gate))
-    instance.use((gate ??= createGate()) as never)
+  const hasMocks = globalState.session?.scopes.ofRequest().hasMocks
+  if (hasMocks && (!mockHandler || instance.listHandlers()[0] !== mockHandler))
+    instance.use((mockHandler ??= createMockHandler()) as never)
 }

@@ -1,6 +1,6 @@
 import { http, type HttpHandler, HttpResponse } from 'msw'
-import { framesOf, ownFramesOf, type Trace, traceOf } from '../trace.ts'
-import { claim } from './claim.ts'
+import { framesOf, type Trace, traceOf, userFramesOf } from '../trace.ts'
+import { hookOnce } from './hook-once.ts'
 
 const TRACE = Symbol.for('mockproof.trace')
 
@@ -25,7 +25,7 @@ function construct(target: typeof Response, parameters: unknown[], newTarget: Fu
  * `info.callFrame` is one frame, and in msw 3.0 a frame of MSW itself.
  */
 export function traceMsw(): void {
-  if (!claim(http)) return
+  if (!hookOnce(http)) return
   for (const [method, create] of Object.entries(http)) {
     Reflect.set(http, method, function traced(...parameters: Parameters<typeof create>) {
       return withTrace(create(...parameters), traced)
@@ -87,7 +87,7 @@ export function handlerTrace(handler: HttpHandler, added: Trace): Trace {
   let stack: string | undefined
   return {
     get stack() {
-      return (stack ??= framesOf(ownFramesOf(made).length > 0 ? made : added))
+      return (stack ??= framesOf(userFramesOf(made).length > 0 ? made : added))
     },
   }
 }

@@ -1,6 +1,6 @@
 import { asBytes, isJsonType, type MockedRequest, tryParseJson } from '@mockproof/core'
-import type { Draft } from '@mockproof/simulation'
-import { type Reply, replyWith } from '../reply.ts'
+import type { DraftResponse } from '@mockproof/simulation'
+import { type Reply, replyWith } from '../http/reply.ts'
 
 function accepts({ headers }: MockedRequest, encoding: string): boolean {
   const offers = (headers['accept-encoding'] ?? '').toLowerCase().split(',')
@@ -26,7 +26,7 @@ async function compressed(reply: Reply, encoding: 'gzip' | 'deflate'): Promise<R
 
 /** Only a real connection can compress: a browser does not decode what a mock in the page answers. */
 export async function toReply(
-  { status, headers, body, injected, encoding }: Draft,
+  { status, headers, body, injected, encoding }: DraftResponse,
   request: MockedRequest,
   canCompress: boolean,
 ): Promise<Reply> {

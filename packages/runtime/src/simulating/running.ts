@@ -1,13 +1,14 @@
 import {
+  type CheckerRpc,
   type PlannedMock,
-  type Provisions,
   refuse,
   segmentsOf,
+  type SimulationInputs,
   type Webhook,
 } from '@mockproof/core'
 import {
-  type Draft,
-  functionSlips,
+  type DraftResponse,
+  functionIssues,
   type Identified,
   matcherFor,
   mergeSetups,
@@ -20,16 +21,16 @@ import {
   statusOf,
   World,
 } from '@mockproof/simulation'
-import { parseWire } from '../body.ts'
-import type { Captured } from '../capture.ts'
 import { after, now } from '../clock.ts'
-import { Mock } from '../mock.ts'
-import { toMock } from '../planned.ts'
-import { joinHeaders, type Reply } from '../reply.ts'
-import type { Scope, Session } from '../scope.ts'
-import { serve } from '../serve.ts'
+import { parseWire } from '../http/body.ts'
+import type { Captured } from '../http/capture.ts'
+import { joinHeaders, type Reply } from '../http/reply.ts'
+import { Mock } from '../mocks/mock.ts'
+import { toMock } from '../mocks/planned.ts'
+import type { Scope } from '../scope/scope.ts'
+import { serve } from '../scope/serve.ts'
+import type { RunningSimulations, SimulationStarter } from '../scope/simulation-slot.ts'
 import type { Trace } from '../trace.ts'
-import type { Simulating, SimulationStarter } from './protocol.ts'
 import { toReply } from './replies.ts'
 
 interface Owned {
@@ -41,13 +42,13 @@ const literalsIn = ({ path }: RouteDefinition) =>
   segmentsOf(path).filter((segment) => !/^[:{]|\*/.test(segment)).length +
   Number(path.includes('?'))
 
-async function draftOf({ status, headers, content }: Reply): Promise<Draft> {
+async function draftOf({ status, headers, content }: Reply): Promise<DraftResponse> {
   const joined = joinHeaders(headers)
   return { status, headers: joined, body: parseWire((await content).wire, joined['content-type']) }
 }
 
 /** The simulations of one scope, as mocks. */
-export class Running implements Simulating {
+export class Running implements RunningSimulations {
   readonly world: World
   readonly #scope: Scope
   readonly #examples: Record<string, PlannedMock[]>
@@ -58,7 +59,7 @@ export class Running implements Simulating {
   constructor(
     scope: Scope,
     setup: SimulationSetup,
-    { environment, examples }: Provisions,
+    { environment, examples }: SimulationInputs,
     trace: Trace,
   ) {
     this.#scope = scope
@@ -81,12 +82,7 @@ export class Running implements Simulating {
     return this.#made.mocks
   }
 
-  async answer(
-    scope: Scope,
-    mock: Mock,
-    captured: Captured,
-    ownReply: () => Promise<Reply>,
-  ): Promise<Reply> {
+  async answer(mock: Mock, captured: Captured, ownReply: () => Promise<Reply>): Promise<Reply> {
     const request = captured.view()
     const {
       route,
@@ -96,22 +92,25 @@ export class Running implements Simulating {
     if (own && (!simulation || own.status === 0)) {
       // A test's own mock is the last word on its response. It still sets off what its request triggers.
       const isStream = own.body instanceof ReadableStream
-      const failure = await this.world.notice(request, isStream ? undefined : await draftOf(own))
+      const failure = await this.world.runTriggers(
+        request,
+        isStream ? undefined : await draftOf(own),
+      )
       return failure ? toReply(failure, request, false) : own
     }
     const draft = own ? await draftOf(own) : await respond(simulation!, route!, request)
-    const failure = await this.world.notice(captured.view(), draft)
+    const failure = await this.world.runTriggers(captured.view(), draft)
     const piped = simulation!.pipe(
       failure ?? draft,
       request,
       (stage) => !mock.extras.isGenerated || !reshapes(stage),
     )
     if (piped.delay) await this.world.clock.sleep(piped.delay)
-    return toReply(piped, request, scope.session.isServer === true)
+    return toReply(piped, request, this.#scope.context.isServer === true)
   }
 
-  notice(captured: Captured): Promise<unknown> {
-    return this.world.notice(captured.view())
+  runTriggers(captured: Captured): Promise<unknown> {
+    return this.world.runTriggers(captured.view())
   }
 
   mask(text: string): string {
@@ -149,7 +148,9 @@ export class Running implements Simulating {
       })
     const examples = (this.#examples[name] ?? [])
       .toReversed()
-      .map((plan) => toMock(this.#scope, plan, this.#trace, { requests: simulation.requests }))
+      .map((plan) =>
+        toMock(this.#scope.context.rpc, plan, this.#trace, { requests: simulation.requests }),
+      )
     for (const mock of examples) this.#owners.set(mock, { simulation })
     return [...routed, ...examples]
   }
@@ -159,28 +160,30 @@ export class Running implements Simulating {
     const scope = this.#scope
     const { url, method, headers, body } = webhook
     const mock =
-      scope.session.isServer || !URL.canParse(url) ? undefined : scope.find(method, url)?.mock
+      scope.context.isServer || !URL.canParse(url) ? undefined : scope.find(method, url)?.mock
     const response =
       mock &&
       !this.#owners.has(mock) &&
       (await serve(scope, new Request(url, { method, headers, body }), () => undefined))
     if (response && response.status === 0) throw new Error('The webhook met a network error.')
-    return response ? response.status : scope.ask('webhook', webhook)
+    return response ? response.status : scope.context.rpc.sendWebhook(webhook)
   }
 }
 
 /** `setups` go on top of the config's. The checker refuses those that are wrong. */
 export async function starterFor(
-  session: Session,
-  setups: SimulationSetup[],
-  trace: Trace,
-): Promise<SimulationStarter> {
+  rpc: CheckerRpc,
+  setups: SimulationSetup[] = [],
+  trace: Trace = {},
+): Promise<SimulationStarter<Scope>> {
   const plain = JSON.parse(
     JSON.stringify(setups, (_, value: unknown) => (typeof value === 'function' ? {} : value)),
   ) as object[]
   for (const setup of setups)
-    refuse(functionSlips(setup), 'invalid-simulation', 'The setup of simulate()')
-  const provisions = (await session.consult(['provisions', plain])) as Provisions
-  const setup = setups.reduce(mergeSetups, provisions.configured)
-  return Object.assign((scope: Scope) => new Running(scope, setup, provisions, trace), { setups })
+    refuse(functionIssues(setup), 'invalid-simulation', 'The setup of simulate()')
+  const inputs = await rpc.simulationInputs(plain)
+  const setup = setups.reduce(mergeSetups, inputs.configured)
+  return Object.assign((scope: Scope) => new Running(scope, setup, inputs, trace), {
+    setups,
+  })
 }

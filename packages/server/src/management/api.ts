@@ -104,7 +104,7 @@ export async function manage(
       `The management API has no such operation. ${PREFIX}/openapi.json lists them.`,
     )
   const { endpoint, matches, schema } = found
-  const { variables } = managed.service.world
+  const { variables } = managed.state.world
   try {
     const body = (await bodyOf(request, endpoint, schema)) as never
     const value: unknown = await endpoint.run({

@@ -1,10 +1,10 @@
 import type { JsonObject } from '@mockproof/core'
-import type { Journal } from '../journal.ts'
-import type { Service } from '../service.ts'
+import type { CallLog } from '../call-log.ts'
+import type { ServerState } from '../state.ts'
 
 export interface Managed {
-  service: Service
-  journal: Journal
+  state: ServerState
+  callLog: CallLog
 }
 
 export interface Call<Body> extends Managed {

@@ -1,12 +1,12 @@
 import { asText, isJsonType, type JsonObject, maskUrl } from '@mockproof/core'
+import type { SimulationContext } from '../context.ts'
 import type { ActionConfigs } from '../definitions.ts'
-import type { Simulation } from '../simulation.ts'
-import { render, renderHeaders, type Sources } from '../template.ts'
+import { render, renderHeaders, type TemplateData } from '../template.ts'
 
 export interface StepContext {
-  simulation: Simulation
+  simulation: SimulationContext
   chain: string
-  sources: Sources
+  templateData: TemplateData
 }
 
 /** What a step has done, for the history. */
@@ -23,10 +23,10 @@ type Actions = {
 }
 
 export const ACTIONS: Actions = {
-  set_state(config, { simulation, sources }) {
+  set_state(config, { simulation, templateData }) {
     const { world } = simulation
     if ('variable' in config) {
-      const value = render(config.value, sources)
+      const value = render(config.value, templateData)
       world.variables.set({
         key: config.variable,
         value,
@@ -41,7 +41,7 @@ export const ACTIONS: Actions = {
       target_instance_id: target = simulation.name,
     } = config
     const collection = world.get(target).collection(name)
-    const data = render(config.data, sources) as JsonObject
+    const data = render(config.data, templateData) as JsonObject
     const item = collection.update(data[key], data, key) ?? collection.create(data, key)
     return {
       output: `State updated: ${name}/${asText(item[key])} (${Object.keys(data).join(', ')})`,
@@ -50,13 +50,13 @@ export const ACTIONS: Actions = {
 
   modify_route(
     { route_id: name, response_override: written, duration_ms: duration },
-    { simulation, chain, sources },
+    { simulation, chain, templateData },
   ) {
     const { id } = simulation.routes.get(name)
     const response = {
       ...written,
-      headers: renderHeaders(written.headers, sources),
-      body: render(written.body, sources),
+      headers: renderHeaders(written.headers, templateData),
+      body: render(written.body, templateData),
     }
     const override = { response, chain }
     simulation.overrides.set(id, override)
@@ -75,17 +75,17 @@ export const ACTIONS: Actions = {
 
   async fire_webhook(
     { url: written, method = 'POST', headers: own, body: template, timeout_ms: timeout = 5000 },
-    { simulation, sources },
+    { simulation, templateData },
   ) {
     // The definition's own variables, since a chain can set others from a request's text.
     const url = asText(
-      render(written, { ...sources, env: (name) => simulation.definedVariable(name) }),
+      render(written, { ...templateData, env: (name) => simulation.definedVariable(name) }),
     )
-    const value = /^(?:GET|HEAD)$/i.test(method) ? undefined : render(template, sources)
+    const value = /^(?:GET|HEAD)$/i.test(method) ? undefined : render(template, templateData)
     const type = typeof value === 'string' ? 'text/plain' : 'application/json'
     const headers = {
       ...(value !== undefined && { 'content-type': type }),
-      ...renderHeaders(own, sources),
+      ...renderHeaders(own, templateData),
     }
     const body =
       value === undefined
@@ -105,12 +105,12 @@ export const ACTIONS: Actions = {
     return { output: `Webhook delivered to ${shown} (status ${status})` }
   },
 
-  log_event(config, { sources }) {
+  log_event(config, { templateData }) {
     const {
       eventType = 'event',
       message,
       metadata,
-    } = render(config, sources) as ActionConfigs['log_event']
+    } = render(config, templateData) as ActionConfigs['log_event']
     return {
       output: `Event logged: ${[eventType, message].filter(Boolean).map(asText).join(': ')}`,
       metadata,

@@ -1,9 +1,9 @@
 import { History, LIMITS, MockproofError, splitUrl } from '@mockproof/core'
+import type { SimulationContext } from '../context.ts'
 import type { ChainDefinition } from '../definitions.ts'
-import { type Identified, Roster, unknownName } from '../names.ts'
-import type { Simulation } from '../simulation.ts'
-import type { Sources } from '../template.ts'
-import { sourcesIfTriggered } from '../triggers.ts'
+import { type Identified, Registry, unknownName } from '../registry.ts'
+import type { TemplateData } from '../template.ts'
+import { dataIfTriggered } from '../triggers.ts'
 import { type ChainExecution, Execution } from './execution.ts'
 
 export interface ManualStart {
@@ -12,19 +12,19 @@ export interface ManualStart {
   context?: unknown
 }
 
-export function describeRequest({ request }: Sources): string {
+export function describeRequest({ request }: TemplateData): string {
   return `${request.method} ${splitUrl(request.url).path}`
 }
 
 /** The chains of one simulation, and their executions. */
-export class Chains extends Roster<ChainDefinition> {
+export class Chains extends Registry<ChainDefinition> {
   /** By chain: how many executions it has begun, and how many triggers came while it was at its limit. */
   readonly statistics = new Map<string, { started: number; skipped: number }>()
-  readonly #simulation: Simulation
+  readonly #simulation: SimulationContext
   readonly #history = new History<Execution>(LIMITS.history)
   #running: Execution[] = []
 
-  constructor(simulation: Simulation, chains: ChainDefinition[] | undefined) {
+  constructor(simulation: SimulationContext, chains: ChainDefinition[] | undefined) {
     super('chain', chains)
     this.#simulation = simulation
   }
@@ -44,7 +44,7 @@ export class Chains extends Roster<ChainDefinition> {
     const request = { method: 'POST', url: '/', params: {}, query: {}, headers: {}, body: context }
     const execution = this.#start(
       chain,
-      { ...this.#simulation.sources(request), context },
+      { ...this.#simulation.templateData(request), context },
       'manual',
       triggeredBy,
     )
@@ -60,9 +60,9 @@ export class Chains extends Roster<ChainDefinition> {
     return this.execution(id)
   }
 
-  notice(sources: Sources): void {
+  runTriggers(templateData: TemplateData): void {
     for (const chain of this.enabled) {
-      const own = sourcesIfTriggered(chain, this.#simulation.baseUrl, sources)
+      const own = dataIfTriggered(chain, this.#simulation.baseUrl, templateData)
       if (own) this.#start(chain, own, 'automatic', describeRequest(own))
     }
   }
@@ -89,7 +89,7 @@ export class Chains extends Roster<ChainDefinition> {
 
   #start(
     chain: Identified<ChainDefinition>,
-    sources: Sources,
+    templateData: TemplateData,
     trigger: ChainExecution['trigger'],
     triggeredBy: string,
   ): Execution | undefined {
@@ -104,7 +104,7 @@ export class Chains extends Roster<ChainDefinition> {
     const executionId = simulation.world.nextId('exec')
     const execution = new Execution(
       chain,
-      { simulation, chain: id, sources },
+      { simulation, chain: id, templateData },
       { executionId, trigger, triggeredBy },
     )
     this.#history.add(execution)

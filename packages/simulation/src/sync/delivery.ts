@@ -1,8 +1,8 @@
 import { type JsonObject, messageOf } from '@mockproof/core'
+import type { SimulationContext } from '../context.ts'
 import type { SyncRuleDefinition, TargetDefinition } from '../definitions.ts'
-import type { Identified } from '../names.ts'
-import type { Simulation } from '../simulation.ts'
-import { render, type Sources } from '../template.ts'
+import type { Identified } from '../registry.ts'
+import { render, type TemplateData } from '../template.ts'
 import { requestsFor, write } from './write.ts'
 
 interface TargetRecord {
@@ -41,22 +41,22 @@ function statusOf(targets: TargetRecord[]): SyncExecution['status'] {
 /** One execution of a rule: it brings a request's data to each target, and tries again if it may. */
 export class Delivery {
   readonly record: SyncExecution
-  readonly #simulation: Simulation
+  readonly #simulation: SimulationContext
   readonly #rule: Identified<SyncRuleDefinition>
-  readonly #sources: Sources
+  readonly #templateData: TemplateData
   #onSettled: (() => void) | undefined
 
   constructor(
-    simulation: Simulation,
+    simulation: SimulationContext,
     rule: Identified<SyncRuleDefinition>,
-    sources: Sources,
+    templateData: TemplateData,
     trigger: string,
     cascade: string[],
   ) {
     const { world } = simulation
     this.#simulation = simulation
     this.#rule = rule
-    this.#sources = sources
+    this.#templateData = templateData
     const targets = rule.targets.map(
       ({ target_instance_id: target, target_collection: collection, action }): TargetRecord => ({
         target,
@@ -109,8 +109,8 @@ export class Delivery {
     try {
       if (isLoop) throw new Error(`A loop was stopped: ${cascade.join(' → ')}.`)
       const target = world.get(definition.target_instance_id)
-      entry.data = render(definition.field_mappings ?? {}, this.#sources) as JsonObject
-      const items = write(target, definition, entry.data, this.#sources)
+      entry.data = render(definition.field_mappings ?? {}, this.#templateData) as JsonObject
+      const items = write(target, definition, entry.data, this.#templateData)
       entry.status = 'succeeded'
       delete entry.error
       for (const item of items)

@@ -1,20 +1,21 @@
 import { History, LIMITS, type MockedRequest, MockproofError } from '@mockproof/core'
 import { describeRequest } from '../chains/chains.ts'
-import type { Draft, SyncRuleDefinition } from '../definitions.ts'
-import { type Identified, Roster, unknownName } from '../names.ts'
-import type { Simulation } from '../simulation.ts'
-import type { Sources } from '../template.ts'
-import { sourcesIfTriggered } from '../triggers.ts'
+import type { SimulationContext } from '../context.ts'
+import type { SyncRuleDefinition } from '../definitions.ts'
+import type { DraftResponse } from '../draft-response.ts'
+import { type Identified, Registry, unknownName } from '../registry.ts'
+import type { TemplateData } from '../template.ts'
+import { dataIfTriggered } from '../triggers.ts'
 import { Delivery, type SyncExecution } from './delivery.ts'
 import { healthOf, type SyncHealth } from './health.ts'
 
 /** The sync rules of one simulation, and their executions. */
-export class SyncRules extends Roster<SyncRuleDefinition> {
-  readonly #simulation: Simulation
+export class SyncRules extends Registry<SyncRuleDefinition> {
+  readonly #simulation: SimulationContext
   readonly #history = new History<Delivery>(LIMITS.history)
   readonly #blocking = new Set<Delivery>()
 
-  constructor(simulation: Simulation, rules: SyncRuleDefinition[] | undefined) {
+  constructor(simulation: SimulationContext, rules: SyncRuleDefinition[] | undefined) {
     super('sync rule', rules)
     this.#simulation = simulation
   }
@@ -49,8 +50,8 @@ export class SyncRules extends Roster<SyncRuleDefinition> {
   }
 
   /** Runs the rules that a request sets off. It gives the error to answer with, if a blocking one fails. */
-  async notice(sources: Sources): Promise<Draft | undefined> {
-    const waits = this.enabled.flatMap((rule) => this.#deliver(rule, [sources], []) ?? [])
+  async runTriggers(templateData: TemplateData): Promise<DraftResponse | undefined> {
+    const waits = this.enabled.flatMap((rule) => this.#deliver(rule, [templateData], []) ?? [])
     const failed = (await Promise.all(waits)).find(({ status }) => status !== 'succeeded')
     if (!failed) return undefined
     const { ruleId, executionId, targets } = this.#simulation.world.variables.mask(failed)
@@ -65,7 +66,7 @@ export class SyncRules extends Roster<SyncRuleDefinition> {
   /** Runs the rules that another rule's write sets off. */
   cascade(requests: MockedRequest[], cascade: string[]): void {
     const all = requests.map((request) => ({
-      ...this.#simulation.sources(request),
+      ...this.#simulation.templateData(request),
       response: { status: 200, body: request.body },
     }))
     for (const rule of this.enabled) void this.#deliver(rule, all, cascade)
@@ -78,18 +79,18 @@ export class SyncRules extends Roster<SyncRuleDefinition> {
   /** It gives something to wait for only if the rule blocks. */
   #deliver(
     rule: Identified<SyncRuleDefinition>,
-    candidates: Sources[],
+    candidates: TemplateData[],
     cascade: string[],
   ): Promise<SyncExecution> | undefined {
-    const sources = candidates
-      .map((one) => sourcesIfTriggered(rule, this.#simulation.baseUrl, one))
+    const templateData = candidates
+      .map((one) => dataIfTriggered(rule, this.#simulation.baseUrl, one))
       .find(Boolean)
-    if (!sources) return undefined
+    if (!templateData) return undefined
     const delivery = new Delivery(
       this.#simulation,
       rule,
-      sources,
-      describeRequest(sources),
+      templateData,
+      describeRequest(templateData),
       cascade,
     )
     this.#history.add(delivery)

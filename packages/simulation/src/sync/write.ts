@@ -5,21 +5,21 @@ import {
   replaceParameters,
   valueAt,
 } from '@mockproof/core'
+import { isSameValue } from '../collection.ts'
+import { actionOf } from '../collection-actions.ts'
+import type { SimulationContext } from '../context.ts'
 import type { TargetDefinition } from '../definitions.ts'
 import { patternsFor } from '../routes.ts'
-import type { Simulation } from '../simulation.ts'
-import { actionOf } from '../state/actions.ts'
-import { isSameValue } from '../state/collection.ts'
-import { render, type Sources } from '../template.ts'
+import { render, type TemplateData } from '../template.ts'
 
 const METHODS = { create: ['POST'], update: ['PUT', 'PATCH'], delete: ['DELETE'] }
 
 /** Writes to a target's collection, and gives the items as they then are. It throws if it cannot. */
 export function write(
-  simulation: Simulation,
+  simulation: SimulationContext,
   target: TargetDefinition,
   data: JsonObject,
-  sources: Sources,
+  templateData: TemplateData,
 ): JsonObject[] {
   const { action, target_collection: name, match_key: key = 'id' } = target
   const collection = simulation.collection(name)
@@ -27,7 +27,7 @@ export function write(
   const value =
     target.match_value_template === undefined
       ? data[key]
-      : render(target.match_value_template, sources)
+      : render(target.match_value_template, templateData)
   const isMatch = (item: JsonObject) => isSameValue(valueAt(item, [key]), value)
   const items = collection.list()
   if (!items.some(isMatch))
@@ -48,7 +48,7 @@ export function write(
 
 /** The requests that would have made the same write. One of them sets off the target's own rules. */
 export function requestsFor(
-  { baseUrl, routes }: Simulation,
+  { baseUrl, routes }: SimulationContext,
   { action, target_collection: name }: TargetDefinition,
   item: JsonObject,
 ): MockedRequest[] {

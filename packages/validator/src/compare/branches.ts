@@ -13,7 +13,7 @@ interface Profile {
   tags: Map<string, Set<string>>
 }
 
-const isClosed = ({ others }: Variant) => others.some(({ place }) => place.value === false)
+const isClosed = ({ others }: Variant) => others.some(({ node }) => node.value === false)
 
 /** An object whose tag has several values is as good as one for each, if the reader parts them so. */
 export function splitByTag(writer: Variant, readers: Variant[]): Variant[] {
@@ -80,7 +80,7 @@ export class Branches {
   }
 
   /** Another branch of the reader's `oneOf` that the writer's values match, as they did not before. */
-  rivalOf(writer: Variant): Variant | undefined {
+  overlappingBranch(writer: Variant): Variant | undefined {
     const [own] = this.readersOf(writer)
     if (!own?.choices.isExclusive) return undefined
     const others = this.#writers.filter((other) => other !== writer)
@@ -154,10 +154,10 @@ export class Branches {
       const shared = [...members].filter(([name]) => theirs.has(name))
       const alike = shared.filter(([name, isRequired]) => theirs.get(name) === isRequired).length
       const limits = CONSTRAINTS.filter((rule) => rule.show(variant) === rule.show(other)).length
-      const isNamesake =
+      const hasSameName =
         variant.choices.name !== undefined && variant.choices.name === other.choices.name
       const overlap = (shared.length + alike) / (members.size + theirs.size || 1)
-      return overlap + Number(isNamesake) / 2 + limits / 1000 + Number(variant.kind === other.kind)
+      return overlap + Number(hasSameName) / 2 + limits / 1000 + Number(variant.kind === other.kind)
     }
     const ranked = others.map((other) => ({ other, rank: likeness(other) }))
     return ranked.toSorted((a, b) => b.rank - a.rank).map(({ other }) => other)

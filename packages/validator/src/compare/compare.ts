@@ -1,5 +1,5 @@
 import { type Change, type Comparison, groupBy } from '@mockproof/core'
-import { BrokenRule } from '../load/place.ts'
+import { BrokenRule } from '../load/document-node.ts'
 import { type Api, nameOf, type Operation } from '../model/operation.ts'
 import { attempt } from '../model/paths.ts'
 import { parseTemplate } from '../routing/router.ts'
@@ -17,8 +17,8 @@ function routeOf({ method, path }: Operation, base = '/'): string {
     .join('/')}`
 }
 
-function isWip({ place }: Operation): boolean {
-  return place
+function isWip({ node }: Operation): boolean {
+  return node
     .get('tags')
     .texts()
     .some((tag) => tag.toUpperCase() === 'WIP')
@@ -63,7 +63,7 @@ function compareOperation(
   const [old, current] = [before, after].map(({ bases }) => bases.join(', '))
   // A document that names no base says nothing about it.
   const level = old === '/' || current === '/' ? 'warning' : 'breaking'
-  const isDeprecated = ({ place }: Operation) => place.get('deprecated').value === true
+  const isDeprecated = ({ node }: Operation) => node.get('deprecated').value === true
   return [
     ...(hasMoved && old !== current
       ? [difference(level, 'base-changed', '', `its base changed from ${old} to ${current}`)]

@@ -1,7 +1,7 @@
 import { essenceOf, FORM_TYPE, mediaSpecificity } from '@mockproof/core'
 import type { Media } from '../model/operation.ts'
 import { difference, type Difference } from './difference.ts'
-import type { Carrier, SchemaComparer } from './schemas.ts'
+import type { SchemaComparer, ValuePosition } from './schemas.ts'
 
 function parametersOf(type: string): string {
   const parameters = type.toLowerCase().replaceAll(/["\s]/g, '').split(';').slice(1)
@@ -48,10 +48,10 @@ function compareStyles(before: Media, after: Media, at: string): Difference[] {
 export function compareContent(
   before: Media[],
   after: Media[],
-  carrier: Carrier,
+  position: ValuePosition,
   schemas: SchemaComparer,
 ): Difference[] {
-  const { side, at } = carrier
+  const { side, at } = position
   const changed = (level: Difference['level'], { type }: Media, fate: string) =>
     difference(level, 'media-type-changed', `${side}.headers.content-type`, `${type} was ${fate}`)
   const compared = before.flatMap((old) => {
@@ -63,10 +63,10 @@ export function compareContent(
     const fate = `${side === 'request' ? 'narrowed' : 'widened'} to ${current.type}`
     const range = mediaSpecificity(read.type, sent.type) < 0 ? [changed(level, old, fate)] : []
     const isText = essenceOf(old.type) === FORM_TYPE
-    const under = (key: 'schema' | 'itemSchema', place: string) =>
+    const under = (key: 'schema' | 'itemSchema', path: string) =>
       schemas.compare([old[key] ?? []].flat(), [current[key] ?? []].flat(), {
         side,
-        at: place,
+        at: path,
         isText,
       })
     return [

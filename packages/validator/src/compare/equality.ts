@@ -46,8 +46,8 @@ function pairsUnder(keyword: string, a: Schema, b: Schema): [Schema, Schema][] |
 }
 
 function partsOf(a: Schema, b: Schema): [Schema, Schema][] | undefined {
-  if (!isObject(a.place.value) || !isObject(b.place.value)) {
-    return canonicalJson(a.place.value) === canonicalJson(b.place.value) ? [] : undefined
+  if (!isObject(a.node.value) || !isObject(b.node.value)) {
+    return canonicalJson(a.node.value) === canonicalJson(b.node.value) ? [] : undefined
   }
   const rules = rulesOf(a)
   if (rules.length !== rulesOf(b).length || a.nullable !== b.nullable) return undefined

@@ -1,11 +1,11 @@
 import { count, showList } from '@mockproof/core'
-import { BrokenRule } from '../load/place.ts'
+import { BrokenRule } from '../load/document-node.ts'
 import type { Schema } from '../schema/schema.ts'
 import { accepts, HIDDEN } from '../schema/validate.ts'
 import { isKindOf, type Variant } from '../schema/variant.ts'
 import { MOST_VARIANTS, variantsOf } from '../schema/variants.ts'
 import { Branches, splitByTag } from './branches.ts'
-import { type Course, fateOf, type Fit, inOrder } from './fit.ts'
+import { addedOrRemoved, type Fit, type FitContext, inOrder } from './fit.ts'
 import { fitVariants } from './fit-variants.ts'
 
 function showKinds(variants: Variant[]): string {
@@ -42,35 +42,46 @@ function fitsAsText({ kind }: Variant, readers: Variant[]): boolean {
 }
 
 /** Fills in how the values of one set of schemas fare under another. */
-export function fitSchemas(fit: Fit, writer: Schema[], reader: Schema[], course: Course): void {
+export function fitSchemas(
+  fit: Fit,
+  writer: Schema[],
+  reader: Schema[],
+  context: FitContext,
+): void {
   const readers = variantsOf(reader)
   const writers = variantsOf(writer).flatMap((variant) => splitByTag(variant, readers))
   const obstacle = obstacleIn(writers) ?? obstacleIn(readers)
   if (obstacle) return fit.add('warning', 'not-compared', `not compared, because ${obstacle}`)
 
-  const branches = new Branches(writers, readers, HIDDEN[course.side])
-  const isTaken = (value: unknown) => reader.every((schema) => accepts(schema, value, course.side))
+  const branches = new Branches(writers, readers, HIDDEN[context.side])
+  const isTaken = (value: unknown) => reader.every((schema) => accepts(schema, value, context.side))
   const refused: unknown[] = []
   for (const variant of writers) {
     const { kind, values } = variant
-    if (course.isText && fitsAsText(variant, readers)) continue
+    if (context.isText && fitsAsText(variant, readers)) continue
     if (!readers.some((other) => isKindOf(kind, other.kind))) {
       const isSpelt = (value: unknown) =>
-        isTaken(value) || (course.isText && isTaken(String(value)))
+        isTaken(value) || (context.isText && isTaken(String(value)))
       if (kind !== 'null' && values?.every(isSpelt)) continue
-      const [before, after] = inOrder(course, writers, readers).map(showKinds)
+      const [before, after] = inOrder(context, writers, readers).map(showKinds)
       fit.add('breaking', 'type-changed', `the type changed from ${before} to ${after}`)
     } else if (values) {
       refused.push(...values.filter((value) => !isTaken(value)))
     } else {
       const options = branches
         .readersOf(variant)
-        .map((other) => fitVariants(variant, other, course))
+        .map((other) => fitVariants(variant, other, context))
       if (options.length > 0) fit.link(options)
-      else fit.add('breaking', 'branch-changed', `${describeBranch(variant)} was ${fateOf(course)}`)
-      const rival = course.side === 'request' && course.writerIsOld && branches.rivalOf(variant)
-      if (rival) {
-        const message = `values of another branch now match ${describeBranch(rival)} too, which "oneOf" forbids`
+      else
+        fit.add(
+          'breaking',
+          'branch-changed',
+          `${describeBranch(variant)} was ${addedOrRemoved(context)}`,
+        )
+      const overlapping =
+        context.side === 'request' && context.writerIsOld && branches.overlappingBranch(variant)
+      if (overlapping) {
+        const message = `values of another branch now match ${describeBranch(overlapping)} too, which "oneOf" forbids`
         fit.add('breaking', 'branch-changed', message)
       }
     }
@@ -80,5 +91,5 @@ export function fitSchemas(fit: Fit, writer: Schema[], reader: Schema[], course:
   const subject =
     shown.length === 1 ? `the value ${shown[0]} was` : `${count(shown.length, 'value')} were`
   const list = shown.length === 1 ? '' : `: ${showList(shown)}`
-  fit.add('breaking', 'values-changed', `${subject} ${fateOf(course)}${list}`)
+  fit.add('breaking', 'values-changed', `${subject} ${addedOrRemoved(context)}${list}`)
 }

@@ -5,33 +5,33 @@ import { HIDDEN } from '../schema/validate.ts'
 import type { Variant } from '../schema/variant.ts'
 import { CONSTRAINTS } from './constraints.ts'
 import { comparePresence } from './difference.ts'
-import { type Course, fateOf, type Fit, inOrder } from './fit.ts'
+import { addedOrRemoved, type Fit, type FitContext, inOrder } from './fit.ts'
 
 /** Keywords of which only sameness can be told. */
 const OPAQUE = ['not', 'if', 'then', 'else', 'contains', 'propertyNames']
 const OPAQUE_DATA = ['dependentRequired', 'dependencies', 'minContains', 'maxContains']
 
-const forbids = (schemas: Schema[]) => schemas.some(({ place }) => place.value === false)
+const forbids = (schemas: Schema[]) => schemas.some(({ node }) => node.value === false)
 
-function fitLimits(fit: Fit, writer: Variant, reader: Variant, course: Course): void {
+function fitLimits(fit: Fit, writer: Variant, reader: Variant, context: FitContext): void {
   if (reader.values) {
     const values = showList(reader.values.map((value) => JSON.stringify(value)))
     fit.add(
       'breaking',
       'values-changed',
-      `is ${course.writerIsOld ? 'now' : 'no longer'} limited to ${values}`,
+      `is ${context.writerIsOld ? 'now' : 'no longer'} limited to ${values}`,
     )
   }
   for (const rule of CONSTRAINTS) {
     if (!rule.kinds.includes(writer.kind) || rule.isKept(writer, reader)) continue
-    const [before, after] = inOrder(course, writer, reader).map(
+    const [before, after] = inOrder(context, writer, reader).map(
       (variant) => rule.show(variant) || 'none',
     )
     fit.add('breaking', 'constraint-changed', `"${rule.name}" changed from ${before} to ${after}`)
   }
 }
 
-function fitOpaque(fit: Fit, writer: Variant, reader: Variant, course: Course): void {
+function fitOpaque(fit: Fit, writer: Variant, reader: Variant, context: FitContext): void {
   function compare<Rule>(
     keyword: string,
     read: (variant: Variant) => Rule[],
@@ -49,15 +49,15 @@ function fitOpaque(fit: Fit, writer: Variant, reader: Variant, course: Course): 
       fit.add(
         'breaking',
         'constraint-changed',
-        `"${keyword}" was ${course.writerIsOld ? 'added' : 'removed'}`,
+        `"${keyword}" was ${context.writerIsOld ? 'added' : 'removed'}`,
       )
   }
-  const isEqual = (a: Schema, b: Schema) => course.equality.holds(a, b)
+  const isEqual = (a: Schema, b: Schema) => context.equality.holds(a, b)
   for (const keyword of OPAQUE) compare(keyword, (variant) => variant.under(keyword), isEqual)
   compare(
     'dependentSchemas',
     ({ schemas }) => schemas.flatMap((schema) => [...schema.named('dependentSchemas').values()]),
-    (a, b) => a.place.key === b.place.key && isEqual(a, b),
+    (a, b) => a.node.key === b.node.key && isEqual(a, b),
   )
   for (const keyword of OPAQUE_DATA) {
     const read = ({ schemas }: Variant) =>
@@ -68,19 +68,19 @@ function fitOpaque(fit: Fit, writer: Variant, reader: Variant, course: Course): 
   }
 }
 
-function fitProperties(fit: Fit, writer: Variant, reader: Variant, course: Course): void {
-  const hidden = HIDDEN[course.side]
+function fitProperties(fit: Fit, writer: Variant, reader: Variant, context: FitContext): void {
+  const hidden = HIDDEN[context.side]
   const [written, read] = [writer.members(hidden), reader.members(hidden)]
   for (const name of new Set([...written.keys(), ...read.keys()])) {
     const to = (at: string) => childPath(at, name)
     const [own, theirs] = [writer.member(name), reader.member(name)]
     const presence = comparePresence(
-      ...inOrder(course, written.get(name), read.get(name)),
-      course.side,
+      ...inOrder(context, written.get(name), read.get(name)),
+      context.side,
     )
     const isRefused = written.has(name) && forbids(theirs)
     const note =
-      isRefused && course.side === 'response' && !course.writerIsOld
+      isRefused && context.side === 'response' && !context.writerIsOld
         ? ', where the old version allows no others'
         : ''
     if (presence)
@@ -96,19 +96,19 @@ function fitProperties(fit: Fit, writer: Variant, reader: Variant, course: Cours
         !forbids(own) &&
         !writer.schemas.some((schema) => schema.flagged(hidden).includes(name)))
     const isRead = read.has(name) || !reader.schemas.some(({ properties }) => properties.has(name))
-    if (isSent && isRead && !isRefused) fit.link([course.fit(own, theirs)], to)
+    if (isSent && isRead && !isRefused) fit.link([context.fit(own, theirs)], to)
   }
   for (const [name, tags] of writer.choices.tags) {
     const known = reader.choices.tags.get(name)
     for (const tag of tags.filter((one) => known && !known.includes(one))) {
-      const message = `the value ${JSON.stringify(tag)} was ${fateOf(course)}`
+      const message = `the value ${JSON.stringify(tag)} was ${addedOrRemoved(context)}`
       fit.add('breaking', 'values-changed', message, (at) => childPath(at, name))
     }
   }
 }
 
 /** A parent with a discriminator and no union stands for each type that it maps. */
-function fitSubtypes(fit: Fit, writer: Variant, reader: Variant, course: Course): void {
+function fitSubtypes(fit: Fit, writer: Variant, reader: Variant, context: FitContext): void {
   const [written, read] = [writer, reader].map(({ schemas }) => {
     const subtypes = new Map(
       schemas.flatMap((schema) => (schema.branches.length > 0 ? [] : [...subtypesOf(schema)])),
@@ -119,58 +119,58 @@ function fitSubtypes(fit: Fit, writer: Variant, reader: Variant, course: Course)
     return isParent ? subtypes : new Map<string, Schema>()
   })
   for (const [tag, subtype] of read!.size > 0 ? written! : []) {
-    if (read!.has(tag)) fit.link([course.fit([subtype], [read!.get(tag)!])])
+    if (read!.has(tag)) fit.link([context.fit([subtype], [read!.get(tag)!])])
     else
       fit.add(
         'breaking',
         'branch-changed',
-        `the branch ${JSON.stringify(tag)} was ${fateOf(course)}`,
+        `the branch ${JSON.stringify(tag)} was ${addedOrRemoved(context)}`,
       )
   }
 }
 
 /** The properties that neither version names. */
-function fitOthers(fit: Fit, writer: Variant, reader: Variant, course: Course): void {
+function fitOthers(fit: Fit, writer: Variant, reader: Variant, context: FitContext): void {
   const to = (at: string) => `${at}.*`
   const patternsOf = ({ schemas }: Variant) =>
     new Map(
-      schemas.flatMap(({ patterns }) => patterns.map(({ schema }) => [schema.place.key, [schema]])),
+      schemas.flatMap(({ patterns }) => patterns.map(({ schema }) => [schema.node.key, [schema]])),
     )
   const [written, read] = [patternsOf(writer), patternsOf(reader)]
   for (const pattern of new Set([...written.keys(), ...read.keys()])) {
     fit.link(
-      [course.fit(written.get(pattern) ?? writer.others, read.get(pattern) ?? reader.others)],
+      [context.fit(written.get(pattern) ?? writer.others, read.get(pattern) ?? reader.others)],
       to,
     )
   }
   if (forbids(writer.others)) return
-  if (!forbids(reader.others)) return fit.link([course.fit(writer.others, reader.others)], to)
-  const message = course.writerIsOld
+  if (!forbids(reader.others)) return fit.link([context.fit(writer.others, reader.others)], to)
+  const message = context.writerIsOld
     ? 'no longer allows other properties'
     : 'now allows other properties'
   // A provider that only drops the promise sends nothing new by that.
-  const isSilent = course.side === 'response' && writer.others.length === 0
+  const isSilent = context.side === 'response' && writer.others.length === 0
   fit.add(isSilent ? 'warning' : 'breaking', 'constraint-changed', message)
 }
 
-function fitItems(fit: Fit, writer: Variant, reader: Variant, course: Course): void {
+function fitItems(fit: Fit, writer: Variant, reader: Variant, context: FitContext): void {
   const tuple = Math.max(writer.tupleLength, reader.tupleLength)
   for (let index = 0; index <= tuple && index < writer.most('maxItems'); index++) {
     const to = (at: string) => `${at}[${index < tuple ? index : ''}]`
-    fit.link([course.fit(writer.member(index), reader.member(index))], to)
+    fit.link([context.fit(writer.member(index), reader.member(index))], to)
   }
 }
 
 /** How the values of one variant fare under another, whose type takes them. */
-export function fitVariants(writer: Variant, reader: Variant, course: Course): Fit {
-  const fit = course.create()
-  fitLimits(fit, writer, reader, course)
-  fitOpaque(fit, writer, reader, course)
-  if (reader.kind === 'array') fitItems(fit, writer, reader, course)
+export function fitVariants(writer: Variant, reader: Variant, context: FitContext): Fit {
+  const fit = context.create()
+  fitLimits(fit, writer, reader, context)
+  fitOpaque(fit, writer, reader, context)
+  if (reader.kind === 'array') fitItems(fit, writer, reader, context)
   if (reader.kind === 'object') {
-    fitProperties(fit, writer, reader, course)
-    fitOthers(fit, writer, reader, course)
-    fitSubtypes(fit, writer, reader, course)
+    fitProperties(fit, writer, reader, context)
+    fitOthers(fit, writer, reader, context)
+    fitSubtypes(fit, writer, reader, context)
   }
   return fit
 }

@@ -1,16 +1,16 @@
 import type { ChangeCode, ChangeLevel } from '@mockproof/core'
 import type { Schema } from '../schema/schema.ts'
-import type { Equality } from './equality.ts'
 import type { Side } from './difference.ts'
+import type { Equality } from './equality.ts'
 
 /** Leads from a value's `at` to that of one of its members. */
-export type Descent = (at: string) => string
+export type ToMember = (at: string) => string
 
-export interface Gap {
+export interface Incompatibility {
   level: ChangeLevel
   code: ChangeCode
   message: string
-  to?: Descent
+  to?: ToMember
 }
 
 /**
@@ -18,22 +18,22 @@ export interface Gap {
  * cycles included. Of each link's options, one has to hold.
  */
 export class Fit {
-  readonly gaps: Gap[] = []
-  readonly links: { options: Fit[]; to?: Descent }[] = []
+  readonly incompatibilities: Incompatibility[] = []
+  readonly links: { options: Fit[]; to?: ToMember }[] = []
   isBroken = false
 
-  add(level: ChangeLevel, code: ChangeCode, message: string, to?: Descent): void {
-    this.gaps.push({ level, code, message, to })
+  add(level: ChangeLevel, code: ChangeCode, message: string, to?: ToMember): void {
+    this.incompatibilities.push({ level, code, message, to })
     this.isBroken ||= level === 'breaking'
   }
 
-  link(options: (Fit | undefined)[], to?: Descent): void {
+  link(options: (Fit | undefined)[], to?: ToMember): void {
     if (options.every((option) => option !== undefined)) this.links.push({ options, to })
   }
 }
 
 /** What the rules for one pair of schemas need to know. */
-export interface Course {
+export interface FitContext {
   side: Side
   /** The old document is the writer: consumers write requests, and read responses. */
   writerIsOld: boolean
@@ -48,7 +48,7 @@ export interface Course {
 
 /** Puts a writer's and a reader's thing in the order of time. */
 export function inOrder<Value>(
-  { writerIsOld }: Course,
+  { writerIsOld }: FitContext,
   writer: Value,
   reader: Value,
 ): [before: Value, after: Value] {
@@ -56,6 +56,6 @@ export function inOrder<Value>(
 }
 
 /** What happened to something that only the writer has. */
-export function fateOf({ writerIsOld }: Course): string {
+export function addedOrRemoved({ writerIsOld }: FitContext): string {
   return writerIsOld ? 'removed' : 'added'
 }

@@ -1,7 +1,7 @@
 import { Schema } from '../schema/schema.ts'
 import { difference, type Difference, type Side } from './difference.ts'
 import { Equality } from './equality.ts'
-import { type Course, Fit } from './fit.ts'
+import { Fit, type FitContext } from './fit.ts'
 import { fitSchemas } from './fit-schemas.ts'
 
 /** How many places in one message a changed schema is reported at. */
@@ -15,7 +15,7 @@ function unwrap(schema: Schema): Schema {
 }
 
 /** The fits of one direction. Each pair of schemas is worked out once, however many use it. */
-class Fits implements Course {
+class Fits implements FitContext {
   readonly side: Side
   readonly writerIsOld: boolean
   readonly isText: boolean
@@ -61,7 +61,7 @@ class Fits implements Course {
     const visits = new Map<Fit, number>()
     const queue = [{ fit: root, at, outer: [root] }]
     for (const { fit, at: here, outer } of queue) {
-      for (const { level, code, message, to } of fit.gaps)
+      for (const { level, code, message, to } of fit.incompatibilities)
         found.push(difference(level, code, to?.(here) ?? here, message))
       for (const { options, to } of fit.links) {
         const next = options.find(({ isBroken }) => !isBroken) ?? options[0]!
@@ -94,7 +94,7 @@ class Fits implements Course {
   }
 }
 
-export interface Carrier {
+export interface ValuePosition {
   side: Side
   at: string
   isText?: boolean
@@ -105,7 +105,11 @@ export class SchemaComparer {
   readonly #equality = new Equality()
   readonly #fits = new Map<string, Fits>()
 
-  compare(before: Schema[], after: Schema[], { side, at, isText = false }: Carrier): Difference[] {
+  compare(
+    before: Schema[],
+    after: Schema[],
+    { side, at, isText = false }: ValuePosition,
+  ): Difference[] {
     const run = (writerIsOld: boolean) => {
       const key = `${side} ${writerIsOld} ${isText}`
       if (!this.#fits.has(key))

@@ -5,8 +5,8 @@ import {
   essenceOf,
   type JsonObject,
   normalizeHeaders,
-  type Part,
   parseMultipart,
+  type Part,
   percentDecode,
   type RecordedRequest,
   restoreBody,
@@ -81,7 +81,7 @@ function hasBody(
 }
 
 /** Whether a request is the one of an example. Its method and the literal part of its path are known to be. */
-export function takesRequest(
+export function matchesRequest(
   placeholders: Placeholders,
   expected: ExampleRequest,
   request: RecordedRequest,

@@ -1,6 +1,6 @@
 import { childPath, didYouMean, isObject, type JsonObject, tryParseJson } from '@mockproof/core'
+import { contextAt } from '../generate/context.ts'
 import type { Generator } from '../generate/generator.ts'
-import { siteAt } from '../generate/site.ts'
 import { coerce } from '../http/coerce.ts'
 import { Document } from '../load/document.ts'
 import { memoize } from '../memoize.ts'
@@ -60,10 +60,10 @@ export class Placeholders {
     if (!text || !one) return undefined
     if (!this.#schemas.has(text)) {
       const whole = isList ? { type: 'array', items: one } : one
-      const place = this.#document.root
+      const node = this.#document.root
         .get(text)
         .replace(isNullable ? { anyOf: [whole, { type: 'null' }] } : whole)
-      this.#schemas.set(text, Schema.at(place, this.#document))
+      this.#schemas.set(text, Schema.at(node, this.#document))
     }
     return this.#schemas.get(text)
   }
@@ -81,10 +81,10 @@ export class Placeholders {
   fill(value: unknown, wanted: Schema[], generator: Generator, at: string, name = ''): unknown {
     const own = this.schemaOf(value)
     if (own) {
-      const site = siteAt(at, { name, outer: [[]] })
+      const context = contextAt(at, { name, outer: [[]] })
       // A branch that a sibling selects is not known here, so each is tried.
-      const made = wanted.map((schema) => generator.make([schema, own], site)).find(Boolean)
-      return (made ?? generator.make([own], site) ?? { value }).value
+      const made = wanted.map((schema) => generator.make([schema, own], context)).find(Boolean)
+      return (made ?? generator.make([own], context) ?? { value }).value
     }
     const under = (key: string | number) => new Shape(wanted).memberSchemas(key)
     if (Array.isArray(value))

@@ -11,8 +11,8 @@ import type { Document } from '../load/document.ts'
 import { examplesOf } from '../model/examples.ts'
 import { type Media, type Parameter, schemasOf } from '../model/operation.ts'
 import { Shape } from '../schema/shape.ts'
+import { contextAt } from './context.ts'
 import type { Generator } from './generator.ts'
-import { siteAt } from './site.ts'
 
 /** A type to send for a listed one, which may be a range. */
 export function concreteType(media: Media): string {
@@ -37,11 +37,9 @@ export function documentedBodies(
   media: Media,
 ): { name?: string; value: unknown }[] {
   const isJson = isJsonType(concreteType(media))
-  return examplesOf(document, media.place)
-    .filter(
-      ({ place, type = media.type }) => place.exists && mediaSpecificity(media.type, type) >= 0,
-    )
-    .flatMap(({ name, place: { value } }) => {
+  return examplesOf(document, media.node)
+    .filter(({ node, type = media.type }) => node.exists && mediaSpecificity(media.type, type) >= 0)
+    .flatMap(({ name, node: { value } }) => {
       // Authors often write a JSON example as text.
       const parsed = isJson && typeof value === 'string' && tryParseJson(value)
       return [
@@ -92,9 +90,9 @@ export function parameterValue(
   at: string,
 ): { value: unknown } | undefined {
   const schemas = schemasOf(parameter)
-  const example = examplesOf(document, parameter.place).find(
-    ({ place }) => place.exists && generator.accepts(schemas, place.value),
+  const example = examplesOf(document, parameter.node).find(
+    ({ node }) => node.exists && generator.accepts(schemas, node.value),
   )
-  if (example) return { value: example.place.value }
-  return generator.make(schemas, siteAt(at, { name: parameter.name, outer: [[]] }))
+  if (example) return { value: example.node.value }
+  return generator.make(schemas, contextAt(at, { name: parameter.name, outer: [[]] }))
 }

@@ -2,42 +2,42 @@ import { canonicalJson, type Random, randomItem } from '@mockproof/core'
 import { toRegExp } from '../schema/ajv.ts'
 import type { Direction, Schema } from '../schema/schema.ts'
 import type { Variant } from '../schema/variant.ts'
+import type { GenerateContext, Made } from './context.ts'
 import { sampleMatch } from './pattern.ts'
-import type { Made, Site } from './site.ts'
 
 /** One try at an object or an array. */
 export interface Attempt {
   maker: {
-    make(schemas: Schema[], site: Site): Made
+    make(schemas: Schema[], context: GenerateContext): Made
     accepts(schemas: Schema[], value: unknown): boolean
   }
-  site: Site
+  context: GenerateContext
   hidden: Direction
   random: Random
-  inner: (key: string | number, isOptional: boolean) => Site
+  inner: (key: string | number, isOptional: boolean) => GenerateContext
   /** Whether to make the next part that is optional. */
   wants: () => boolean
 }
 
-export function makeArray(variant: Variant, { maker, site, inner, wants }: Attempt): Made {
+export function makeArray(variant: Variant, { maker, context, inner, wants }: Attempt): Made {
   const wanted = variant.under('contains')
   const matches =
     wanted.length > 0
       ? Math.max(1, ...variant.schemas.map(({ keywords }) => Number(keywords['minContains'] ?? 0)))
       : 0
   const least = Math.max(variant.least('minItems'), matches)
-  const usual = wants() ? Math.max(variant.tupleLength, site.outer.length < 2 ? 2 : 1) : 0
+  const usual = wants() ? Math.max(variant.tupleLength, context.outer.length < 2 ? 2 : 1) : 0
   const length = Math.min(Math.max(least, usual), variant.most('maxItems'))
   const items = new Map<string, unknown>()
   const isUnique = variant.asserted('uniqueItems').length > 0
   for (let tries = 0; items.size < length && tries < length * 8 + 20; tries++) {
     const index = items.size
-    const place = inner(tries, index >= least)
+    const item = inner(tries, index >= least)
     const schemas = [...variant.member(index), ...(index < matches ? wanted : [])]
     const made = maker.make(schemas, {
-      ...place,
-      variety: (place.variety ?? 0) + tries - index,
-      isFresh: place.isFresh || (tries > 0 && index >= variant.tupleLength),
+      ...item,
+      variety: (item.variety ?? 0) + tries - index,
+      isFresh: item.isFresh || (tries > 0 && index >= variant.tupleLength),
     })
     if (!made) break
     const key = canonicalJson(made.value)
@@ -67,12 +67,11 @@ export function makeObject(
     if (!isRequired && entries.size < most && (wants() || entries.size < least)) add(name, true)
   }
   const patterns = variant.schemas.flatMap((schema) =>
-    schema.patterns.map(({ schema: { place } }) => toRegExp(place.key) ?? []).flat(),
+    schema.patterns.map(({ schema: { node } }) => toRegExp(node.key) ?? []).flat(),
   )
   const isMap =
     members.size === 0 &&
-    patterns.length + variant.others.filter(({ place }) => typeof place.value === 'object').length >
-      0
+    patterns.length + variant.others.filter(({ node }) => typeof node.value === 'object').length > 0
   const size = Math.min(Math.max(least, isMap && wants() ? 1 : 0), most)
   for (let tries = 0; entries.size < size && tries < size * 4 + 10; tries++) {
     const names = variant.under('propertyNames')

@@ -4,8 +4,8 @@ import { accepts, HIDDEN, validate } from '../schema/validate.ts'
 import { isKindOf, type Kind, Variant } from '../schema/variant.ts'
 import { variantsOf } from '../schema/variants.ts'
 import { makeArray, makeObject } from './containers.ts'
+import type { GenerateContext, Made } from './context.ts'
 import { makeNumber, makeString } from './scalars.ts'
-import type { Made, Site } from './site.ts'
 
 /** Past this depth, or this many values, only what is required is made. */
 const RICH = { depth: 5, values: 600 }
@@ -36,7 +36,7 @@ function withConditions(variant: Variant): Variant[] {
   return [...extended, variant]
 }
 
-function recursions({ schemas }: Variant, { outer }: Site): number {
+function recursions({ schemas }: Variant, { outer }: GenerateContext): number {
   const own = schemas.filter(
     (schema) =>
       schema.properties.size > 0 || schema.restItems || schema.one('additionalProperties'),
@@ -63,70 +63,70 @@ export class Generator {
     return schemas.every((schema) => accepts(schema, value, this.#side))
   }
 
-  make(schemas: Schema[], site: Site): Made {
+  make(schemas: Schema[], context: GenerateContext): Made {
     if (this.#values++ > MOST_VALUES) return undefined
-    const example = site.isFresh ? undefined : this.#example(schemas, site)
+    const example = context.isFresh ? undefined : this.#example(schemas, context)
     if (example) return example
     const variants = variantsOf(schemas).filter(
-      ({ kind }) => !site.kind || isKindOf(kind, site.kind) || isKindOf(site.kind, kind),
+      ({ kind }) => !context.kind || isKindOf(kind, context.kind) || isKindOf(context.kind, kind),
     )
-    const depths = new Map(variants.map((variant) => [variant, recursions(variant, site)]))
-    const usable = variants.filter((variant) => depths.get(variant)! < (site.isOptional ? 1 : 2))
+    const depths = new Map(variants.map((variant) => [variant, recursions(variant, context)]))
+    const usable = variants.filter((variant) => depths.get(variant)! < (context.isOptional ? 1 : 2))
     const before = this.obstacle
     for (const variant of usable
       .toSorted((a, b) => depths.get(a)! - depths.get(b)!)
       .flatMap(withConditions)) {
-      const made = this.makeVariant(variant, schemas, site)
+      const made = this.makeVariant(variant, schemas, context)
       if (!made) continue
       this.obstacle = before
       return made
     }
-    this.obstacle = site.isOptional
+    this.obstacle = context.isOptional
       ? before
       : (this.obstacle ??
-        `${site.at}: ${variants.length > usable.length ? 'it requires itself, without end' : 'its schemas allow no value'}`)
+        `${context.at}: ${variants.length > usable.length ? 'it requires itself, without end' : 'its schemas allow no value'}`)
     return undefined
   }
 
   /** Each place has a seed of its own, so a new property in the document changes no other value. */
-  makeVariant(variant: Variant, roots: readonly Schema[], site: Site): Made {
+  makeVariant(variant: Variant, roots: readonly Schema[], context: GenerateContext): Made {
     const isContainer = variant.kind === 'object' || variant.kind === 'array'
     const attempts = variant.values?.length ?? ATTEMPTS[isContainer ? 'container' : 'scalar']
-    const random = createRandom(`${this.#seed} ${site.round} ${site.at}`)
+    const random = createRandom(`${this.#seed} ${context.round} ${context.at}`)
     const offset = Math.floor(random() * attempts)
     for (let attempt = 0; attempt < attempts; attempt++) {
       const made = variant.values
         ? {
             value: structuredClone(
-              variant.values[(attempt + (site.isFresh ? offset : 0)) % attempts],
+              variant.values[(attempt + (context.isFresh ? offset : 0)) % attempts],
             ),
           }
-        : this.#build(variant, site, random, attempt)
+        : this.#build(variant, context, random, attempt)
       if (!made || this.accepts(roots, made.value)) return made
       if (attempt < attempts - 1) continue
       const [fault] = roots.flatMap((root) =>
-        validate(root, made.value, site.at, { strict: false, side: this.#side }),
+        validate(root, made.value, context.at, { strict: false, side: this.#side }),
       )
       this.obstacle ??= fault && describeFinding(fault)
     }
     return undefined
   }
 
-  #example(schemas: Schema[], site: Site): Made {
-    const scrutiny = { strict: schemas.length === 1, side: this.#side }
+  #example(schemas: Schema[], context: GenerateContext): Made {
+    const options = { strict: schemas.length === 1, side: this.#side }
     const isValid = (value: unknown) =>
       value !== undefined &&
       value !== null &&
       inspectBody(value) === 'json' &&
-      (!site.kind || typeof value === site.kind.replace('integer', 'number')) &&
+      (!context.kind || typeof value === context.kind.replace('integer', 'number')) &&
       schemas.every((schema) =>
-        validate(schema, value, '', scrutiny).every(({ severity }) => severity !== 'error'),
+        validate(schema, value, '', options).every(({ severity }) => severity !== 'error'),
       )
     const value = schemas
       .flatMap(({ family }) => family)
-      .flatMap(({ place, keywords }) => [
-        place.get('example').value,
-        ...place
+      .flatMap(({ node, keywords }) => [
+        node.get('example').value,
+        ...node
           .get('examples')
           .items()
           .map((item) => item.value),
@@ -136,29 +136,32 @@ export class Generator {
     return value === undefined ? undefined : { value: structuredClone(value) }
   }
 
-  #build(variant: Variant, site: Site, random: Random, attempt: number): Made {
+  #build(variant: Variant, context: GenerateContext, random: Random, attempt: number): Made {
     const free =
-      attempt === 0 && site.outer.length === 0 ? 'object' : ANY_KINDS[attempt % ANY_KINDS.length]!
-    const kind = variant.kind === 'any' ? (site.kind ?? free) : variant.kind
+      attempt === 0 && context.outer.length === 0
+        ? 'object'
+        : ANY_KINDS[attempt % ANY_KINDS.length]!
+    const kind = variant.kind === 'any' ? (context.kind ?? free) : variant.kind
     if (kind === 'string')
-      return { value: makeString(variant, site.name, random, attempt + (site.variety ?? 0)) }
+      return { value: makeString(variant, context.name, random, attempt + (context.variety ?? 0)) }
     if (kind === 'boolean') return { value: attempt % 2 === 0 }
     if (kind !== 'object' && kind !== 'array')
-      return { value: makeNumber(variant, site.name, random, attempt + (site.variety ?? 0)) }
-    const isLean = site.isLean || site.outer.length >= RICH.depth || this.#values > RICH.values
-    const inner = (key: string | number, isOptional: boolean): Site => ({
-      at: childPath(site.at, key),
-      round: site.round * ATTEMPTS.container + attempt,
-      name: typeof key === 'string' ? key : site.name,
-      outer: [...site.outer, variant.schemas],
+      return { value: makeNumber(variant, context.name, random, attempt + (context.variety ?? 0)) }
+    const isLean =
+      context.isLean || context.outer.length >= RICH.depth || this.#values > RICH.values
+    const inner = (key: string | number, isOptional: boolean): GenerateContext => ({
+      at: childPath(context.at, key),
+      round: context.round * ATTEMPTS.container + attempt,
+      name: typeof key === 'string' ? key : context.name,
+      outer: [...context.outer, variant.schemas],
       isOptional,
-      variety: site.variety,
-      isLean: site.isLean,
-      isFresh: site.isFresh || attempt > 1,
+      variety: context.variety,
+      isLean: context.isLean,
+      isFresh: context.isFresh || attempt > 1,
     })
     // All that is optional, then none of it, then some: a `oneOf` or a `not` may need any of these.
     const wants = () => (attempt > 1 ? random() < 0.5 : isLean === (attempt === 1))
     const make = kind === 'array' ? makeArray : makeObject
-    return make(variant, { maker: this, site, hidden: HIDDEN[this.#side], random, inner, wants })
+    return make(variant, { maker: this, context, hidden: HIDDEN[this.#side], random, inner, wants })
   }
 }

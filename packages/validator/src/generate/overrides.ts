@@ -2,13 +2,13 @@ import { ABSENT, childPath, isObject, type JsonObject } from '@mockproof/core'
 import type { Schema } from '../schema/schema.ts'
 import { validate } from '../schema/validate.ts'
 import { variantsOf } from '../schema/variants.ts'
+import { contextAt } from './context.ts'
 import type { Generator } from './generator.ts'
-import { siteAt } from './site.ts'
 
 function faultCount(schemas: Schema[], value: unknown): number {
-  const scrutiny = { strict: schemas.length === 1, side: 'response' } as const
+  const options = { strict: schemas.length === 1, side: 'response' } as const
   return schemas
-    .flatMap((schema) => validate(schema, value, '', scrutiny))
+    .flatMap((schema) => validate(schema, value, '', options))
     .filter(({ severity }) => severity === 'error').length
 }
 
@@ -50,7 +50,7 @@ export function override(
     const lean = generator.makeVariant(
       variant,
       schemas,
-      siteAt(at, { isLean: true, isFresh: true }),
+      contextAt(at, { isLean: true, isFresh: true }),
     )
     return [
       ...(isObject(base) ? [merge(base, memberOf)] : []),

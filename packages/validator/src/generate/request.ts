@@ -14,10 +14,10 @@ import {
   splitUrl,
   writeMultipart,
 } from '@mockproof/core'
-import { IGNORED_HEADERS } from '../http/parameters.ts'
 import { checkValue } from '../http/body.ts'
+import { IGNORED_HEADERS } from '../http/parameters.ts'
 import type { Document } from '../load/document.ts'
-import { BrokenRule } from '../load/place.ts'
+import { BrokenRule } from '../load/document-node.ts'
 import {
   type Media,
   nameOf,
@@ -36,8 +36,8 @@ import {
   simpleText,
   toBody,
 } from './bodies.ts'
+import { contextAt } from './context.ts'
 import { Generator } from './generator.ts'
-import { siteAt } from './site.ts'
 
 const DELIMITERS: Record<string, string> = {
   spaceDelimited: '%20',
@@ -120,7 +120,7 @@ function makeBody(document: Document, content: Media[], generator: Generator) {
       )
     const example = documentedBodies(document, media).find(({ value }) => isValid(value))
     const made =
-      example ?? generator.make(schemasOf(media), siteAt('request.body', { isLean: true }))
+      example ?? generator.make(schemasOf(media), contextAt('request.body', { isLean: true }))
     const wire = made && toWire(made.value, media)
     if (wire) return wire
   }

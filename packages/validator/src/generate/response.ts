@@ -13,7 +13,7 @@ import {
 } from '@mockproof/core'
 import { checkResponse } from '../http/response.ts'
 import type { Document } from '../load/document.ts'
-import { BrokenRule } from '../load/place.ts'
+import { BrokenRule } from '../load/document-node.ts'
 import {
   type Media,
   nameOf,
@@ -31,12 +31,12 @@ import {
   simpleText,
   toBody,
 } from './bodies.ts'
+import { contextAt } from './context.ts'
 import { Generator } from './generator.ts'
-import { siteAt } from './site.ts'
 import { override } from './overrides.ts'
 
 /** Why nothing can be made, as the end of a sentence and the sentences after it. */
-class Impossible extends Error {}
+class CannotGenerate extends Error {}
 
 function defaultStatus(
   document: Document,
@@ -55,7 +55,7 @@ function defaultStatus(
       documentedBodies(document, media).some(({ name }) => name === example),
     )
   const key = (example === undefined ? undefined : keys.find(hasExample)) ?? keys[0]
-  if (key === undefined) throw new Impossible('it documents no response. Use mockRequest.')
+  if (key === undefined) throw new CannotGenerate('it documents no response. Use mockRequest.')
   return key === 'DEFAULT' && responses.has('200') ? 500 : codeOf(key)
 }
 
@@ -70,7 +70,7 @@ function makeHeaders(
     required.map((header) => {
       const name = header.name.toLowerCase()
       const made = parameterValue(document, header, generator, `response.headers.${name}`)
-      if (!made) throw new Impossible(`no value fits the header ${name}. Check its schema.`)
+      if (!made) throw new CannotGenerate(`no value fits the header ${name}. Check its schema.`)
       return [name, simpleText(made.value, header)]
     }),
   )
@@ -94,7 +94,7 @@ class Maker {
       status < 600 &&
       describingStatus([...responses.keys()], status)
     if (!key)
-      throw new Impossible(
+      throw new CannotGenerate(
         `status ${status} is not documented. It has ${showList([...responses.keys()]) || 'none'}.`,
       )
     this.#document = document
@@ -131,7 +131,7 @@ class Maker {
     }
     const subject =
       example === undefined ? 'no valid body can be made' : `its example "${example}" is not valid`
-    throw new Impossible(
+    throw new CannotGenerate(
       `${subject}: ${this.#obstacle?.replace(/[.?]$/, '')}. Correct the document, or use mockRequest.`,
     )
   }
@@ -143,7 +143,7 @@ class Maker {
     const names = [...new Set(all.flatMap(({ name }) => name ?? []))]
     if (!names.includes(example)) {
       const known = names.length > 0 ? `It has ${showList(names)}.` : undefined
-      throw new Impossible(
+      throw new CannotGenerate(
         sentences(
           `status ${this.#status} has no example "${example}".`,
           didYouMean(example, names) ?? known,
@@ -164,7 +164,7 @@ class Maker {
         { isFresh: true, isLean: true },
       ].entries()) {
         const generator = this.#generator(round)
-        const made = generator.make(schemas, siteAt('response', { ...manner, kind }))
+        const made = generator.make(schemas, contextAt('response', { ...manner, kind }))
         if (made) yield [media, made.value]
         else this.#obstacle = generator.obstacle ?? 'it would be too large'
       }
@@ -210,10 +210,10 @@ export function generateResponse(
   try {
     const made = attempt(() => new Maker(document, operation, options).make(accepted))
     if (made instanceof BrokenRule)
-      throw new Impossible(`${made.message}. Correct ${made.place.address}.`)
+      throw new CannotGenerate(`${made.message}. Correct ${made.node.address}.`)
     return made
   } catch (error) {
-    if (!(error instanceof Impossible)) throw error
+    if (!(error instanceof CannotGenerate)) throw error
     throw new MockproofError(
       'cannot-generate',
       `Cannot make a response for ${nameOf(operation)}: ${error.message}`,

@@ -5,8 +5,8 @@ import {
   decodeText,
   encodeText,
   essenceOf,
-  type Finding,
   finding,
+  type Finding,
   FORM_TYPE,
   inspectBody,
   isJsonType,
@@ -21,7 +21,7 @@ import {
 import type { Media } from '../model/operation.ts'
 import type { Schema } from '../schema/schema.ts'
 import { Shape } from '../schema/shape.ts'
-import { type Scrutiny, validate } from '../schema/validate.ts'
+import { validate, type ValidateOptions } from '../schema/validate.ts'
 import { coerce } from './coerce.ts'
 import { readForm, readMultipart } from './forms.ts'
 import type { Message } from './message.ts'
@@ -46,10 +46,10 @@ export function checkValue(
   schema: Schema,
   value: unknown,
   at: string,
-  scrutiny: Scrutiny,
+  options: ValidateOptions,
 ): Finding[] {
   const shape = inspectBody(value)
-  if (shape === 'json') return validate(schema, value, at, scrutiny)
+  if (shape === 'json') return validate(schema, value, at, options)
   if (shape === 'too-large') return unchecked(at, BODY_TOO_LARGE)
   if (shape === 'too-deep') return unchecked(at, BODY_TOO_DEEP)
   if (shape === 'circular')
@@ -60,22 +60,32 @@ export function checkValue(
   } catch (error) {
     return [finding('malformed-body', at, `cannot be sent as JSON (${messageOf(error)})`)]
   }
-  return validate(schema, sent, at, scrutiny)
+  return validate(schema, sent, at, options)
 }
 
-function checkJsonText(schema: Schema, text: string, at: string, scrutiny: Scrutiny): Finding[] {
+function checkJsonText(
+  schema: Schema,
+  text: string,
+  at: string,
+  options: ValidateOptions,
+): Finding[] {
   const parsed = tryParseJson(text)
-  if (parsed) return checkValue(schema, parsed.value, at, scrutiny)
+  if (parsed) return checkValue(schema, parsed.value, at, options)
   return [finding('malformed-body', at, 'is not valid JSON, though its content type says so')]
 }
 
-function checkSequence(schema: Schema, text: string, at: string, scrutiny: Scrutiny): Finding[] {
+function checkSequence(
+  schema: Schema,
+  text: string,
+  at: string,
+  options: ValidateOptions,
+): Finding[] {
   // RFC 7464 starts each entry with a record separator; JSON Lines ends each with a newline.
   const entries = text
     .split(text.startsWith('\u001E') ? '\u001E' : '\n')
     .filter((entry) => entry.trim())
   return entries
-    .flatMap((entry, index) => checkJsonText(schema, entry, `${at}[${index}]`, scrutiny))
+    .flatMap((entry, index) => checkJsonText(schema, entry, `${at}[${index}]`, options))
     .slice(0, LIMITS.findingsPerBody)
 }
 
@@ -84,7 +94,7 @@ function checkWire(
   contentType: string,
   wire: string | Uint8Array,
   at: string,
-  scrutiny: Scrutiny,
+  options: ValidateOptions,
 ): Finding[] {
   const { schema, itemSchema } = media
   const type = essenceOf(contentType)
@@ -94,23 +104,23 @@ function checkWire(
 
   if (JSON_SEQUENCE.test(type)) {
     const entry = itemSchema ?? schema?.family.find(({ restItems }) => restItems)?.restItems
-    if (entry) return checkSequence(entry, text(), at, scrutiny)
+    if (entry) return checkSequence(entry, text(), at, options)
   }
   if (!schema) return cannotParse()
   if (type === FORM_TYPE && !shape.types.has('string')) {
-    return checkValue(schema, readForm(text(), media), at, scrutiny)
+    return checkValue(schema, readForm(text(), media), at, options)
   }
   if (type === MULTIPART_TYPE && !shape.types.has('string')) {
     const parts = parseMultipart(typeof wire === 'string' ? encodeText(wire) : wire, contentType)
-    if (parts) return checkValue(schema, readMultipart(parts, media), at, scrutiny)
+    if (parts) return checkValue(schema, readMultipart(parts, media), at, options)
     const hint = 'With FormData, leave Content-Type unset, so that it gets its boundary.'
     return [finding('malformed-body', at, 'is not valid multipart/form-data', { hint })]
   }
-  if (shape.takesScalar) return validate(schema, coerce(text(), shape), at, scrutiny)
+  if (shape.takesScalar) return validate(schema, coerce(text(), shape), at, options)
   // Some generators list text/plain beside JSON for every object; a range takes any type at all.
   if (type !== 'text/plain' && media.type !== '*/*') return cannotParse()
   const isListed = type === essenceOf(media.type)
-  return checkValue(schema, (isListed && tryParseJson(text())?.value) || text(), at, scrutiny)
+  return checkValue(schema, (isListed && tryParseJson(text())?.value) || text(), at, options)
 }
 
 /** Checks a body against the schema of the media type that it was matched to. */
@@ -119,7 +129,7 @@ export function checkBody(
   contentType: string,
   message: Message,
   at: string,
-  scrutiny: Scrutiny,
+  options: ValidateOptions,
 ): Finding[] {
   const { body, bodyUnavailable, unparsed } = message
   if (bodyUnavailable !== undefined) return unchecked(at, bodyUnavailable)
@@ -127,13 +137,13 @@ export function checkBody(
   const wire = bytes ?? (typeof body === 'string' ? body : undefined)
   if (wire && wire.length > LIMITS.bodyBytes) return unchecked(at, BODY_TOO_LARGE)
   if (wire !== undefined && !isJsonType(contentType))
-    return checkWire(media, contentType, wire, at, scrutiny)
+    return checkWire(media, contentType, wire, at, options)
 
   const schema = media.schema ?? media.itemSchema!
   // A download may well be a JSON file.
   if (schema.family.some(({ keywords }) => keywords['format'] === 'binary')) return []
-  if (bytes) return checkJsonText(schema, decodeText(bytes), at, scrutiny)
+  if (bytes) return checkJsonText(schema, decodeText(bytes), at, options)
   return unparsed
-    ? checkJsonText(schema, String(body), at, scrutiny)
-    : checkValue(schema, body, at, scrutiny)
+    ? checkJsonText(schema, String(body), at, options)
+    : checkValue(schema, body, at, options)
 }

@@ -1,15 +1,15 @@
 import {
   asBytes,
-  type Finding,
   finding,
+  type Finding,
   isJsonType,
   mediaSpecificity,
   showList,
   showValue,
 } from '@mockproof/core'
-import type { Place } from '../load/place.ts'
+import type { DocumentNode } from '../load/document-node.ts'
 import type { Media } from '../model/operation.ts'
-import type { Scrutiny } from '../schema/validate.ts'
+import type { ValidateOptions } from '../schema/validate.ts'
 import { checkBody, isStreamType } from './body.ts'
 import type { Message } from './message.ts'
 
@@ -43,14 +43,14 @@ export function hasBody({ body, bodyUnavailable }: Message): boolean {
 /** Checks a body that is present against the media types of a response or a request body. */
 export function checkContent(
   content: Media[],
-  owner: Place,
+  owner: DocumentNode,
   message: Message,
   at: string,
-  scrutiny: Scrutiny,
+  options: ValidateOptions,
 ): Finding[] {
-  const undocumented = (place: Place) => [
+  const undocumented = (node: DocumentNode) => [
     finding('undocumented-body', at, 'not checked, because the contract has no schema for it', {
-      rule: place.address,
+      rule: node.address,
     }),
   ]
   if (content.length === 0) return message.body === '' ? [] : undocumented(owner)
@@ -63,7 +63,7 @@ export function checkContent(
     return [
       finding(
         'unlisted-media-type',
-        `${scrutiny.side}.headers.content-type`,
+        `${options.side}.headers.content-type`,
         `expected ${listed}; got ${actual}`,
         {
           rule: owner.address,
@@ -72,6 +72,6 @@ export function checkContent(
     ]
   }
   if (message.body === '' && isStreamType(contentType)) return []
-  if (!media.schema && !media.itemSchema) return undocumented(media.place)
-  return checkBody(media, contentType, message, at, scrutiny)
+  if (!media.schema && !media.itemSchema) return undocumented(media.node)
+  return checkBody(media, contentType, message, at, options)
 }

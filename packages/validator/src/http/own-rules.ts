@@ -7,7 +7,7 @@ import { isUnseenHeader, missingParameter } from './parameters.ts'
 import { checkRequestBody } from './request.ts'
 
 // A schema written for one mock means what it says: it closes its objects itself, or not at all.
-const SCRUTINY = { strict: false, side: 'request' } as const
+const OPTIONS = { strict: false, side: 'request' } as const
 
 function ownSchema(schema: JsonObject, option: string): Schema {
   return standaloneSchema(schema, `requests.${option}`)
@@ -20,7 +20,7 @@ function checkNamed(
   option: string,
 ): Finding[] {
   if (value === undefined) return required ? [missingParameter(at)] : []
-  return validate(ownSchema({ pattern }, option), value, at, SCRUTINY)
+  return validate(ownSchema({ pattern }, option), value, at, OPTIONS)
 }
 
 /** Checks a request against the rules that its mock has of its own. `params` are the mock's. */
@@ -37,7 +37,7 @@ export function checkOwnRules(
   if (rules.query) {
     const schema = ownSchema(rules.query, 'query')
     findings.push(
-      ...validate(schema, readForm(request.query, { schema }), 'request.query', SCRUTINY),
+      ...validate(schema, readForm(request.query, { schema }), 'request.query', OPTIONS),
     )
   }
   for (const rule of rules.headers ?? []) {
@@ -49,9 +49,9 @@ export function checkOwnRules(
   }
   if (rules.body) {
     const schema = ownSchema(rules.body, 'body')
-    const { place } = schema
-    const body = { required: true, content: [{ type: '*/*', schema, place }], place }
-    findings.push(...checkRequestBody(body, place, request, SCRUTINY))
+    const { node } = schema
+    const body = { required: true, content: [{ type: '*/*', schema, node }], node }
+    findings.push(...checkRequestBody(body, node, request, OPTIONS))
   }
   // These rules stand in the mock itself, which every report already points to.
   return findings.map(({ rule: _, ...found }) => found)

@@ -1,8 +1,8 @@
 import {
   didYouMean,
   essenceOf,
-  type Finding,
   finding,
+  type Finding,
   FORM_TYPE,
   isJsonType,
   parseCookies,
@@ -13,7 +13,7 @@ import {
 import { memoize } from '../memoize.ts'
 import { type Parameter, schemasOf } from '../model/operation.ts'
 import { Shape } from '../schema/shape.ts'
-import { type Scrutiny, validate } from '../schema/validate.ts'
+import { validate, type ValidateOptions } from '../schema/validate.ts'
 import { coerce } from './coerce.ts'
 import { readForm } from './forms.ts'
 import type { Message, RequestMessage } from './message.ts'
@@ -70,36 +70,36 @@ export function missingParameter(
 function checkParameter(
   parameter: Parameter,
   at: string,
-  scrutiny: Scrutiny,
+  options: ValidateOptions,
   read: (shape: Shape) => Readings | undefined,
 ): Finding[] {
-  const { schema, mediaType, required, allowsEmpty, place } = parameter
+  const { schema, mediaType, required, allowsEmpty, node } = parameter
   const isJson = mediaType !== undefined && isJsonType(mediaType)
   const shape = isJson ? new Shape([]) : shapeOf(parameter)
   const readings = read(shape)
   const malformed = (message: string) => [
-    finding('malformed-parameter', at, message, { rule: place.address }),
+    finding('malformed-parameter', at, message, { rule: node.address }),
   ]
 
-  if (!readings) return required ? [missingParameter(at, { rule: place.address })] : []
+  if (!readings) return required ? [missingParameter(at, { rule: node.address })] : []
   if (!Array.isArray(readings)) return malformed(readings.malformed)
   const [first] = readings
   if (!schema || (allowsEmpty && [first].flat().every((text) => text === ''))) return []
   if (!isJson)
-    return validate(schema, shape.choose(readings.map((raw) => coerce(raw, shape))), at, scrutiny)
+    return validate(schema, shape.choose(readings.map((raw) => coerce(raw, shape))), at, options)
   const parsed = typeof first === 'string' ? tryParseJson(first) : undefined
-  return parsed ? validate(schema, parsed.value, at, scrutiny) : malformed('is not valid JSON')
+  return parsed ? validate(schema, parsed.value, at, options) : malformed('is not valid JSON')
 }
 
 export function checkHeaders(
   parameters: Parameter[],
   { headers }: Message,
-  scrutiny: Scrutiny,
+  options: ValidateOptions,
 ): Finding[] {
   return checkEach(parameters, (parameter) => {
     const name = parameter.name.toLowerCase()
     const text = headers.get(name)
-    return checkParameter(parameter, `${scrutiny.side}.headers.${name}`, scrutiny, (shape) =>
+    return checkParameter(parameter, `${options.side}.headers.${name}`, options, (shape) =>
       text === undefined
         ? undefined
         : readText(text, name, parameter, shape, (part) => part.trim()),
@@ -111,23 +111,27 @@ function checkFields(
   parameters: Parameter[],
   fields: Fields,
   at: string,
-  scrutiny: Scrutiny,
+  options: ValidateOptions,
 ): Finding[] {
   for (const { name } of parameters) fields.take(name)
   return checkEach(parameters, (parameter) =>
-    checkParameter(parameter, `${at}.${parameter.name}`, scrutiny, (shape) =>
+    checkParameter(parameter, `${at}.${parameter.name}`, options, (shape) =>
       readField(fields, parameter.name, parameter, shape),
     ),
   )
 }
 
 /** OpenAPI 3.2 can describe the whole query as one value. */
-function checkQueryString(parameter: Parameter, query: string, scrutiny: Scrutiny): Finding[] {
+function checkQueryString(
+  parameter: Parameter,
+  query: string,
+  options: ValidateOptions,
+): Finding[] {
   const { schema, mediaType = '' } = parameter
   if (schema && essenceOf(mediaType) === FORM_TYPE && (query || parameter.required)) {
-    return validate(schema, readForm(query, { schema }), 'request.query', scrutiny)
+    return validate(schema, readForm(query, { schema }), 'request.query', options)
   }
-  return checkParameter(parameter, 'request.query', scrutiny, () =>
+  return checkParameter(parameter, 'request.query', options, () =>
     query ? [percentDecode(query)] : undefined,
   )
 }
@@ -137,15 +141,15 @@ export function checkQuery(
   all: Parameter[],
   { query }: RequestMessage,
   credentialNames: string[],
-  scrutiny: Scrutiny,
+  options: ValidateOptions,
 ): Finding[] {
   const { query: parameters, wholeQuery } = locate(all)
-  if (wholeQuery) return checkQueryString(wholeQuery, query, scrutiny)
+  if (wholeQuery) return checkQueryString(wholeQuery, query, options)
   if (query === '' && parameters.length === 0) return []
   const fields = Fields.fromQuery(query)
   for (const name of credentialNames) fields.take(name)
-  const findings = checkFields(parameters, fields, 'request.query', scrutiny)
-  if (!scrutiny.strict || fields.unread.size === 0) return findings
+  const findings = checkFields(parameters, fields, 'request.query', options)
+  if (!options.strict || fields.unread.size === 0) return findings
   const absent = parameters.map(({ name }) => name).filter((name) => !fields.values.has(name))
   const undeclared = Array.from(fields.unread, (name) =>
     finding('undeclared-parameter', `request.query.${name}`, 'not in the contract', {
@@ -155,11 +159,15 @@ export function checkQuery(
   return [...undeclared, ...findings]
 }
 
-export function checkPath(all: Parameter[], params: PathParams, scrutiny: Scrutiny): Finding[] {
+export function checkPath(
+  all: Parameter[],
+  params: PathParams,
+  options: ValidateOptions,
+): Finding[] {
   // A parameter that the template does not hold is the document's slip, not the request's.
   const parameters = locate(all).path.filter(({ name }) => Object.hasOwn(params, name))
   return checkEach(parameters, (parameter) =>
-    checkParameter(parameter, `request.path.${parameter.name}`, scrutiny, (shape) =>
+    checkParameter(parameter, `request.path.${parameter.name}`, options, (shape) =>
       readText(params[parameter.name]!, parameter.name, parameter, shape, percentDecode),
     ),
   )
@@ -168,19 +176,19 @@ export function checkPath(all: Parameter[], params: PathParams, scrutiny: Scruti
 export function checkRequestHeaders(
   all: Parameter[],
   request: RequestMessage,
-  scrutiny: Scrutiny,
+  options: ValidateOptions,
 ): Finding[] {
   const located = locate(all)
   const headers = located.headers.filter(({ name }) => !isUnseenHeader(name, request))
   const cookies = located.cookies.map((parameter) =>
     request.partial ? { ...parameter, required: false } : parameter,
   )
-  if (cookies.length === 0) return checkHeaders(headers, request, scrutiny)
+  if (cookies.length === 0) return checkHeaders(headers, request, options)
   const jar = new Fields(parseCookies(request.headers.get('cookie')), (text) =>
     percentDecode(text.replace(/^"(.*)"$/, '$1')),
   )
   return [
-    ...checkHeaders(headers, request, scrutiny),
-    ...checkFields(cookies, jar, 'request.cookies', scrutiny),
+    ...checkHeaders(headers, request, options),
+    ...checkFields(cookies, jar, 'request.cookies', options),
   ]
 }

@@ -1,9 +1,9 @@
-import { type Finding, finding, type RequestRules } from '@mockproof/core'
-import type { Place } from '../load/place.ts'
+import { finding, type Finding, type RequestRules } from '@mockproof/core'
+import type { DocumentNode } from '../load/document-node.ts'
 import { memoize } from '../memoize.ts'
 import type { RequestShape } from '../model/operation.ts'
 import type { Match } from '../routing/router.ts'
-import type { Scrutiny, Strictness } from '../schema/validate.ts'
+import type { Strictness, ValidateOptions } from '../schema/validate.ts'
 import { checkContent, hasBody } from './content.ts'
 import type { RequestMessage } from './message.ts'
 import { checkPath, checkQuery, checkRequestHeaders } from './parameters.ts'
@@ -11,14 +11,14 @@ import { checkSecurity } from './security.ts'
 
 export function checkRequestBody(
   body: RequestShape['body'],
-  owner: Place,
+  owner: DocumentNode,
   request: RequestMessage,
-  scrutiny: Scrutiny,
+  options: ValidateOptions,
 ): Finding[] {
-  const { content = [], place = owner, required = false } = body ?? {}
-  if (hasBody(request)) return checkContent(content, place, request, 'request.body', scrutiny)
+  const { content = [], node = owner, required = false } = body ?? {}
+  if (hasBody(request)) return checkContent(content, node, request, 'request.body', options)
   if (!required) return []
-  return [finding('missing-body', 'request.body', 'missing required body', { rule: place.address })]
+  return [finding('missing-body', 'request.body', 'missing required body', { rule: node.address })]
 }
 
 const queryKeysOf = memoize(({ alternatives }: RequestShape['security']) =>
@@ -38,12 +38,12 @@ export function checkRequest(
 ): Finding[] {
   if (!operation.request) return []
   const { parameters, body, security } = operation.request()
-  const scrutiny = { ...strictness, side: 'request' } as const
+  const options = { ...strictness, side: 'request' } as const
   return [
     ...checkSecurity(security, request),
-    ...checkPath(parameters, params, scrutiny),
-    ...(own.query ? [] : checkQuery(parameters, request, queryKeysOf(security), scrutiny)),
-    ...checkRequestHeaders(parameters, request, scrutiny),
-    ...(own.body ? [] : checkRequestBody(body, operation.place, request, scrutiny)),
+    ...checkPath(parameters, params, options),
+    ...(own.query ? [] : checkQuery(parameters, request, queryKeysOf(security), options)),
+    ...checkRequestHeaders(parameters, request, options),
+    ...(own.body ? [] : checkRequestBody(body, operation.node, request, options)),
   ]
 }

@@ -1,8 +1,8 @@
-import { allowsBody, type Finding, finding, sentences, showList } from '@mockproof/core'
+import { allowsBody, finding, type Finding, sentences, showList } from '@mockproof/core'
 import { nameOf, type Operation, type ResponseRules } from '../model/operation.ts'
 import { leniently } from '../model/paths.ts'
 import { describingStatus } from '../model/statuses.ts'
-import type { Scrutiny, Strictness } from '../schema/validate.ts'
+import type { Strictness, ValidateOptions } from '../schema/validate.ts'
 import { isStreamType } from './body.ts'
 import { checkContent, hasBody } from './content.ts'
 import type { ResponseMessage } from './message.ts'
@@ -11,7 +11,7 @@ import { checkHeaders } from './parameters.ts'
 /** `checkedAs` is the status whose body the response was held to in place of its own. */
 function unlistedStatus(operation: Operation, status: number, checkedAs?: string): Finding {
   const listed = showList([...operation.responses().keys()].filter((key) => key !== 'DEFAULT'))
-  const rule = operation.place.address
+  const rule = operation.node.address
   const note = checkedAs && `The body is checked as that of ${checkedAs}.`
   if (operation.closedStatuses) {
     const message = `expected ${listed}; got ${status}`
@@ -26,18 +26,18 @@ function unlistedStatus(operation: Operation, status: number, checkedAs?: string
 
 function checkResponseBody(
   { method }: Operation,
-  { content, place, anyBody }: ResponseRules,
+  { content, node, anyBody }: ResponseRules,
   response: ResponseMessage,
-  scrutiny: Scrutiny,
+  options: ValidateOptions,
 ): Finding[] {
   if (anyBody) return []
-  if (hasBody(response)) return checkContent(content, place, response, 'response', scrutiny)
+  if (hasBody(response)) return checkContent(content, node, response, 'response', options)
   if (content.length === 0 || !allowsBody(method, response.status)) return []
   const stated = response.headers.get('content-type') ?? ''
   if (isStreamType(stated))
-    return checkContent(content, place, { ...response, body: '' }, 'response', scrutiny)
+    return checkContent(content, node, { ...response, body: '' }, 'response', options)
   const message = `missing body: the contract describes one for status ${response.status}`
-  return [finding('missing-body', 'response', message, { rule: place.address })]
+  return [finding('missing-body', 'response', message, { rule: node.address })]
 }
 
 function errorsIn(findings: Finding[]): number {
@@ -51,7 +51,7 @@ function errorsIn(findings: Finding[]): number {
 function checkAsListedSuccess(
   operation: Operation,
   response: ResponseMessage,
-  scrutiny: Scrutiny,
+  options: ValidateOptions,
 ): Finding[] | undefined {
   const { status } = response
   if (status < 200 || status > 299) return undefined
@@ -63,7 +63,7 @@ function checkAsListedSuccess(
       ...response,
       status: allowsBody(operation.method, status) ? Number(key) : status,
     }
-    return { key, findings: checkResponseBody(operation, rules, listed, scrutiny) }
+    return { key, findings: checkResponseBody(operation, rules, listed, options) }
   })
   const [best] = tried.toSorted((a, b) => errorsIn(a.findings) - errorsIn(b.findings))
   if (!best) return undefined
@@ -77,12 +77,12 @@ export function checkResponse(
   strictness: Strictness,
 ): Finding[] {
   const { status, headers } = response
-  const scrutiny = { ...strictness, side: 'response' } as const
+  const options = { ...strictness, side: 'response' } as const
   const responses = operation.responses()
   const key = describingStatus([...responses.keys()], status)
   const rules = responses.get(key ?? '')?.()
   if (!rules) {
-    const asSuccess = checkAsListedSuccess(operation, response, scrutiny)
+    const asSuccess = checkAsListedSuccess(operation, response, options)
     if (!asSuccess) return [unlistedStatus(operation, status)]
     // 200 is what a mock gets by naming no status. Any other was chosen, and may have its own body.
     return status === 200
@@ -90,19 +90,19 @@ export function checkResponse(
       : asSuccess.map((found, index) => (index === 0 ? found : { ...found, severity: 'warning' }))
   }
 
-  const findings = checkHeaders(rules.headers, response, scrutiny)
+  const findings = checkHeaders(rules.headers, response, options)
   for (const name of (rules.forbiddenHeaders ?? []).map((header) => header.toLowerCase())) {
     if (!headers.has(name)) continue
     findings.push(
       finding('forbidden-header', `response.headers.${name}`, 'must not be present', {
-        rule: rules.place.address,
+        rule: rules.node.address,
       }),
     )
   }
-  findings.push(...checkResponseBody(operation, rules, response, scrutiny))
+  findings.push(...checkResponseBody(operation, rules, response, options))
   if (key !== 'DEFAULT' || errorsIn(findings) === 0) return findings
 
   // `default` mostly describes errors. A success that does not fit it has more likely the wrong status.
-  const asSuccess = checkAsListedSuccess(operation, response, scrutiny)
+  const asSuccess = checkAsListedSuccess(operation, response, options)
   return asSuccess && errorsIn(asSuccess) < errorsIn(findings) ? asSuccess : findings
 }

@@ -1,4 +1,4 @@
-import { type Finding, finding, parseCookies } from '@mockproof/core'
+import { finding, type Finding, parseCookies } from '@mockproof/core'
 import type { Credential, RequestShape } from '../model/operation.ts'
 import type { RequestMessage } from './message.ts'
 
@@ -33,7 +33,7 @@ export function describeCredential(credential: Credential): string {
 
 /** Checks that credentials are present and well formed. Their values are never judged or shown. */
 export function checkSecurity(
-  { alternatives, place }: RequestShape['security'],
+  { alternatives, node }: RequestShape['security'],
   request: RequestMessage,
 ): Finding[] {
   const isMet = (credentials: Credential[]) => credentials.every((one) => isPresent(one, request))
@@ -42,5 +42,5 @@ export function checkSecurity(
     alternatives.map((credentials) => credentials.map(describeCredential).join(' and ')),
   )
   const message = `missing credentials: expected ${[...wanted].join(', or ')}`
-  return [finding('missing-credentials', 'request.security', message, { rule: place.address })]
+  return [finding('missing-credentials', 'request.security', message, { rule: node.address })]
 }

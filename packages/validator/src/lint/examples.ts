@@ -1,52 +1,56 @@
-import { describeFinding, type Finding, finding, isJsonType, tryParseJson } from '@mockproof/core'
+import { describeFinding, finding, type Finding, isJsonType, tryParseJson } from '@mockproof/core'
 import { checkValue } from '../http/body.ts'
 import type { Document } from '../load/document.ts'
-import type { Place } from '../load/place.ts'
+import type { DocumentNode } from '../load/document-node.ts'
 import { scan } from '../load/scan.ts'
 import { type Example, examplesOf } from '../model/examples.ts'
 import type { FormatLevels } from '../schema/formats.ts'
 import { Schema } from '../schema/schema.ts'
-import type { Scrutiny } from '../schema/validate.ts'
+import type { ValidateOptions } from '../schema/validate.ts'
 
-function sideOf({ pointer }: Place): Scrutiny['side'] {
+function sideOf({ pointer }: DocumentNode): ValidateOptions['side'] {
   if (/\/responses\//.test(pointer)) return 'response'
   return /\/requestBod(?:y|ies)\//.test(pointer) ? 'request' : undefined
 }
 
-function checkExample(schema: Schema, { place, type }: Example, scrutiny: Scrutiny): Finding[] {
-  const { value } = place
+function checkExample(
+  schema: Schema,
+  { node, type }: Example,
+  options: ValidateOptions,
+): Finding[] {
+  const { value } = node
   // Text stands for the wire form of a type such as XML, which the schema does not describe.
-  if (!place.exists || (typeof value === 'string' && type && !isJsonType(type))) return []
+  if (!node.exists || (typeof value === 'string' && type && !isJsonType(type))) return []
   const faultsOf = (reading: unknown) =>
-    checkValue(schema, reading, '', scrutiny).filter(({ severity }) => severity === 'error')
+    checkValue(schema, reading, '', options).filter(({ severity }) => severity === 'error')
   const faults = faultsOf(value)
   const parsed = faults.length > 0 && type && typeof value === 'string' && tryParseJson(value)
   return (parsed ? faultsOf(parsed.value) : faults).map((fault) =>
-    finding('invalid-example', place.address, describeFinding(fault)),
+    finding('invalid-example', node.address, describeFinding(fault)),
   )
 }
 
-function checkOwner(document: Document, owner: Place, formats?: FormatLevels): Finding[] {
-  const scrutiny = { strict: false, formats }
+function checkOwner(document: Document, owner: DocumentNode, formats?: FormatLevels): Finding[] {
+  const options = { strict: false, formats }
   if (owner.get('schema').exists) {
     const schema = Schema.at(owner.get('schema'), document)
     return examplesOf(document, owner).flatMap((example) =>
-      checkExample(schema, example, { ...scrutiny, side: sideOf(owner) }),
+      checkExample(schema, example, { ...options, side: sideOf(owner) }),
     )
   }
   const examples = [owner.get('example'), ...owner.get('examples').items()]
-  return examples.flatMap((place) => checkExample(Schema.at(owner, document), { place }, scrutiny))
+  return examples.flatMap((node) => checkExample(Schema.at(owner, document), { node }, options))
 }
 
 /** Checks each of a document's own examples against its schema. */
 export function checkExamples(document: Document, formats?: FormatLevels): Finding[] {
-  const owners: Place[] = []
+  const owners: DocumentNode[] = []
   for (const root of document.roots) {
     scan(
       root,
       (object) => 'example' in object || 'examples' in object,
-      ({ place, context, optional }) => {
-        if (context === 'keywords' && !optional && place.key !== 'components') owners.push(place)
+      ({ node, context, optional }) => {
+        if (context === 'keywords' && !optional && node.key !== 'components') owners.push(node)
       },
     )
   }

@@ -1,7 +1,7 @@
-import { distinctFindings, type Finding, finding } from '@mockproof/core'
+import { distinctFindings, finding, type Finding } from '@mockproof/core'
 import { type Document, versionOf } from '../load/document.ts'
+import { BrokenRule } from '../load/document-node.ts'
 import { loadDocument } from '../load/load.ts'
-import { BrokenRule } from '../load/place.ts'
 import { scan } from '../load/scan.ts'
 import type { ContractOptions } from '../loaded-contract.ts'
 import { attempt } from '../model/paths.ts'
@@ -15,7 +15,7 @@ function brokenRules(reads: (() => unknown)[]): Finding[] {
   return reads
     .map((read) => attempt(read))
     .filter((result) => result instanceof BrokenRule)
-    .map(({ place, message }) => finding('invalid-document', place.address, message))
+    .map(({ node, message }) => finding('invalid-document', node.address, message))
 }
 
 function checkReferences(document: Document): Finding[] {
@@ -24,8 +24,8 @@ function checkReferences(document: Document): Finding[] {
     scan(
       root,
       (object) => '$ref' in object,
-      ({ place, optional }) => {
-        if (!optional) reads.push(() => document.deref(place))
+      ({ node, optional }) => {
+        if (!optional) reads.push(() => document.deref(node))
       },
     )
   }

@@ -1,22 +1,22 @@
-import { type Finding, finding, isObject } from '@mockproof/core'
+import { finding, type Finding, isObject } from '@mockproof/core'
 import type { Document } from '../load/document.ts'
-import { BrokenRule, type Place } from '../load/place.ts'
+import { BrokenRule, type DocumentNode } from '../load/document-node.ts'
 import { attempt } from '../model/paths.ts'
 import { standaloneSchema, validate } from '../schema/validate.ts'
 
 /** A copy of the document in which each part from another file stands at its first reference. */
 function bundle(document: Document): unknown {
   const placed = new Set<unknown>()
-  function copy(place: Place): unknown {
-    if (Array.isArray(place.value)) return place.items().map(copy)
-    if (!isObject(place.value)) return place.value
-    const reference = place.get('$ref').value
+  function copy(node: DocumentNode): unknown {
+    if (Array.isArray(node.value)) return node.items().map(copy)
+    if (!isObject(node.value)) return node.value
+    const reference = node.get('$ref').value
     if (typeof reference === 'string') {
-      const target = attempt(() => document.resolve(reference, place))
+      const target = attempt(() => document.resolve(reference, node))
       const isElsewhere = !(target instanceof BrokenRule) && target.file !== document.root.file
       if (isElsewhere && !placed.has(target.value) && placed.add(target.value)) return copy(target)
     }
-    return Object.fromEntries(place.members().map((member) => [member.key, copy(member)]))
+    return Object.fromEntries(node.members().map((member) => [member.key, copy(member)]))
   }
   return copy(document.root)
 }

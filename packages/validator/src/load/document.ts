@@ -1,12 +1,12 @@
 import { isObject, type JsonObject, percentDecode, splitOnce } from '@mockproof/core'
-import { BrokenRule, Place, type SourceFile } from './place.ts'
+import { BrokenRule, DocumentNode, type SourceFile } from './document-node.ts'
 import { scan, type Visit } from './scan.ts'
 
 /** `draft` is the dialect of Swagger 2.0 and OpenAPI 3.0; the others use JSON Schema 2020-12. */
 export type Dialect = 'draft' | '2020-12'
 
 /** The version of the specification that a document follows, such as `3.1`. */
-export function versionOf(root: Place): string | undefined {
+export function versionOf(root: DocumentNode): string | undefined {
   const written = root.get('openapi').text ?? root.get('swagger').text
   const [, major, minor = '0'] = /^(\d+)(?:\.(\d+))?/.exec(written ?? '') ?? []
   return major && `${major}.${minor}`
@@ -27,31 +27,31 @@ function leadsElsewhere(reference: unknown): boolean {
 
 /** The files of one contract. References are followed when they are used, never ahead. */
 export class Document {
-  readonly root: Place
+  readonly root: DocumentNode
   readonly dialect: Dialect
   /** The top of each file. */
-  readonly roots: Place[] = []
+  readonly roots: DocumentNode[] = []
   /** Every object whose `$ref` may lead to another file. */
   readonly references: Visit[] = []
   /** Files, and schemas with an `$id` or an anchor, by URL. A string says why one is absent. */
-  readonly #resources = new Map<string, Place | string>()
+  readonly #resources = new Map<string, DocumentNode | string>()
   readonly #bases = new Map<unknown, string>()
 
   constructor(value: unknown, file: SourceFile) {
-    this.root = new Place(value, file)
+    this.root = new DocumentNode(value, file)
     this.dialect = ['2.0', '3.0'].includes(versionOf(this.root) ?? '') ? 'draft' : '2020-12'
     this.add(file.url, this.root)
   }
 
-  add(url: string, root: Place): void {
+  add(url: string, root: DocumentNode): void {
     this.roots.push(root)
     this.#resources.set(url, root).set(root.file.url, root)
     const hasNames = this.dialect === '2020-12'
     const wanted = (object: JsonObject) =>
       leadsElsewhere(object['$ref']) || (hasNames && NAMING.some((keyword) => keyword in object))
     scan(root, wanted, (visit) => {
-      if (hasNames) this.#registerNames(visit.place)
-      if (leadsElsewhere(visit.place.get('$ref').value)) this.references.push(visit)
+      if (hasNames) this.#registerNames(visit.node)
+      if (leadsElsewhere(visit.node.get('$ref').value)) this.references.push(visit)
     })
   }
 
@@ -64,24 +64,24 @@ export class Document {
   }
 
   /** Makes `#` mean this schema for the references inside it. */
-  embed(schema: Place): Place {
+  embed(schema: DocumentNode): DocumentNode {
     if (isObject(schema.value) && !this.#bases.has(schema.value)) {
       this.#identify(schema, `?schema=${this.#bases.size}`)
     }
     return schema
   }
 
-  baseOf(start: Place): string {
+  baseOf(start: DocumentNode): string {
     if (this.#bases.size === 0) return start.file.url
-    for (let place: Place | undefined = start; place; place = place.parent) {
-      const base = this.#bases.get(place.value)
+    for (let node: DocumentNode | undefined = start; node; node = node.parent) {
+      const base = this.#bases.get(node.value)
       if (base) return base
     }
     return start.file.url
   }
 
   /** What a reference written at `from` points to. */
-  resolve(reference: string, from: Place): Place {
+  resolve(reference: string, from: DocumentNode): DocumentNode {
     const fragment = splitOnce(reference, '#')[1] ?? ''
     const url = targetOf(reference, this.baseOf(from)) ?? ''
     const isPointer = fragment === '' || /^(?:\/|%2F)/i.test(fragment)
@@ -92,7 +92,7 @@ export class Document {
 
     // Authors often mean the file, or the schema around them, where `#` strictly means another.
     if (reference.startsWith('#/')) {
-      for (let outer: Place | undefined = from; outer; outer = outer.parent) {
+      for (let outer: DocumentNode | undefined = from; outer; outer = outer.parent) {
         const guess = outer.follow(fragment)
         if (guess.exists) return guess
       }
@@ -100,35 +100,35 @@ export class Document {
     throw new BrokenRule(`the $ref ${JSON.stringify(reference)} leads nowhere`, from)
   }
 
-  anchor(url: string, name: string): Place | undefined {
-    const place = this.#resources.get(`${url}#${percentDecode(name)}`)
-    return typeof place === 'string' ? undefined : place
+  anchor(url: string, name: string): DocumentNode | undefined {
+    const node = this.#resources.get(`${url}#${percentDecode(name)}`)
+    return typeof node === 'string' ? undefined : node
   }
 
   /** The object itself, or the end of the chain of references that stands in its place. */
-  deref(start: Place): Place {
+  deref(start: DocumentNode): DocumentNode {
     const seen = new Set<unknown>()
-    let place = start
+    let node = start
     for (
-      let { value } = place.get('$ref');
+      let { value } = node.get('$ref');
       typeof value === 'string';
-      { value } = place.get('$ref')
+      { value } = node.get('$ref')
     ) {
-      if (seen.has(place.value)) throw new BrokenRule('a $ref leads back to itself', start)
-      seen.add(place.value)
-      place = this.resolve(value, place)
+      if (seen.has(node.value)) throw new BrokenRule('a $ref leads back to itself', start)
+      seen.add(node.value)
+      node = this.resolve(value, node)
     }
-    return place
+    return node
   }
 
-  #identify(schema: Place, id: string): void {
+  #identify(schema: DocumentNode, id: string): void {
     const url = targetOf(id, this.baseOf(schema))
     if (url === undefined) return
     this.#bases.set(schema.value, url)
     if (!this.#resources.has(url)) this.#resources.set(url, schema)
   }
 
-  #registerNames(schema: Place): void {
+  #registerNames(schema: DocumentNode): void {
     const id = schema.get('$id').value
     if (typeof id === 'string') this.#identify(schema, id)
     for (const keyword of ['$anchor', '$dynamicAnchor']) {

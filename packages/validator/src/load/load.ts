@@ -2,7 +2,7 @@ import path from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import { LIMITS, maskUrl, MockproofError } from '@mockproof/core'
 import { Document, targetOf } from './document.ts'
-import { Place } from './place.ts'
+import { DocumentNode } from './document-node.ts'
 import { downloadData, readDataFile } from './read.ts'
 import type { Visit } from './scan.ts'
 import { Unreadable } from './unreadable.ts'
@@ -51,7 +51,7 @@ class Loader {
     try {
       const root = isLocation
         ? await this.#read(this.#locate(source), () => true)
-        : new Place(source, {
+        : new DocumentNode(source, {
             url: pathToFileURL(path.join(this.#cwd, label)).href,
             label,
             isInMemory: true,
@@ -85,16 +85,16 @@ class Loader {
     )
   }
 
-  async #read(start: URL, mayRedirectTo: (url: URL) => boolean): Promise<Place> {
+  async #read(start: URL, mayRedirectTo: (url: URL) => boolean): Promise<DocumentNode> {
     const label = this.#label(start)
     if (start.protocol === 'file:') {
       const bytes = await this.#options.readFile?.(fileURLToPath(start))
       const value = await readDataFile(start, bytes)
-      return new Place(value, { url: start.href, label, isOnDisk: bytes === undefined })
+      return new DocumentNode(value, { url: start.href, label, isOnDisk: bytes === undefined })
     }
     const timeout = this.#options.timeout ?? 30_000
     const { url, value } = await downloadData(start, { timeout, mayRedirectTo })
-    return new Place(value, { url: url.href, label })
+    return new DocumentNode(value, { url: url.href, label })
   }
 
   #mayFollow(url: URL, from: URL): boolean {
@@ -115,14 +115,14 @@ class Loader {
     }
     // The list grows as files are added.
     for (const [index, visit] of document.references.entries()) {
-      const url = targetOf(visit.place.get('$ref').text!, document.baseOf(visit.place))
+      const url = targetOf(visit.node.get('$ref').text!, document.baseOf(visit.node))
       if (url && !document.knows(url) && !batch.has(url)) batch.set(url, visit)
       if (batch.size === PARALLEL_READS || index === document.references.length - 1) await flush()
     }
   }
 
-  async #loadFile(document: Document, href: string, { place, optional }: Visit): Promise<void> {
-    const [url, from] = [new URL(href), new URL(place.file.url)]
+  async #loadFile(document: Document, href: string, { node, optional }: Visit): Promise<void> {
+    const [url, from] = [new URL(href), new URL(node.file.url)]
     if (!this.#mayFollow(url, from)) {
       const fix = isRemote(href) ? `; add "${url.origin}" to "allowRemoteRefs" to follow it` : ''
       return document.addAbsent(href, `the $ref to ${labelOf(href)} is not followed${fix}`)
@@ -142,7 +142,7 @@ class Loader {
       if (optional || (!isDataFile && url.protocol === 'file:')) {
         return document.addAbsent(href, `the $ref to ${label} cannot be read: ${error.message}`)
       }
-      const message = `${error.describe(label, 'the file')} The $ref to it is at ${place.address}.`
+      const message = `${error.describe(label, 'the file')} The $ref to it is at ${node.address}.`
       throw new MockproofError('invalid-document', message)
     }
   }

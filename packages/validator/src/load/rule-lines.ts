@@ -4,9 +4,9 @@ import type { Finding, FindingCode, SourceLocation } from '@mockproof/core'
 import { memoize } from '../memoize.ts'
 import { decodeFile } from './decode.ts'
 import type { Document } from './document.ts'
+import type { SourceFile } from './document-node.ts'
 import type { Outline } from './outline.ts'
 import { outlineData } from './parse.ts'
-import type { SourceFile } from './place.ts'
 
 /** A finding's `rule` is a whole schema. The line to name is that of the keyword, where one is to blame. */
 const KEYWORDS: Partial<Record<FindingCode, string[]>> = {

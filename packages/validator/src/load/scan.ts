@@ -1,6 +1,6 @@
 import { isObject, type JsonObject, LIMITS } from '@mockproof/core'
+import type { DocumentNode } from './document-node.ts'
 import { TOO_DEEP } from './parse.ts'
-import type { Place } from './place.ts'
 import { Unreadable } from './unreadable.ts'
 
 /** Keywords whose own keys are names that the author chose: a property may be called `example`. */
@@ -15,7 +15,7 @@ const DATA = new Set(['const', 'dataValue', 'default', 'enum', 'example', 'value
 type Context = 'keywords' | 'names' | 'data'
 
 export interface Visit {
-  place: Place
+  node: DocumentNode
   context: Context
   /** Inside an extension or an example: no verdict depends on it. */
   optional: boolean
@@ -34,26 +34,26 @@ function contextOf(outer: Context, depth: number, key: string, value: object): C
  * over a whole document, so it makes no object for what it passes.
  */
 export function scan(
-  root: Place,
+  root: DocumentNode,
   wanted: (object: JsonObject) => boolean,
   found: (visit: Visit) => void,
 ): void {
   // A document that was dereferenced in memory shares objects, and may hold cycles of any length.
   const seen = root.file.isInMemory ? new Set<object>() : undefined
-  const starts: Visit[] = [{ place: root, context: 'keywords', optional: false }]
+  const starts: Visit[] = [{ node: root, context: 'keywords', optional: false }]
 
   for (const start of starts) {
     const keys: string[] = []
-    const here = () => keys.reduce((place, key) => place.get(key), start.place)
+    const here = () => keys.reduce((node, key) => node.get(key), start.node)
 
     function visit(value: JsonObject, context: Context, optional: boolean): void {
       if (keys.length >= LIMITS.documentDepth) {
         if (!seen) throw new Unreadable(...TOO_DEEP)
-        starts.push({ place: here(), context, optional })
+        starts.push({ node: here(), context, optional })
         return
       }
       // A name map may itself be a reference: `paths: { $ref: ./paths.yaml }`.
-      if (context !== 'data' && wanted(value)) found({ place: here(), context, optional })
+      if (context !== 'data' && wanted(value)) found({ node: here(), context, optional })
       for (const key in value) {
         const member = value[key]
         if (typeof member !== 'object' || member === null || seen?.has(member)) continue
@@ -66,7 +66,7 @@ export function scan(
       }
     }
 
-    const { value } = start.place
+    const { value } = start.node
     if (isObject(value) || Array.isArray(value))
       visit(value as JsonObject, start.context, start.optional)
   }

@@ -1,9 +1,9 @@
 import type { Document } from '../load/document.ts'
-import { BrokenRule, type Place } from '../load/place.ts'
+import { BrokenRule, type DocumentNode } from '../load/document-node.ts'
 import { attempt } from './paths.ts'
 
 export interface Example {
-  place: Place
+  node: DocumentNode
   /** Its key under `examples`. */
   name?: string
   /** The media type that it is written in, if it is a body. */
@@ -11,20 +11,20 @@ export interface Example {
 }
 
 /** The examples of a media type, a parameter, a header or a Swagger response. */
-export function examplesOf(document: Document, owner: Place): Example[] {
+export function examplesOf(document: Document, owner: DocumentNode): Example[] {
   const type = owner.parent?.key === 'content' ? owner.key : undefined
   const named = owner
     .get('examples')
     .members()
     .map((entry): Example => {
-      if (document.root.get('swagger').exists) return { place: entry, type: entry.key }
+      if (document.root.get('swagger').exists) return { node: entry, type: entry.key }
       const example = attempt(() => document.deref(entry))
       const holder = example instanceof BrokenRule ? entry : example
       return {
-        place: holder.get(holder.get('dataValue').exists ? 'dataValue' : 'value'),
+        node: holder.get(holder.get('dataValue').exists ? 'dataValue' : 'value'),
         name: entry.key,
         type,
       }
     })
-  return [{ place: owner.get('example'), type }, ...named]
+  return [{ node: owner.get('example'), type }, ...named]
 }

@@ -1,83 +1,83 @@
 import type { Document } from '../load/document.ts'
-import { BrokenRule, type Place } from '../load/place.ts'
+import { BrokenRule, type DocumentNode } from '../load/document-node.ts'
 import { Schema } from '../schema/schema.ts'
 import type { Api, Media, Parameter, Serialization } from './operation.ts'
 import { attempt, type Reader, readOperations, readSchemes } from './paths.ts'
 import { readServers } from './servers.ts'
 
-function readSchema(document: Document, place: Place): Schema | undefined {
-  return place.exists && place.value !== null ? Schema.at(place, document) : undefined
+function readSchema(document: Document, node: DocumentNode): Schema | undefined {
+  return node.exists && node.value !== null ? Schema.at(node, document) : undefined
 }
 
-function readSerialization(place: Place, defaultStyle: string): Serialization {
-  const style = place.get('style').text ?? defaultStyle
-  const { value } = place.get('explode')
+function readSerialization(node: DocumentNode, defaultStyle: string): Serialization {
+  const style = node.get('style').text ?? defaultStyle
+  const { value } = node.get('explode')
   return { style, explode: typeof value === 'boolean' ? value : ['form', 'cookie'].includes(style) }
 }
 
-function readContent(document: Document, owner: Place): Media[] {
+function readContent(document: Document, owner: DocumentNode): Media[] {
   return document
     .deref(owner.get('content'))
     .members()
     .map((entry) => {
-      const place = document.deref(entry)
-      const styled = place
+      const node = document.deref(entry)
+      const styled = node
         .get('encoding')
         .members()
         .filter((field) => field.get('style').exists || field.get('explode').exists)
       return {
         type: entry.key,
-        schema: readSchema(document, place.get('schema')),
-        itemSchema: readSchema(document, place.get('itemSchema')),
+        schema: readSchema(document, node.get('schema')),
+        itemSchema: readSchema(document, node.get('itemSchema')),
         styles: new Map(styled.map((field) => [field.key, readSerialization(field, 'form')])),
-        place,
+        node,
       }
     })
 }
 
 function readParameter(
   document: Document,
-  place: Place,
+  node: DocumentNode,
   name: string,
   location: string,
 ): Parameter {
-  const [media] = readContent(document, place)
+  const [media] = readContent(document, node)
   return {
     name,
     in: location,
-    required: place.get('required').value === true,
-    allowsEmpty: place.get('allowEmptyValue').value === true,
-    ...readSerialization(place, location === 'query' || location === 'cookie' ? 'form' : 'simple'),
-    schema: media?.schema ?? readSchema(document, place.get('schema')),
+    required: node.get('required').value === true,
+    allowsEmpty: node.get('allowEmptyValue').value === true,
+    ...readSerialization(node, location === 'query' || location === 'cookie' ? 'form' : 'simple'),
+    schema: media?.schema ?? readSchema(document, node.get('schema')),
     mediaType: media?.type,
-    place,
+    node,
   }
 }
 
 function createReader(document: Document): Reader {
   const components = attempt(() => document.deref(document.root.get('components')))
   return {
-    schemes: (components instanceof BrokenRule ? components.place : components).get(
+    schemes: (components instanceof BrokenRule ? components.node : components).get(
       'securitySchemes',
     ),
-    response: (place) => ({
+    response: (node) => ({
       headers: document
-        .deref(place.get('headers'))
+        .deref(node.get('headers'))
         .members()
         .filter(({ key }) => key.toLowerCase() !== 'content-type')
         .map((header) => readParameter(document, document.deref(header), header.key, 'header')),
-      content: readContent(document, place),
-      place,
+      content: readContent(document, node),
+      node,
     }),
     request(parameters, operation) {
-      const place = document.deref(operation.get('requestBody'))
-      const required = place.get('required').value === true
+      const node = document.deref(operation.get('requestBody'))
+      const required = node.get('required').value === true
       return {
         parameters: parameters.map((parameter) => {
           const [name = '', location = ''] = [parameter.get('name').text, parameter.get('in').text]
           return readParameter(document, parameter, name, location)
         }),
-        body: place.exists ? { required, content: readContent(document, place), place } : undefined,
+        body: node.exists ? { required, content: readContent(document, node), node } : undefined,
       }
     },
   }

@@ -1,5 +1,5 @@
 import type { Mode } from '@mockproof/core'
-import type { Place } from '../load/place.ts'
+import type { DocumentNode } from '../load/document-node.ts'
 import type { Schema } from '../schema/schema.ts'
 
 // OpenAPI 3, Swagger 2.0 and rules files are all read into these types. Checks know only them.
@@ -20,7 +20,7 @@ export interface Parameter extends Serialization {
   schema: Schema | undefined
   /** Set if the value is written in a media type, and not by style. */
   mediaType?: string
-  place: Place
+  node: DocumentNode
 }
 
 export interface Media {
@@ -31,7 +31,7 @@ export interface Media {
   itemSchema?: Schema
   /** The form fields that have a style of their own. */
   styles?: Map<string, Serialization>
-  place: Place
+  node: DocumentNode
 }
 
 export interface ResponseRules {
@@ -40,7 +40,7 @@ export interface ResponseRules {
   content: Media[]
   /** A hand-written rule with no schema says nothing about the body. */
   anyBody?: boolean
-  place: Place
+  node: DocumentNode
 }
 
 export type CredentialForm =
@@ -54,9 +54,9 @@ export type Credential = CredentialForm & { id: string; scopes: string[] }
 
 export interface RequestShape {
   parameters: Parameter[]
-  body?: { required: boolean; content: Media[]; place: Place }
+  body?: { required: boolean; content: Media[]; node: DocumentNode }
   /** Any one entry will do; all credentials of that entry are needed. */
-  security: { alternatives: Credential[][]; place: Place }
+  security: { alternatives: Credential[][]; node: DocumentNode }
 }
 
 /** Its parts are read when they are first used, and throw a BrokenRule if they cannot be. */
@@ -66,7 +66,7 @@ export interface Operation {
   path: string
   /** The path prefixes that it is served under. They may hold `{variables}`. */
   bases: string[]
-  place: Place
+  node: DocumentNode
   /** By status code, range (`4XX`) or `DEFAULT`. */
   responses(): Map<string, () => ResponseRules>
   /** Absent if the contract says nothing about requests. */
@@ -93,8 +93,8 @@ export function nameOf({ method, path }: Operation): string {
   return `${method} ${path}`
 }
 
-export function idOf({ place }: Operation): string | undefined {
-  return place.get('operationId').text
+export function idOf({ node }: Operation): string | undefined {
+  return node.get('operationId').text
 }
 
 /** The schema of a parameter or a body as a list, which is empty if it has none. */

@@ -1,14 +1,8 @@
 import type { OpenAPIV3 } from 'openapi-types'
 import type { Document } from '../load/document.ts'
-import { BrokenRule, type Place } from '../load/place.ts'
+import { BrokenRule, type DocumentNode } from '../load/document-node.ts'
 import { once } from '../memoize.ts'
-import {
-  type Api,
-  type CredentialForm,
-  type Operation,
-  type RequestShape,
-  type ResponseRules,
-} from './operation.ts'
+import type { Api, CredentialForm, Operation, RequestShape, ResponseRules } from './operation.ts'
 import { readServers } from './servers.ts'
 
 const METHODS: readonly (`${OpenAPIV3.HttpMethods}` | 'query')[] = [
@@ -26,12 +20,12 @@ const METHODS: readonly (`${OpenAPIV3.HttpMethods}` | 'query')[] = [
 /** What differs between Swagger 2.0 and OpenAPI 3 below the level of an operation. */
 export interface Reader {
   /** The map of security schemes. */
-  schemes: Place
-  response(response: Place, operation: Place): ResponseRules
-  request(parameters: Place[], operation: Place): Omit<RequestShape, 'security'>
+  schemes: DocumentNode
+  response(response: DocumentNode, operation: DocumentNode): ResponseRules
+  request(parameters: DocumentNode[], operation: DocumentNode): Omit<RequestShape, 'security'>
 }
 
-function readCredential(scheme: Place): CredentialForm {
+function readCredential(scheme: DocumentNode): CredentialForm {
   const type = scheme.get('type').text
   if (type === 'apiKey') {
     return {
@@ -48,11 +42,11 @@ function readCredential(scheme: Place): CredentialForm {
 function readSecurity(
   document: Document,
   reader: Reader,
-  operation: Place,
+  operation: DocumentNode,
 ): RequestShape['security'] {
   const own = operation.get('security')
-  const place = Array.isArray(own.value) ? own : document.root.get('security')
-  const alternatives = place.items().map((requirement) =>
+  const node = Array.isArray(own.value) ? own : document.root.get('security')
+  const alternatives = node.items().map((requirement) =>
     requirement.members().map((entry) => {
       const scheme = document.deref(reader.schemes).get(entry.key)
       if (scheme.exists)
@@ -60,7 +54,7 @@ function readSecurity(
       throw new BrokenRule(`the security scheme "${entry.key}" is not defined`, entry)
     }),
   )
-  return { alternatives, place }
+  return { alternatives, node }
 }
 
 /** Gives what `read` does, or the reason that it cannot. */
@@ -80,13 +74,13 @@ export function leniently<Value>(read: () => Value): Value | undefined {
 }
 
 /** `deref`, for a map that the whole contract can do without. */
-function derefMap(document: Document, place: Place): Place[] {
-  return leniently(() => document.deref(place))?.members() ?? []
+function derefMap(document: Document, node: DocumentNode): DocumentNode[] {
+  return leniently(() => document.deref(node))?.members() ?? []
 }
 
 export function readSchemes(
   document: Document,
-  schemes: Place,
+  schemes: DocumentNode,
 ): Pick<Api, 'schemeNames' | 'secretNames'> {
   const entries = derefMap(document, schemes)
   const secretNames = entries.flatMap((entry) => {
@@ -99,7 +93,7 @@ export function readSchemes(
 function readPathItem(
   document: Document,
   reader: Reader,
-  entry: Place,
+  entry: DocumentNode,
   bases: string[],
 ): Operation[] {
   const path = entry.key
@@ -108,7 +102,7 @@ function readPathItem(
     const fail = () => {
       throw target
     }
-    return [{ method: '*', path, bases, place: entry, responses: fail, request: fail }]
+    return [{ method: '*', path, bases, node: entry, responses: fail, request: fail }]
   }
   // A path item may add fields beside its `$ref`.
   const field = (key: string) => (entry.get(key).exists ? entry : target).get(key)
@@ -117,13 +111,13 @@ function readPathItem(
 
   return written
     .filter(({ exists }) => exists)
-    .map((place) => ({
-      method: place.key.toUpperCase(),
+    .map((node) => ({
+      method: node.key.toUpperCase(),
       path,
-      bases: readServers(place.get('servers'))?.bases ?? itemBases,
-      place,
+      bases: readServers(node.get('servers'))?.bases ?? itemBases,
+      node,
       responses: once(() => {
-        const operation = document.deref(place)
+        const operation = document.deref(node)
         const responses = document.deref(operation.get('responses')).members()
         return new Map(
           responses
@@ -135,7 +129,7 @@ function readPathItem(
         )
       }),
       request: once(() => {
-        const operation = document.deref(place)
+        const operation = document.deref(node)
         // An operation's parameter replaces the path item's of the same name and location.
         const parameters = new Map(
           [field('parameters'), operation.get('parameters')]

@@ -1,6 +1,6 @@
 import { isObject, MockproofError } from '@mockproof/core'
 import { type Document, versionOf } from '../load/document.ts'
-import { BrokenRule } from '../load/place.ts'
+import { BrokenRule } from '../load/document-node.ts'
 import { readOpenApi } from './openapi.ts'
 import type { Api } from './operation.ts'
 import { attempt } from './paths.ts'

@@ -1,7 +1,7 @@
 import { groupBy } from '@mockproof/core'
 import { assertShape } from '../assert-shape.ts'
 import type { Document } from '../load/document.ts'
-import type { Place } from '../load/place.ts'
+import type { DocumentNode } from '../load/document-node.ts'
 import { Schema } from '../schema/schema.ts'
 import type { Api, ResponseRules } from './operation.ts'
 
@@ -38,11 +38,11 @@ const RULES_FILE = {
   },
 }
 
-function readRule(document: Document, place: Place): ResponseRules {
-  const written = place.get('responseSchema')
+function readRule(document: Document, node: DocumentNode): ResponseRules {
+  const written = node.get('responseSchema')
   const schema = written.exists ? Schema.at(document.embed(written), document) : undefined
   return {
-    headers: place
+    headers: node
       .get('requiredHeaders')
       .texts()
       .map((name) => ({
@@ -53,12 +53,12 @@ function readRule(document: Document, place: Place): ResponseRules {
         style: 'simple',
         explode: false,
         schema: undefined,
-        place,
+        node,
       })),
-    forbiddenHeaders: place.get('forbiddenHeaders').texts(),
-    content: schema ? [{ type: '*/*', schema, place }] : [],
+    forbiddenHeaders: node.get('forbiddenHeaders').texts(),
+    content: schema ? [{ type: '*/*', schema, node }] : [],
     anyBody: !schema,
-    place,
+    node,
   }
 }
 
@@ -66,7 +66,7 @@ function readRule(document: Document, place: Place): ResponseRules {
 export function readRules(document: Document): Api {
   const { root } = document
   assertShape(root.value, RULES_FILE, 'invalid-document', `The rules file ${root.file.label}`)
-  const routeOf = (rule: Place) => ({
+  const routeOf = (rule: DocumentNode) => ({
     method: rule.get('method').text!.toUpperCase(),
     path: rule.get('path').text!,
   })
@@ -77,11 +77,11 @@ export function readRules(document: Document): Api {
       const responses = new Map(
         rules.map((rule) => [rule.get('expectedStatus').text!, () => readRule(document, rule)]),
       )
-      const [place] = rules
+      const [node] = rules
       return {
-        ...routeOf(place),
+        ...routeOf(node),
         bases: ['/'],
-        place,
+        node,
         responses: () => responses,
         closedStatuses: true,
       }

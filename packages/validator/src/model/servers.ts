@@ -1,10 +1,10 @@
 import { splitUrl } from '@mockproof/core'
-import type { Place } from '../load/place.ts'
+import type { DocumentNode } from '../load/document-node.ts'
 
 const MOST_URLS = 1000
 
 /** Every URL that a server's variables can make. A free variable in the path stays a template. */
-function expand(server: Place): string[] {
+function expand(server: DocumentNode): string[] {
   const template = server.get('url').text ?? '/'
   let urls = [template]
   for (const variable of server.get('variables').members()) {
@@ -27,7 +27,9 @@ function expand(server: Place): string[] {
 }
 
 /** The paths and origins of a `servers` list, or undefined if there is none to override the outer one. */
-export function readServers(servers: Place): { bases: string[]; origins: string[] } | undefined {
+export function readServers(
+  servers: DocumentNode,
+): { bases: string[]; origins: string[] } | undefined {
   const urls = servers.items().flatMap(expand).map(splitUrl)
   if (urls.length === 0) return undefined
   return {

@@ -1,9 +1,9 @@
 import { didYouMean, groupBy, isObject, isTypo, type JsonObject, nearest } from '@mockproof/core'
 import type { Evaluation, Fault } from './evaluation.ts'
+import type { InstanceNode } from './instance-node.ts'
 import { discriminatorProperty } from './keywords/discriminator.ts'
 import { dependenciesOf, UNDECLARED } from './keywords/objects.ts'
 import { type Direction, reach, type Schema } from './schema.ts'
-import type { Spot } from './spot.ts'
 
 const HIDDEN = {
   readOnly: { code: 'read-only-property', message: 'is read-only, so a request must not send it' },
@@ -16,7 +16,7 @@ function mentions(schema: Schema, name: string): boolean {
     schema.declaring(name).length > 0 ||
     schema.required.includes(name) ||
     discriminatorProperty(schema) === name ||
-    dependenciesOf(schema).some(({ place }) => place.key === name || place.texts().includes(name))
+    dependenciesOf(schema).some(({ node }) => node.key === name || node.texts().includes(name))
   )
 }
 
@@ -33,10 +33,10 @@ function takesTypeOf(schema: Schema | undefined, value: unknown): boolean {
 
 /** Whether strict mode has a list of properties to hold an object to. */
 function isClosed(evaluations: Evaluation[]): boolean {
-  const isUnknown = ({ undecided, faults, spot }: Evaluation) =>
+  const isUnknown = ({ undecided, faults, instance }: Evaluation) =>
     undecided ||
     faults.some(
-      (fault) => fault.spot === spot && /^(?:broken-contract|wrong-type)$/.test(fault.code),
+      (fault) => fault.instance === instance && /^(?:broken-contract|wrong-type)$/.test(fault.code),
     )
   const takesOthers = ({ schema: { keywords } }: Evaluation) =>
     keywords['additionalProperties'] || keywords['unevaluatedProperties']
@@ -51,26 +51,26 @@ function isClosed(evaluations: Evaluation[]): boolean {
  * evaluation, so neither strictness nor direction can change which branch of a union matches.
  */
 export class Declarations {
-  readonly #objects: Map<Spot, Evaluation[]>
+  readonly #objects: Map<InstanceNode, Evaluation[]>
 
   constructor(evaluations: Evaluation[]) {
     const ofObjects = evaluations.filter(({ value }) => isObject(value))
-    this.#objects = groupBy(ofObjects, ({ spot }) => spot)
+    this.#objects = groupBy(ofObjects, ({ instance }) => instance)
   }
 
   /** The properties that nothing declares. */
   undeclared(): Fault[] {
     const faults: Fault[] = []
-    for (const [spot, evaluations] of this.#objects) {
+    for (const [instance, evaluations] of this.#objects) {
       if (!isClosed(evaluations)) continue
-      const object = spot.value as JsonObject
+      const object = instance.value as JsonObject
       for (const name of Object.keys(object)) {
         if (evaluations.some(({ schema }) => schema.properties.has(name))) continue
         if (evaluations.some(({ schema }) => mentions(schema, name))) continue
         faults.push({
           code: 'undeclared-property',
-          spot: spot.child(name, object[name]),
-          rule: evaluations.find(({ schema }) => schema.properties.size > 0)!.schema.place,
+          instance: instance.child(name, object[name]),
+          rule: evaluations.find(({ schema }) => schema.properties.size > 0)!.schema.node,
           explain: () => UNDECLARED,
         })
       }
@@ -82,13 +82,13 @@ export class Declarations {
   misdirected(flag: Direction): Fault[] {
     const { code, message } = HIDDEN[flag]
     const faults: Fault[] = []
-    for (const [spot, evaluations] of this.#objects) {
-      const object = spot.value as JsonObject
+    for (const [instance, evaluations] of this.#objects) {
+      const object = instance.value as JsonObject
       for (const { schema } of evaluations) {
         for (const name of schema.flagged(flag)) {
           if (!Object.hasOwn(object, name)) continue
-          const child = spot.child(name, object[name])
-          faults.push({ code, spot: child, rule: schema.place, explain: () => ({ message }) })
+          const child = instance.child(name, object[name])
+          faults.push({ code, instance: child, rule: schema.node, explain: () => ({ message }) })
         }
       }
     }
@@ -96,7 +96,10 @@ export class Declarations {
   }
 
   /** Pairs an unknown property with an absent one of a like name: it was probably renamed. */
-  renameHint({ code, spot: { parent, key, value } }: Fault, strict: boolean): string | undefined {
+  renameHint(
+    { code, instance: { parent, key, value } }: Fault,
+    strict: boolean,
+  ): string | undefined {
     if (!parent || !isObject(parent.value)) return undefined
     const present = new Set(Object.keys(parent.value))
     const declared = new Set(

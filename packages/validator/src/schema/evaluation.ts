@@ -1,13 +1,13 @@
 import type { Finding, FindingCode } from '@mockproof/core'
-import type { BrokenRule, Place } from '../load/place.ts'
+import type { BrokenRule, DocumentNode } from '../load/document-node.ts'
 import type { FormatLevels } from './formats.ts'
+import type { InstanceNode } from './instance-node.ts'
 import { type Direction, reach, type Schema } from './schema.ts'
-import type { Spot } from './spot.ts'
 
 export interface Fault {
   code: FindingCode
-  spot: Spot
-  rule: Place
+  instance: InstanceNode
+  rule: DocumentNode
   /** Written only for the faults that are reported: most belong to branches that were passed over. */
   explain(): Pick<Finding, 'message' | 'hint' | 'expected'>
   /** The schema whose types or values were expected, so that a union can list them together. */
@@ -34,7 +34,7 @@ export interface Run {
 export class Evaluation {
   readonly run: Run
   readonly schema: Schema
-  readonly spot: Spot
+  readonly instance: InstanceNode
   readonly caller: Evaluation | undefined
   readonly faults: Fault[] = []
   readonly parts: Evaluation[] = []
@@ -45,19 +45,19 @@ export class Evaluation {
   undecided = false
   #finished = false
 
-  constructor(run: Run, schema: Schema, spot: Spot, caller?: Evaluation) {
+  constructor(run: Run, schema: Schema, instance: InstanceNode, caller?: Evaluation) {
     this.run = run
     this.schema = schema
-    this.spot = spot
+    this.instance = instance
     this.caller = caller
   }
 
   get value(): unknown {
-    return this.spot.value
+    return this.instance.value
   }
 
   start(): this {
-    this.spot.remember(this)
+    this.instance.remember(this)
     if (this.value !== null || !this.schema.nullable) {
       for (const step of this.run.stepsOf(this.schema)) step(this)
     }
@@ -66,10 +66,10 @@ export class Evaluation {
   }
 
   /** Evaluates a subschema without letting it count. */
-  attempt(schema: Schema, spot = this.spot): Evaluation {
-    const known = spot.evaluationOf(schema)
+  attempt(schema: Schema, instance = this.instance): Evaluation {
+    const known = instance.evaluationOf(schema) as Evaluation | undefined
     if (known && known.#finished) return known
-    const evaluation = new Evaluation(this.run, schema, spot, this)
+    const evaluation = new Evaluation(this.run, schema, instance, this)
     // A schema that comes back to itself on the same value (Pet → Cat → Pet) has nothing to add.
     return known ? evaluation : evaluation.start()
   }
@@ -81,17 +81,17 @@ export class Evaluation {
     if (isContainer || !part.valid || !part.certain) this.parts.push(part)
   }
 
-  apply(schema: Schema, spot = this.spot): void {
-    this.keep(this.attempt(schema, spot))
+  apply(schema: Schema, instance = this.instance): void {
+    this.keep(this.attempt(schema, instance))
   }
 
   fail(
     code: FindingCode,
     explain: Fault['explain'],
-    { spot = this.spot, expected }: { spot?: Spot; expected?: Schema } = {},
+    { instance = this.instance, expected }: { instance?: InstanceNode; expected?: Schema } = {},
   ): void {
     this.valid = false
-    this.faults.push({ code, spot, rule: this.schema.place, explain, expected })
+    this.faults.push({ code, instance, rule: this.schema.node, explain, expected })
   }
 
   /** Reports a fault, and lets the value pass. */
@@ -102,12 +102,14 @@ export class Evaluation {
 
   skip(broken: BrokenRule): void {
     const explain = () => ({ message: `not checked, because ${broken.message}` })
-    this.warn({ code: 'broken-contract', spot: this.spot, rule: broken.place, explain })
+    this.warn({ code: 'broken-contract', instance: this.instance, rule: broken.node, explain })
   }
 
   /** This evaluation and the parts that count for the same spot. */
   inPlace(): Evaluation[] {
-    return reach<Evaluation>([this], ({ parts }) => parts.filter(({ spot }) => spot === this.spot))
+    return reach<Evaluation>([this], ({ parts }) =>
+      parts.filter(({ instance }) => instance === this.instance),
+    )
   }
 
   /** This evaluation and all its parts, in the order of the value. */

@@ -1,4 +1,4 @@
-import { didYouMean, isObject, showValue, type Slip } from '@mockproof/core'
+import { didYouMean, isObject, type Issue, showValue } from '@mockproof/core'
 import type { Format } from 'ajv'
 import { fullFormats } from 'ajv-formats/dist/formats.js'
 
@@ -76,13 +76,13 @@ export const FORMATS = new Map<string, { format: Format; expected: string }>(
 export type FormatLevels = Readonly<Record<string, 'warning' | 'off'>>
 
 /** What is wrong with the `formats` that a user wrote at `at`. */
-export function checkFormatLevels(formats: unknown, at: string): Slip[] {
+export function checkFormatLevels(formats: unknown, at: string): Issue[] {
   if (formats === undefined) return []
   if (!isObject(formats)) {
     const message = `expected an object such as { "uuid": "warning" }; got ${showValue(formats)}`
     return [{ at, message }]
   }
-  return Object.entries(formats).flatMap(([name, level]): Slip[] => {
+  return Object.entries(formats).flatMap(([name, level]): Issue[] => {
     if (level !== 'warning' && level !== 'off' && level !== undefined) {
       const message = `expected "warning" or "off"; got ${showValue(level)}`
       return [{ at: `${at}.${name}`, message }]

@@ -1,6 +1,6 @@
 import { isObject, type JsonObject } from '@mockproof/core'
 import type { Document } from '../load/document.ts'
-import { BrokenRule, type Place } from '../load/place.ts'
+import { BrokenRule, type DocumentNode } from '../load/document-node.ts'
 import { toRegExp } from './ajv.ts'
 
 export type Direction = 'readOnly' | 'writeOnly'
@@ -16,7 +16,7 @@ export function reach<Item>(start: Iterable<Item>, next: (item: Item) => Iterabl
 
 /** A schema of a document, with its subschemas at hand. Nothing is looked at until it is asked for. */
 export class Schema {
-  readonly place: Place
+  readonly node: DocumentNode
   readonly document: Document
   /** The keywords that count in the document's dialect. */
   readonly keywords: JsonObject
@@ -26,22 +26,22 @@ export class Schema {
   #family: Schema[] | undefined
   readonly #flagged: Partial<Record<Direction, string[]>> = {}
 
-  private constructor(place: Place, document: Document) {
-    this.place = place
+  private constructor(node: DocumentNode, document: Document) {
+    this.node = node
     this.document = document
-    const written = isObject(place.value) ? place.value : {}
+    const written = isObject(node.value) ? node.value : {}
     const { $ref, nullable, 'x-nullable': extension } = written
     const hidesSiblings = document.dialect === 'draft' && typeof $ref === 'string'
     this.keywords = hidesSiblings ? { $ref, nullable, 'x-nullable': extension } : written
   }
 
-  static at(place: Place, document: Document): Schema {
-    if (!isObject(place.value)) return new Schema(place, document)
+  static at(node: DocumentNode, document: Document): Schema {
+    if (!isObject(node.value)) return new Schema(node, document)
     const known = instances.get(document) ?? new Map<unknown, Schema>()
-    let schema = known.get(place.value)
+    let schema = known.get(node.value)
     if (!schema) {
-      schema = new Schema(place, document)
-      instances.set(document, known.set(place.value, schema))
+      schema = new Schema(node, document)
+      instances.set(document, known.set(node.value, schema))
     }
     return schema
   }
@@ -50,20 +50,20 @@ export class Schema {
   one(keyword: string): Schema | undefined {
     const value = this.keywords[keyword]
     if (!isObject(value) && typeof value !== 'boolean') return undefined
-    return Schema.at(this.place.get(keyword), this.document)
+    return Schema.at(this.node.get(keyword), this.document)
   }
 
   /** The subschemas under a keyword such as `allOf`. */
   list(keyword: string): Schema[] {
     if (this.keywords[keyword] === undefined) return []
-    const items = this.place.get(keyword).items()
+    const items = this.node.get(keyword).items()
     return items.map((item) => Schema.at(item, this.document))
   }
 
   /** The subschemas under a keyword such as `properties`. */
   named(keyword: string): Map<string, Schema> {
     if (this.keywords[keyword] === undefined) return new Map()
-    const members = this.place.get(keyword).members()
+    const members = this.node.get(keyword).members()
     return new Map(members.map((member) => [member.key, Schema.at(member, this.document)]))
   }
 
@@ -76,10 +76,10 @@ export class Schema {
 
   lookUp(reference: string): Schema | BrokenRule {
     try {
-      const place = this.document.resolve(reference, this.place)
+      const node = this.document.resolve(reference, this.node)
       // A chain of references that never ends would accept anything in silence.
-      this.document.deref(place)
-      return Schema.at(place, this.document)
+      this.document.deref(node)
+      return Schema.at(node, this.document)
     } catch (error) {
       if (error instanceof BrokenRule) return error
       throw error
@@ -98,7 +98,7 @@ export class Schema {
   }
 
   get required(): string[] {
-    return this.keywords['required'] ? this.place.get('required').texts() : []
+    return this.keywords['required'] ? this.node.get('required').texts() : []
   }
 
   /** The schemas of a tuple's positions, in the spelling of any draft. */

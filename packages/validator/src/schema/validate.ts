@@ -1,9 +1,10 @@
-import { anyItem, distinctFindings, type Finding, finding, groupBy, LIMITS } from '@mockproof/core'
+import { anyItem, distinctFindings, finding, type Finding, groupBy, LIMITS } from '@mockproof/core'
 import { Document } from '../load/document.ts'
 import { memoize } from '../memoize.ts'
 import { Declarations } from './declarations.ts'
 import { Evaluation, type Fault } from './evaluation.ts'
 import type { FormatLevels } from './formats.ts'
+import { InstanceNode } from './instance-node.ts'
 import { contains, items, unevaluatedItems } from './keywords/arrays.ts'
 import { assertions } from './keywords/assertions.ts'
 import { allOf, conditional, not } from './keywords/logic.ts'
@@ -17,7 +18,6 @@ import {
 import { dynamicRef, ref } from './keywords/references.ts'
 import { anyOf, oneOf } from './keywords/unions.ts'
 import { Schema } from './schema.ts'
-import { Spot } from './spot.ts'
 
 const KEYWORDS = [
   assertions,
@@ -48,7 +48,7 @@ export interface Strictness {
   formats?: FormatLevels
 }
 
-export interface Scrutiny extends Strictness {
+export interface ValidateOptions extends Strictness {
   /** Absent for a value that is in no message, such as a schema's own example. */
   side?: 'request' | 'response'
 }
@@ -59,25 +59,25 @@ function evaluate(
   schema: Schema,
   value: unknown,
   at: string,
-  { side, formats }: Partial<Scrutiny>,
+  { side, formats }: Partial<ValidateOptions>,
 ): Evaluation {
   return new Evaluation(
     { hidden: side && HIDDEN[side], side, formats, stepsOf },
     schema,
-    new Spot(value, at),
+    new InstanceNode(value, at),
   ).start()
 }
 
-export function accepts(schema: Schema, value: unknown, side?: Scrutiny['side']): boolean {
+export function accepts(schema: Schema, value: unknown, side?: ValidateOptions['side']): boolean {
   return evaluate(schema, value, '', { side }).valid
 }
 
 /** One fault for each cause: a value of the wrong type fails its other rules as a matter of course. */
-function withoutEchoes(faults: Fault[]): Fault[] {
+function withoutFollowOnFaults(faults: Fault[]): Fault[] {
   const mistyped = new Set(
-    faults.flatMap(({ code, spot }) => (code === 'wrong-type' ? spot.at : [])),
+    faults.flatMap(({ code, instance }) => (code === 'wrong-type' ? instance.at : [])),
   )
-  return faults.filter(({ code, spot }) => code !== 'wrong-value' || !mistyped.has(spot.at))
+  return faults.filter(({ code, instance }) => code !== 'wrong-value' || !mistyped.has(instance.at))
 }
 
 /**
@@ -87,15 +87,20 @@ function withoutEchoes(faults: Fault[]): Fault[] {
 function withinLimit(faults: Fault[]): Fault[] {
   const sorted = faults.toSorted((a, b) => Number(a.isWarning ?? 0) - Number(b.isWarning ?? 0))
   if (sorted.length <= LIMITS.findingsPerBody) return sorted
-  const groups = groupBy(sorted, ({ code, spot }) => `${code} ${anyItem(spot.at)}`)
+  const groups = groupBy(sorted, ({ code, instance }) => `${code} ${anyItem(instance.at)}`)
   const firsts = Array.from(groups.values(), ([first]) => first)
   const kept = new Set([...new Set([...firsts, ...sorted])].slice(0, LIMITS.findingsPerBody))
   return sorted.filter((fault) => kept.has(fault))
 }
 
-function judge(schema: Schema, value: unknown, at: string, scrutiny: Scrutiny): Finding[] {
-  const { strict, side } = scrutiny
-  const whole = evaluate(schema, value, at, scrutiny)
+function findingsOf(
+  schema: Schema,
+  value: unknown,
+  at: string,
+  options: ValidateOptions,
+): Finding[] {
+  const { strict, side } = options
+  const whole = evaluate(schema, value, at, options)
   if (typeof value !== 'object' && whole.valid && whole.certain) return []
   const evaluations = [...whole.flatten()]
   const declarations = new Declarations(evaluations)
@@ -104,11 +109,11 @@ function judge(schema: Schema, value: unknown, at: string, scrutiny: Scrutiny): 
   for (const evaluation of evaluations) for (const fault of evaluation.faults) found.push(fault)
   const misdirected = watchesDirection ? declarations.misdirected(HIDDEN[side]) : []
   if (found.length + misdirected.length === 0) return []
-  const faults = withoutEchoes([...found, ...misdirected])
+  const faults = withoutFollowOnFaults([...found, ...misdirected])
   const shown = withinLimit(faults)
   const findings = shown.map((fault) => {
     const { message, expected, hint = declarations.renameHint(fault, strict) } = fault.explain()
-    const one = finding(fault.code, fault.spot.at, message, {
+    const one = finding(fault.code, fault.instance.at, message, {
       hint,
       rule: fault.rule.address,
       expected,
@@ -128,14 +133,14 @@ export function validate(
   schema: Schema,
   value: unknown,
   at: string,
-  scrutiny: Scrutiny,
+  options: ValidateOptions,
 ): Finding[] {
   try {
-    return judge(schema, value, at, scrutiny)
+    return findingsOf(schema, value, at, options)
   } catch (error) {
     if (!(error instanceof RangeError)) throw error
     const message = 'not checked, because its schemas lead through too many references'
-    return [finding('limit-exceeded', at, message, { rule: schema.place.address })]
+    return [finding('limit-exceeded', at, message, { rule: schema.node.address })]
   }
 }
 

@@ -94,7 +94,7 @@ export class Variant {
     const required = new Set([...schemas.flatMap((one) => one.required), ...choices.tags.keys()])
     const absent = new Set(hidden ? schemas.flatMap((one) => one.flagged(hidden)) : [])
     const declared = schemas.flatMap(({ properties }) => [...properties])
-    for (const [name, { place }] of declared) if (place.value === false) absent.add(name)
+    for (const [name, { node }] of declared) if (node.value === false) absent.add(name)
     const names = [...declared.map(([name]) => name), ...required]
     return new Map(
       names.filter((name) => !absent.has(name)).map((name) => [name, required.has(name)]),

@@ -1,5 +1,5 @@
-import { discriminatorProperty, tagsOfBranch } from './keywords/discriminator.ts'
 import { meantBranches } from './any-object.ts'
+import { discriminatorProperty, tagsOfBranch } from './keywords/discriminator.ts'
 import { reach, Schema } from './schema.ts'
 import { accepts } from './validate.ts'
 import {
@@ -29,7 +29,7 @@ function isWritten(keywords: Schema['keywords'], name: string): boolean {
 }
 
 function kindsOf(schemas: Schema[]): Kind[] {
-  if (schemas.some(({ place }) => place.value === false)) return []
+  if (schemas.some(({ node }) => node.value === false)) return []
   const written = schemas.flatMap((schema) => {
     const types = assertionsOf(schema)['type'] as Kind[] | undefined
     return types ? [types] : []
@@ -50,7 +50,7 @@ function kindsOf(schemas: Schema[]): Kind[] {
 
 function choose(choices: Choices, owner: Schema, keyword: string, branch: Schema): Choices {
   const { target, keywords } = branch
-  const title = target instanceof Schema ? target.place.key : keywords['title']
+  const title = target instanceof Schema ? target.node.key : keywords['title']
   const property = discriminatorProperty(owner)
   const tags = property === undefined ? [] : tagsOfBranch(owner, branch, property)
   return {

@@ -1,19 +1,16 @@
-import { ask, type Channel, messageOf, type RuntimeSettings } from '@mockproof/core'
 import {
-  defer,
-  Network,
-  onlyScope,
-  Outbox,
-  prepareSimulations,
-  Scope,
-  type Session,
-  within,
-} from '@mockproof/runtime'
+  type CheckerRpc,
+  type Connection,
+  messageOf,
+  rpcClient,
+  type RuntimeSettings,
+} from '@mockproof/core'
 import { mountPanel } from '@mockproof/panel'
-import { BrowserTransport, holdRequests } from '@mockproof/runtime/browser'
+import { createSession, defer, type Session, within } from '@mockproof/runtime'
+import { browserTransport, holdRequests } from '@mockproof/runtime/browser'
 import type { ViteHotContext } from 'vite/types/hot.d.ts'
 import { CHANGE_EVENT, CHECK_EVENT, ENTRY, type Envelope, ERROR_EVENT } from '../protocol.ts'
-import { Journal } from './journal.ts'
+import { CheckLog } from './check-log.ts'
 
 interface Options {
   settings: RuntimeSettings
@@ -24,7 +21,7 @@ interface Options {
 /** The app's requests wait no longer for the mocks, whose module may itself be waiting for one. */
 const LOAD_WAIT = 10_000
 
-function channelOver(hot: ViteHotContext): Channel {
+function connectionOver(hot: ViteHotContext): Connection {
   const waiting = new Map<number, (line: string) => void>()
   let count = 0
   hot.on(CHECK_EVENT, ({ id, line }: Envelope) => {
@@ -40,37 +37,31 @@ function channelOver(hot: ViteHotContext): Channel {
 
 /** Starts mocking in the page. It gives the function that runs the mocks module, and each update. */
 export function start(hot: ViteHotContext, { settings, workerUrl, panel }: Options) {
-  const channel = channelOver(hot)
-  let journal = new Journal(channel)
+  const rpc = rpcClient(connectionOver(hot))
+  const transport = browserTransport(workerUrl)
   const problems = new Set<string>()
   const draw = panel ? mountPanel() : undefined
-  const redraw = () =>
+  let log = new CheckLog(rpc)
+  let session: Session | undefined
+
+  function redraw(): void {
+    const scope = session?.scope
     draw?.({
       problems: [...problems],
-      mocks: journal.verdicts.filter(({ alias }) =>
-        scope.mocks.some((mock) => mock.alias === alias),
-      ),
-      calls: journal.calls.map(({ result }) => result),
-      unmocked: scope.calls.seen.flatMap(({ alias, method, url }) =>
-        alias ? [] : `${method} ${scope.show(url)}`,
-      ),
+      mocks: log.verdicts.filter(({ alias }) => scope?.mocks.some((mock) => mock.alias === alias)),
+      calls: log.calls.map(({ result }) => result),
+      unmocked:
+        scope?.calls.seen.flatMap(({ alias, method, url }) =>
+          alias ? [] : `${method} ${scope.show(url)}`,
+        ) ?? [],
     })
+  }
   function onError(error: unknown): void {
     console.error(error)
     hot.send(ERROR_EVENT, messageOf(error))
     problems.add(messageOf(error))
     redraw()
   }
-  const outbox = new Outbox((submissions) => journal.check(submissions).finally(redraw))
-  const session: Session = {
-    settings,
-    outbox,
-    consult: (question) => ask(channel, { question }),
-    onCall: redraw,
-    onError,
-  }
-  let scope = new Scope(session)
-  const network = new Network(onlyScope(scope), new BrowserTransport(workerUrl))
 
   let loaded = defer<void>()
   let isLoading = true
@@ -80,16 +71,16 @@ export function start(hot: ViteHotContext, { settings, workerUrl, panel }: Optio
     if (!updates.some(({ path }) => path === ENTRY)) return
     if (!isLoading) loaded = defer()
     isLoading = true
-    scope.clear()
-    scope = new Scope(session)
-    network.scopes = onlyScope(scope)
-    journal = new Journal(channel)
+    session?.scope.clear()
+    session?.startTest()
+    log = new CheckLog(rpc)
     problems.clear()
   })
   hot.on(CHANGE_EVENT, (changed: RuntimeSettings) => {
-    session.settings = changed
+    settings = changed
+    if (session) session.context.settings = changed
     problems.clear()
-    journal.recheck().then(redraw, onError)
+    log.recheck().then(redraw, onError)
   })
   hot.on(ERROR_EVENT, (message: string) => {
     problems.add(message)
@@ -98,14 +89,21 @@ export function start(hot: ViteHotContext, { settings, workerUrl, panel }: Optio
 
   return async function run(load: () => Promise<{ default?: unknown }>): Promise<void> {
     try {
-      await prepareSimulations(session)
+      const check: CheckerRpc['check'] = (submissions) => log.check(submissions).finally(redraw)
+      session ??= await createSession({
+        rpc: { ...rpc, check },
+        transport,
+        settings,
+        onCall: redraw,
+        onError,
+      })
       const exported = await load()
       if (typeof exported.default === 'function')
         await Reflect.apply(exported.default, undefined, [])
     } catch (error) {
       onError(error)
     }
-    await network.ready().catch(onError)
+    await session?.ready().catch(onError)
     isLoading = false
     loaded.resolve()
     redraw()

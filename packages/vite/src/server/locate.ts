@@ -1,6 +1,6 @@
-import { SourceMap, type SourceOrigin, type SourceMapPayload } from 'node:module'
-import type { MockRecord, SourceLocation, Submission } from '@mockproof/core'
-import { locate } from '@mockproof/project'
+import { SourceMap, type SourceMapPayload, type SourceOrigin } from 'node:module'
+import type { SourceLocation } from '@mockproof/core'
+import type { ParseStack } from '@mockproof/project'
 import type { ViteDevServer } from 'vite'
 
 const FRAME = /https?:\/\/[^/]+(\/.*?):(\d+):(\d+)\)?$/gm
@@ -25,16 +25,8 @@ async function mapFrame(
   }
 }
 
-/** A record from the page, with the lines of the user's source that its stacks lead to. */
-export async function locateInPage(
-  server: ViteDevServer,
-  submission: Submission,
-): Promise<MockRecord> {
-  if (submission.record.location) return submission.record
-  const frames = new Map<string, SourceLocation[]>()
-  for (const stack of [submission.stack, submission.responseStack ?? '']) {
-    const mapped = Array.from(stack.matchAll(FRAME), (frame) => mapFrame(server, frame))
-    frames.set(stack, await Promise.all(mapped))
-  }
-  return locate(submission, (stack) => frames.get(stack) ?? [])
+/** Maps the stacks of a page, whose frames are URLs of the dev server, to the user's source. */
+export function pageStackParser(server: ViteDevServer): ParseStack {
+  return (stack) =>
+    Promise.all(Array.from(stack.matchAll(FRAME), (frame) => mapFrame(server, frame)))
 }

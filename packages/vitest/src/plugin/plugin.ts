@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url'
 import { assertOptions, UNMOCKED_POLICIES, type UnmockedPolicy } from '@mockproof/core'
 import {
   assertMswRuns,
-  Checker,
+  CheckerService,
   loadConfig,
   withoutStack,
   WORKER_NAME,
@@ -13,7 +13,7 @@ import type { Plugin } from 'vitest/config'
 import type { BrowserCommand, TestProject, Vitest } from 'vitest/node'
 import { COMMAND } from '../protocol.ts'
 import { ContractReporter } from './reporter.ts'
-import { Supervisor } from './supervisor.ts'
+import { SharedChecker } from './shared-checker.ts'
 
 export interface PluginOptions {
   /** The config file. The default is the nearest `mockproof.config.*`. */
@@ -29,26 +29,32 @@ export interface PluginOptions {
 const HERE = path.dirname(fileURLToPath(import.meta.url))
 
 /** By our config's file. Vitest resolves its own config anew when it restarts. */
-const supervisors = new WeakMap<Vitest['config'], Map<string | undefined, Promise<Supervisor>>>()
-const byProject = new WeakMap<TestProject, Supervisor>()
+const checkers = new WeakMap<Vitest['config'], Map<string | undefined, Promise<SharedChecker>>>()
+const byProject = new WeakMap<TestProject, SharedChecker>()
 
-const answer: BrowserCommand<[string], string> = ({ project }, line) =>
-  byProject.get(project)!.answer(line)
+/** Answers the tests in a browser. Their stacks are the bundler's, which Vitest can map to the source. */
+const answer: BrowserCommand<[string], string> = ({ project }, message) => {
+  const parse = (stack: string) =>
+    project.browser
+      ?.parseStacktrace(stack)
+      .map(({ file, line, column }) => ({ file, line, column })) ?? []
+  return byProject.get(project)!.connection(parse)(message)
+}
 
-async function supervisorFor(
+async function sharedCheckerFor(
   vitest: Vitest,
   project: TestProject,
   options: PluginOptions,
-): Promise<Supervisor> {
+): Promise<SharedChecker> {
   const config = await loadConfig(project.config.root, options.config)
-  async function start(): Promise<Supervisor> {
-    const supervisor = new Supervisor(await Checker.load(config))
-    vitest.onClose(() => supervisor.close())
-    vitest.config.reporters.push(new ContractReporter(vitest, supervisor, options.verbose ?? false))
-    return supervisor
+  async function start(): Promise<SharedChecker> {
+    const shared = new SharedChecker(await CheckerService.load(config))
+    vitest.onClose(shared.socket.close)
+    vitest.config.reporters.push(new ContractReporter(vitest, shared, options.verbose ?? false))
+    return shared
   }
-  const known = supervisors.get(vitest.config) ?? new Map<string | undefined, Promise<Supervisor>>()
-  if (!known.has(config.file)) supervisors.set(vitest.config, known.set(config.file, start()))
+  const known = checkers.get(vitest.config) ?? new Map<string | undefined, Promise<SharedChecker>>()
+  if (!known.has(config.file)) checkers.set(vitest.config, known.set(config.file, start()))
   return known.get(config.file)!
 }
 
@@ -66,10 +72,10 @@ async function join(vitest: Vitest, project: TestProject, options: PluginOptions
     .join(HERE, `vitest-setup-${browser.enabled ? 'browser' : 'node'}.js`)
     .replaceAll('\\', '/')
   if (!browser.enabled) assertMswRuns()
-  const supervisor = await supervisorFor(vitest, project, options)
+  const shared = await sharedCheckerFor(vitest, project, options)
   const workerUrl = options.serviceWorker === false ? undefined : `/${WORKER_NAME}`
-  supervisor.add({ project, workerUrl, onUnmocked: options.onUnmocked })
-  byProject.set(project, supervisor)
+  shared.add(project, { workerUrl, onUnmocked: options.onUnmocked })
+  byProject.set(project, shared)
   if (!setupFiles.includes(setup)) project.config.setupFiles = [setup, ...setupFiles]
 }
 

@@ -1,51 +1,48 @@
-import { failsRun } from '@mockproof/core'
-import { wantsColor, writeReports } from '@mockproof/project'
-import { formatTerminal } from '@mockproof/reporter'
 import type { Reporter, TestSpecification, Vitest } from 'vitest/node'
-import type { Supervisor } from './supervisor.ts'
+import type { SharedChecker } from './shared-checker.ts'
 
 const FOR_MACHINES = new Set(['json', 'junit', 'tap', 'tap-flat'])
 
 /** Writes and prints the contract report when a run ends. */
 export class ContractReporter implements Reporter {
   readonly #vitest: Vitest
-  readonly #supervisor: Supervisor
+  readonly #shared: SharedChecker
   readonly #verbose: boolean
   #files = 0
 
-  constructor(vitest: Vitest, supervisor: Supervisor, verbose: boolean) {
+  constructor(vitest: Vitest, shared: SharedChecker, verbose: boolean) {
     this.#vitest = vitest
-    this.#supervisor = supervisor
+    this.#shared = shared
     this.#verbose = verbose
   }
 
   async onTestRunStart(specifications: readonly TestSpecification[]): Promise<void> {
-    const own = specifications.filter(({ project }) => this.#supervisor.has(project))
+    const own = specifications.filter(({ project }) => this.#shared.has(project))
     this.#files = own.length
-    if (own.length > 0) await this.#supervisor.begin(own)
+    if (own.length > 0) await this.#shared.beginRun(own)
     this.#watch()
   }
 
   onTestRemoved(file?: string): void {
-    if (file) this.#supervisor.forgetFile(file)
+    if (file) this.#shared.forgetFile(file)
   }
 
   async onTestRunEnd(): Promise<void> {
-    const { run, fault } = this.#supervisor
+    const { service, loadError } = this.#shared
     this.#watch()
-    if (fault) return this.#vitest.logger.error(`\n${fault}\n`)
+    if (loadError) return this.#vitest.logger.error(`\n${loadError}\n`)
     if (this.#files === 0) return
-    const report = run.report({ partial: await this.#isPartial() })
-    const htmlReport = writeReports(run.checker.config, report)
-    this.#print(formatTerminal(report, { verbose: this.#verbose, color: wantsColor(), htmlReport }))
-    if (failsRun(report)) process.exitCode = 1
+    const partial = await this.#isPartial()
+    const { text, fails } = service.finish({ partial, verbose: this.#verbose })
+    this.#print(text)
+    if (fails) process.exitCode = 1
   }
 
   async #isPartial(): Promise<boolean> {
     const { testNamePattern, shard, project } = this.#vitest.config
     if (testNamePattern || shard || project.length > 0) return true
     const all = await this.#vitest.globTestSpecifications()
-    return this.#files < all.filter((one) => this.#supervisor.has(one.project)).length
+    return this.#files < all.filter((one) => this.#shared.has(one.project)).length
   }
 
   #print(text: string): void {
@@ -62,8 +59,7 @@ export class ContractReporter implements Reporter {
   #watch(): void {
     const { config, vite } = this.#vitest
     if (!config.watch) return
-    const { checker, advisor } = this.#supervisor.run
-    const files = [...checker.files, ...advisor.library.files]
+    const { files } = this.#shared.service
     const globs = files.map((file) =>
       file.replaceAll('\\', '/').replaceAll(/[!()*+?@[\]{}]/g, String.raw`\$&`),
     )

@@ -1,8 +1,8 @@
-import { type Mode, type RequestMode, refuse } from '@mockproof/core'
-import { type Exception, exceptionSlips, hasExpired } from '@mockproof/project'
+import { type Mode, refuse, type RequestMode } from '@mockproof/core'
+import { type Exception, exceptionIssues, hasExpired } from '@mockproof/project'
 import { unknownName } from '@mockproof/simulation'
-import type { Call as Logged } from '../../journal.ts'
-import type { Service } from '../../service.ts'
+import type { Call as Logged } from '../../call-log.ts'
+import type { ServerState } from '../../state.ts'
 import { endpoint, pageOf, PAGING } from '../endpoint.ts'
 import { listOf, oneOf, ref, shape, TEXT } from '../schemas.ts'
 
@@ -14,7 +14,7 @@ function showException(exception: Exception) {
   return { id: ids.get(exception)!, ...exception, expired: hasExpired(exception) }
 }
 
-function showContracts({ checker }: Service) {
+function showContracts({ checker }: ServerState) {
   return checker.entries.map(({ source, contract, mode, config }, index) => ({
     id: String(index),
     source,
@@ -55,14 +55,14 @@ const LOG = { query: ['alias', 'since', ...PAGING], gives: listOf(ref('call')) }
 export const CONTRACT_ENDPOINTS = [
   endpoint(
     { route: 'GET /calls', summary: 'The latest calls and their verdicts', ...LOG },
-    ({ journal, query }) => filtered(journal.calls.all, query),
+    ({ callLog, query }) => filtered(callLog.calls.all, query),
   ),
   endpoint(
     { route: 'GET /failures', summary: 'The latest calls that had findings', ...LOG },
-    ({ journal, query }) => filtered(journal.failures.all, query),
+    ({ callLog, query }) => filtered(callLog.failures.all, query),
   ),
-  endpoint({ route: 'DELETE /failures', summary: 'Empty the failure log' }, ({ journal }) =>
-    journal.failures.clear(),
+  endpoint({ route: 'DELETE /failures', summary: 'Empty the failure log' }, ({ callLog }) =>
+    callLog.failures.clear(),
   ),
   endpoint(
     {
@@ -70,7 +70,7 @@ export const CONTRACT_ENDPOINTS = [
       summary: 'The contracts and their modes',
       gives: listOf(ref('contract')),
     },
-    ({ service }) => showContracts(service),
+    ({ state }) => showContracts(state),
   ),
   endpoint<{ mode?: Mode; requests?: RequestMode }>(
     {
@@ -79,10 +79,10 @@ export const CONTRACT_ENDPOINTS = [
       takes: shape({ 'mode?': oneOf('warn', 'error', 'block'), 'requests?': ref('requestMode') }),
       gives: ref('contract'),
     },
-    ({ service, param, body }) => {
-      const all = showContracts(service)
+    ({ state, param, body }) => {
+      const all = showContracts(state)
       const index = all.findIndex(({ id, source }) => [id, source].includes(param('id')))
-      const entry = service.checker.entries[index]
+      const entry = state.checker.entries[index]
       if (!entry)
         throw unknownName(
           'contract',
@@ -91,12 +91,12 @@ export const CONTRACT_ENDPOINTS = [
         )
       entry.mode = body.mode ?? entry.mode
       entry.config = { ...entry.config, requests: body.requests ?? entry.config.requests }
-      return showContracts(service)[index]
+      return showContracts(state)[index]
     },
   ),
   endpoint(
     { route: 'GET /exceptions', summary: 'The exceptions', gives: listOf(ref('exception')) },
-    ({ service }) => service.checker.excuses.exceptions.map(showException),
+    ({ state }) => state.checker.suppressions.exceptions.map(showException),
   ),
   endpoint<Exception & { routeId?: string }>(
     {
@@ -114,17 +114,17 @@ export const CONTRACT_ENDPOINTS = [
       gives: ref('exception'),
       status: 201,
     },
-    ({ service, body: { routeId, ...rest } }) => {
+    ({ state, body: { routeId, ...rest } }) => {
       const exception = { alias: routeId, ...rest }
-      refuse(exceptionSlips(exception, 'body'), 'invalid-config', 'The exception')
-      service.checker.excuses.exceptions.push(exception)
+      refuse(exceptionIssues(exception, 'body'), 'invalid-config', 'The exception')
+      state.checker.suppressions.exceptions.push(exception)
       return showException(exception)
     },
   ),
   endpoint(
     { route: 'DELETE /exceptions/{id}', summary: 'Remove an exception' },
-    ({ service, param }) => {
-      const { exceptions } = service.checker.excuses
+    ({ state, param }) => {
+      const { exceptions } = state.checker.suppressions
       const known = exceptions.map((one) => showException(one).id)
       if (!known.includes(param('id'))) throw unknownName('exception', param('id'), known)
       exceptions.splice(known.indexOf(param('id')), 1)

@@ -2,7 +2,7 @@ import { type JsonObject, MockproofError, type RequestMode } from '@mockproof/co
 import type { ManualStart, Sample, Simulation } from '@mockproof/simulation'
 import { endpoint, pageOf, PAGING } from '../endpoint.ts'
 import { listOf, mapOf, NUMBER, OBJECT, ref, shape, TEXT } from '../schemas.ts'
-import { rosterEndpoints, SIMULATION, simulationOf } from './rosters.ts'
+import { registryEndpoints, SIMULATION, simulationOf } from './registries.ts'
 
 function show({ name, baseUrl, current, overrides, chains: { statistics }, world }: Simulation) {
   const { requests, routes, pipeline, chains, syncRules } = current
@@ -34,7 +34,7 @@ const [CHAIN_RUN, SYNC_RUN] = [ref('chainExecution'), ref('syncExecution')]
 export const SIMULATION_ENDPOINTS = [
   endpoint(
     { route: 'GET /clock', summary: "The simulations' time", gives: CLOCK },
-    ({ service }) => ({ now: service.world.clock.iso }),
+    ({ state }) => ({ now: state.world.clock.iso }),
   ),
   endpoint<{ ms: number }>(
     {
@@ -43,22 +43,22 @@ export const SIMULATION_ENDPOINTS = [
       takes: shape({ ms: { ...NUMBER, minimum: 0 } }),
       gives: CLOCK,
     },
-    async ({ service: { world }, body }) => {
+    async ({ state: { world }, body }) => {
       await world.clock.advance(body.ms)
       return { now: world.clock.iso }
     },
   ),
   endpoint(
     { route: 'POST /reset', summary: 'Start the simulations afresh, as the config has them' },
-    ({ service, journal }) => {
-      service.reset()
-      journal.calls.clear()
-      journal.failures.clear()
+    ({ state, callLog }) => {
+      state.reset()
+      callLog.calls.clear()
+      callLog.failures.clear()
     },
   ),
   endpoint(
     { route: 'GET /simulations', summary: 'The simulations', gives: listOf(ref('service')) },
-    ({ service }) => service.world.simulations.map(show),
+    ({ state }) => state.world.simulations.map(show),
   ),
   endpoint(
     { route: `GET ${SIMULATION}`, summary: 'One simulation', gives: ref('service') },
@@ -167,7 +167,7 @@ export const SIMULATION_ENDPOINTS = [
       summary: 'Try a failed sync again',
       gives: SYNC_RUN,
     },
-    ({ service: { world }, param }) => {
+    ({ state: { world }, param }) => {
       const owner = world.simulations.find(({ syncRules }) =>
         syncRules.executions().some(({ executionId }) => executionId === param('id')),
       )
@@ -187,8 +187,8 @@ export const SIMULATION_ENDPOINTS = [
     },
     (call) => simulationOf(call).syncRules.health(),
   ),
-  ...rosterEndpoints('routes', '/routes', '/routes', 'route', 'route'),
-  ...rosterEndpoints('pipeline', '/pipeline', '/pipeline/stages', 'stage', 'stage'),
-  ...rosterEndpoints('chains', '/chains', '/chains', 'chain', 'chain'),
-  ...rosterEndpoints('syncRules', '/sync-rules', '/sync-rules', 'syncRule', 'sync rule'),
+  ...registryEndpoints('routes', '/routes', '/routes', 'route', 'route'),
+  ...registryEndpoints('pipeline', '/pipeline', '/pipeline/stages', 'stage', 'stage'),
+  ...registryEndpoints('chains', '/chains', '/chains', 'chain', 'chain'),
+  ...registryEndpoints('syncRules', '/sync-rules', '/sync-rules', 'syncRule', 'sync rule'),
 ]

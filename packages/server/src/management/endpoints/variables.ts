@@ -8,29 +8,29 @@ import {
   type VariableEntry,
   variablesOf,
 } from '@mockproof/simulation'
-import type { Service } from '../../service.ts'
+import type { ServerState } from '../../state.ts'
 import { endpoint } from '../endpoint.ts'
 import { FLAG, listOf, mapOf, ref, shape, TEXT } from '../schemas.ts'
 
-function showVariables({ world }: Service) {
+function showVariables({ world }: ServerState) {
   return world.variables
     .list()
     .map(({ owner, isSecret = false, ...rest }) => ({ ...rest, scopeId: owner, isSecret }))
 }
 
-function showProfiles({ world: { variables } }: Service) {
+function showProfiles({ world: { variables } }: ServerState) {
   return { active: variables.activeProfile(), profiles: variables.profiles }
 }
 
-const current = ({ world }: Service): SimulationSetup => ({
+const current = ({ world }: ServerState): SimulationSetup => ({
   simulations: world.setup.simulations,
   profiles: world.variables.profiles,
 })
 
 /** A caller may give a secret its value, but may not have one read from the server's environment. */
-function add(service: Service, added: SimulationSetup): void {
-  const { world, checker } = service
-  const whole = addSetup(current(service), added, 'The body')
+function add(state: ServerState, added: SimulationSetup): void {
+  const { world, checker } = state
+  const whole = addSetup(current(state), added, 'The body')
   const variables = variablesOf({
     ...whole,
     simulations: whole.simulations?.map(({ variables: _, ...rest }) => rest),
@@ -52,7 +52,7 @@ export const VARIABLE_ENDPOINTS = [
       summary: 'Every variable. Secrets are masked',
       gives: listOf(ref('listedVariable')),
     },
-    ({ service }) => showVariables(service),
+    ({ state }) => showVariables(state),
   ),
   endpoint<VariableEntry>(
     {
@@ -62,9 +62,9 @@ export const VARIABLE_ENDPOINTS = [
       gives: ref('listedVariable'),
       status: 201,
     },
-    ({ service, body }) => {
-      add(service, { variables: [body] })
-      return showVariables(service).at(-1)
+    ({ state, body }) => {
+      add(state, { variables: [body] })
+      return showVariables(state).at(-1)
     },
   ),
   endpoint(
@@ -73,17 +73,17 @@ export const VARIABLE_ENDPOINTS = [
       summary: 'Remove a variable. The default scope is global',
       query: ['scope', 'scopeId'],
     },
-    ({ service, param, query }) => {
+    ({ state, param, query }) => {
       const entry = {
         key: param('key'),
         scope: query.get('scope') ?? undefined,
         scopeId: query.get('scopeId') ?? undefined,
       } as VariableEntry
-      if (!service.world.variables.delete(toVariable(current(service), entry)))
+      if (!state.world.variables.delete(toVariable(current(state), entry)))
         throw unknownName(
           'variable',
           entry.key,
-          showVariables(service).map(({ key }) => key),
+          showVariables(state).map(({ key }) => key),
         )
     },
   ),
@@ -99,7 +99,7 @@ export const VARIABLE_ENDPOINTS = [
       }),
       gives: shape({ resolved: mapOf(shape({ 'value?': {}, source: TEXT, isSecret: FLAG })) }),
     },
-    ({ service: { world }, body: { sandboxId, simulation = sandboxId, profileId, keys } }) => {
+    ({ state: { world }, body: { sandboxId, simulation = sandboxId, profileId, keys } }) => {
       const all = Object.entries(
         world.variables.resolve(simulation && world.get(simulation).name, profileId),
       )
@@ -108,7 +108,7 @@ export const VARIABLE_ENDPOINTS = [
   ),
   endpoint(
     { route: 'GET /profiles', summary: 'The profiles, and the active one', gives: ref('profiles') },
-    ({ service }) => showProfiles(service),
+    ({ state }) => showProfiles(state),
   ),
   endpoint<ProfileDefinition>(
     {
@@ -118,14 +118,14 @@ export const VARIABLE_ENDPOINTS = [
       gives: ref('profiles'),
       status: 201,
     },
-    ({ service, body }) => {
-      const { profiles } = service.world.variables
+    ({ state, body }) => {
+      const { profiles } = state.world.variables
       const { variables: _, ...profile } = body
       if (profiles.some(({ name }) => name === profile.name))
         throw new MockproofError('invalid-usage', `There is already a profile "${profile.name}".`)
-      add(service, { profiles: [body] })
+      add(state, { profiles: [body] })
       profiles.push(profile)
-      return showProfiles(service)
+      return showProfiles(state)
     },
   ),
   endpoint<{ name?: string }>(
@@ -135,9 +135,9 @@ export const VARIABLE_ENDPOINTS = [
       takes: shape({ 'name?': TEXT }),
       gives: ref('profiles'),
     },
-    ({ service, body }) => {
-      service.world.variables.useProfile(body.name)
-      return showProfiles(service)
+    ({ state, body }) => {
+      state.world.variables.useProfile(body.name)
+      return showProfiles(state)
     },
   ),
 ]

@@ -8,9 +8,14 @@ export const envelope: Stage<{
   metadata?: JsonObject
 }> = {
   reshapes: true,
-  run(draft, { wrapper = 'data', metadata, includeMetadata = metadata !== undefined }, sources) {
+  run(
+    draft,
+    { wrapper = 'data', metadata, includeMetadata = metadata !== undefined },
+    templateData,
+  ) {
     const own =
-      includeMetadata && (render({ timestamp: '{{now:iso}}', ...metadata }, sources) as JsonObject)
+      includeMetadata &&
+      (render({ timestamp: '{{now:iso}}', ...metadata }, templateData) as JsonObject)
     return { ...draft, body: { [wrapper]: draft.body, ...(own && { metadata: own }) } }
   },
 }

@@ -5,8 +5,8 @@ export const headerInjection: Stage<{
   headers: Record<string, string | number>
   overwrite?: boolean
 }> = {
-  run(draft, { headers, overwrite = false }, sources) {
-    const added = renderHeaders(headers, sources)
+  run(draft, { headers, overwrite = false }, templateData) {
+    const added = renderHeaders(headers, templateData)
     return {
       ...draft,
       headers: overwrite ? { ...draft.headers, ...added } : { ...added, ...draft.headers },

@@ -4,13 +4,13 @@ import type { Stage } from '../stage.ts'
 
 export const transform: Stage<{ transformations: { path: string; value: unknown }[] }> = {
   reshapes: true,
-  run(draft, { transformations }, sources) {
+  run(draft, { transformations }, templateData) {
     // On a list, a path that names no index is for each item.
     function put(body: unknown, keys: string[], value: unknown): unknown {
       if (Array.isArray(body) && !/^\d+$/.test(keys[0] ?? '0'))
         return body.map((item) => put(item, keys, value))
       return isObject(body) || Array.isArray(body)
-        ? withValueAt(body, keys, render(value, sources))
+        ? withValueAt(body, keys, render(value, templateData))
         : body
     }
     return {

@@ -1,23 +1,23 @@
 import { count } from '@mockproof/core'
 import type { Evaluation, Keyword, Step } from '../evaluation.ts'
 import { mismatch } from '../expectations.ts'
-import type { Spot } from '../spot.ts'
+import type { InstanceNode } from '../instance-node.ts'
 
-function forArrays(step: (evaluation: Evaluation, items: Spot[]) => void): Step {
+function forArrays(step: (evaluation: Evaluation, items: InstanceNode[]) => void): Step {
   return (evaluation) => {
-    const { value, spot } = evaluation
+    const { value, instance } = evaluation
     if (!Array.isArray(value)) return
-    const spots = value.map((item, index) => spot.child(index, item))
-    step(evaluation, spots)
+    const instances = value.map((item, index) => instance.child(index, item))
+    step(evaluation, instances)
   }
 }
 
 export const items: Keyword = ({ prefixItems, restItems }) => {
   if (prefixItems.length === 0 && !restItems) return undefined
-  return forArrays((evaluation, spots) => {
-    for (const [index, spot] of spots.entries()) {
+  return forArrays((evaluation, instances) => {
+    for (const [index, instance] of instances.entries()) {
       const schema = prefixItems[index] ?? restItems
-      if (schema) evaluation.apply(schema, spot)
+      if (schema) evaluation.apply(schema, instance)
     }
   })
 }
@@ -27,9 +27,9 @@ export const contains: Keyword = (schema) => {
   if (!wanted) return undefined
   const least = Number(schema.keywords['minContains'] ?? 1)
   const most = Number(schema.keywords['maxContains'] ?? Infinity)
-  return forArrays((evaluation, spots) => {
+  return forArrays((evaluation, instances) => {
     // The matches are not kept: `contains` picks items out, and does not describe them whole.
-    const { length } = spots.filter((spot) => evaluation.attempt(wanted, spot).valid)
+    const { length } = instances.filter((instance) => evaluation.attempt(wanted, instance).valid)
     if (length >= least && length <= most) return
     const amount = length < least ? `least ${count(least, 'item')}` : `most ${count(most, 'item')}`
     evaluation.fail('wrong-length', () => mismatch(`at ${amount} matching "contains"`, length))
@@ -39,15 +39,15 @@ export const contains: Keyword = (schema) => {
 export const unevaluatedItems: Keyword = (schema) => {
   const rest = schema.one('unevaluatedItems')
   if (!rest) return undefined
-  return forArrays((evaluation, spots) => {
+  return forArrays((evaluation, instances) => {
     const applied = evaluation.inPlace().map((part) => part.schema)
     if (applied.some((other) => other !== schema && other.one('unevaluatedItems'))) return
     const filters = applied.flatMap((other) => other.one('contains') ?? [])
-    for (const spot of spots) {
+    for (const instance of instances) {
       const isEvaluated =
-        applied.some((other) => other.forMember(spot.key).length > 0) ||
-        filters.some((filter) => evaluation.attempt(filter, spot).valid)
-      if (!isEvaluated) evaluation.apply(rest, spot)
+        applied.some((other) => other.forMember(instance.key).length > 0) ||
+        filters.some((filter) => evaluation.attempt(filter, instance).valid)
+      if (!isEvaluated) evaluation.apply(rest, instance)
     }
   })
 }

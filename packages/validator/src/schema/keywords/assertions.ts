@@ -1,5 +1,5 @@
 import { canonicalJson, isObject, type JsonObject, showValue } from '@mockproof/core'
-import { BrokenRule } from '../../load/place.ts'
+import { BrokenRule } from '../../load/document-node.ts'
 import { compileAssertions, toRegExp } from '../ajv.ts'
 import type { Keyword } from '../evaluation.ts'
 import { BOUNDS, EXPECTATIONS, explainType, explainValues } from '../expectations.ts'
@@ -77,15 +77,15 @@ export function readAssertions(schema: Schema, complain: Complain = () => {}): J
 }
 
 export const assertions: Keyword = (schema) => {
-  const { place } = schema
-  if (place.value === false) {
+  const { node } = schema
+  if (node.value === false) {
     return (evaluation) =>
       evaluation.fail('forbidden-value', () => ({ message: 'not allowed here' }))
   }
   const broken: BrokenRule[] = []
-  const complain: Complain = (message) => broken.push(new BrokenRule(message, place))
-  if (!isObject(place.value) && place.value !== true && place.value !== null) {
-    complain(`its schema is ${showValue(place.value)}, which is no schema`)
+  const complain: Complain = (message) => broken.push(new BrokenRule(message, node))
+  if (!isObject(node.value) && node.value !== true && node.value !== null) {
+    complain(`its schema is ${showValue(node.value)}, which is no schema`)
   }
   const asserted = readAssertions(schema, complain)
   if (Object.keys(asserted).length + broken.length === 0) return undefined
@@ -108,7 +108,8 @@ export const assertions: Keyword = (schema) => {
         const explain = () => expectation.explain(asserted[keyword], value)
         const level = keyword === 'format' && evaluation.run.formats?.[String(asserted[keyword])]
         if (level === 'off') evaluation.certain = false
-        else if (level) evaluation.warn({ code, spot: evaluation.spot, rule: place, explain })
+        else if (level)
+          evaluation.warn({ code, instance: evaluation.instance, rule: node, explain })
         else evaluation.fail(code, explain)
       }
     }

@@ -10,8 +10,8 @@ interface Miss {
 /** The schemas that every branch expected, if they all stumble over `code` at one position. */
 function commonFault(misses: Miss[], pick: (fault: Fault) => boolean): Fault[] | undefined {
   const picked = misses.map(({ faults }) => faults.find(pick))
-  const at = picked[0]?.spot.at
-  return picked.every((fault): fault is Fault => fault !== undefined && fault.spot.at === at)
+  const at = picked[0]?.instance.at
+  return picked.every((fault): fault is Fault => fault !== undefined && fault.instance.at === at)
     ? picked
     : undefined
 }
@@ -22,9 +22,9 @@ function distance({ branch, faults }: Miss, isTag: (fault: Fault) => boolean): n
   const names = isObject(branch.value) ? Object.keys(branch.value) : []
   const known = names.filter((name) => schemas.some(({ properties }) => properties.has(name)))
   const faultyMembers = new Set(
-    faults.map(({ spot }) => {
-      let member = spot
-      while (member.parent && member.parent !== branch.spot) member = member.parent
+    faults.map(({ instance }) => {
+      let member = instance
+      while (member.parent && member.parent !== branch.instance) member = member.parent
       return member.key
     }),
   )
@@ -35,17 +35,18 @@ function distance({ branch, faults }: Miss, isTag: (fault: Fault) => boolean): n
 
 /** Fails a union that no branch matches, with the faults of the branch that was most likely meant. */
 export function failUnion(evaluation: Evaluation, branches: Evaluation[]): void {
-  const { spot, value } = evaluation
+  const { instance, value } = evaluation
   const misses = branches.map((branch) => ({
     branch,
     faults: [...branch.flatten()]
       .flatMap(({ faults }) => faults)
       .filter(({ isWarning }) => !isWarning),
   }))
-  const isWrongType = (fault: Fault) => fault.code === 'wrong-type' && fault.spot === spot
+  const isWrongType = (fault: Fault) => fault.code === 'wrong-type' && fault.instance === instance
   const isTag = (fault: Fault) =>
     fault.code === 'wrong-value' &&
-    (fault.spot === spot || (fault.spot.parent === spot && fault.expected?.values?.length === 1))
+    (fault.instance === instance ||
+      (fault.instance.parent === instance && fault.expected?.values?.length === 1))
 
   const rightType = misses.filter(({ faults }) => !faults.some(isWrongType))
   if (rightType.length === 0) {
@@ -60,9 +61,9 @@ export function failUnion(evaluation: Evaluation, branches: Evaluation[]): void 
   const tags = rightType.length > 1 ? commonFault(rightType, isTag) : undefined
   if (tags) {
     const values = tags.flatMap(({ expected }) => expected?.values ?? [])
-    const { spot: tag } = tags[0]!
+    const { instance: tag } = tags[0]!
     evaluation.undecided = true
-    evaluation.fail('wrong-value', () => explainValues(values, tag.value), { spot: tag })
+    evaluation.fail('wrong-value', () => explainValues(values, tag.value), { instance: tag })
     return
   }
 

@@ -1,5 +1,5 @@
 import { isObject } from '@mockproof/core'
-import { BrokenRule } from '../../load/place.ts'
+import { BrokenRule } from '../../load/document-node.ts'
 import type { Evaluation } from '../evaluation.ts'
 import { explainValues } from '../expectations.ts'
 import { reach, Schema } from '../schema.ts'
@@ -34,16 +34,16 @@ function tagsOf({ family }: Schema, property: string): string[] {
   return first.filter((tag) => others.every((values) => values.includes(tag)))
 }
 
-export function discriminatorProperty({ keywords, place }: Schema): string | undefined {
+export function discriminatorProperty({ keywords, node }: Schema): string | undefined {
   if (!keywords['discriminator']) return undefined
-  const discriminator = place.get('discriminator')
+  const discriminator = node.get('discriminator')
   return discriminator.text ?? discriminator.get('propertyName').text
 }
 
 /** What a discriminator's mapping leads to, by tag. */
 export function subtypesOf(schema: Schema): Map<string, Schema> {
   const mapping = schema.keywords['discriminator']
-    ? schema.place.follow('/discriminator/mapping').members()
+    ? schema.node.follow('/discriminator/mapping').members()
     : []
   return new Map(
     mapping.flatMap(({ key, text = '' }) => {
@@ -57,7 +57,7 @@ export function subtypesOf(schema: Schema): Map<string, Schema> {
 export function tagsOfBranch(schema: Schema, branch: Schema, property: string): string[] {
   const names = membersOf(branch).flatMap(nameOf)
   const own = membersOf(branch).flatMap((member) => tagsOf(member, property))
-  const mapped = schema.place
+  const mapped = schema.node
     .follow('/discriminator/mapping')
     .members()
     .filter(({ text = '' }) => names.includes(baseName(text)))
@@ -68,7 +68,7 @@ export function tagsOfBranch(schema: Schema, branch: Schema, property: string): 
 export function readDiscriminator(schema: Schema, branches: Schema[]): Selector | undefined {
   const property = discriminatorProperty(schema)
   if (property === undefined) return undefined
-  const discriminator = schema.place.get('discriminator')
+  const discriminator = schema.node.get('discriminator')
   const options = branches.map((branch) => ({
     branch,
     names: membersOf(branch).flatMap(nameOf),
@@ -100,7 +100,7 @@ export function readDiscriminator(schema: Schema, branches: Schema[]): Selector 
   }
 
   return (evaluation) => {
-    const { value, spot } = evaluation
+    const { value, instance } = evaluation
     if (!isObject(value)) return branches
     if (!Object.hasOwn(value, property)) {
       if (fallback !== undefined) return follow(fallback, evaluation)
@@ -118,7 +118,7 @@ export function readDiscriminator(schema: Schema, branches: Schema[]): Selector 
     if (chosen) return chosen.map(({ branch }) => branch)
     if (fallback !== undefined) return follow(fallback, evaluation)
     const explain = () => explainValues([...mapping.keys(), ...known], written)
-    evaluation.fail('wrong-value', explain, { spot: spot.child(property, written) })
+    evaluation.fail('wrong-value', explain, { instance: instance.child(property, written) })
     return []
   }
 }

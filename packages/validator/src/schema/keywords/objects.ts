@@ -1,8 +1,8 @@
 import { isObject, type JsonObject, showValue } from '@mockproof/core'
-import { BrokenRule } from '../../load/place.ts'
+import { BrokenRule } from '../../load/document-node.ts'
 import type { Evaluation, Keyword, Step } from '../evaluation.ts'
+import { InstanceNode } from '../instance-node.ts'
 import type { Schema } from '../schema.ts'
-import { Spot } from '../spot.ts'
 
 function forObjects(step: (evaluation: Evaluation, object: JsonObject) => void): Step {
   return (evaluation) => {
@@ -13,10 +13,10 @@ function forObjects(step: (evaluation: Evaluation, object: JsonObject) => void):
 export const UNDECLARED = { message: 'not in the contract' }
 
 function applyToProperty(evaluation: Evaluation, schema: Schema, name: string, value: unknown) {
-  const spot = evaluation.spot.child(name, value)
-  if (schema.place.value === false)
-    evaluation.fail('undeclared-property', () => UNDECLARED, { spot })
-  else evaluation.apply(schema, spot)
+  const instance = evaluation.instance.child(name, value)
+  if (schema.node.value === false)
+    evaluation.fail('undeclared-property', () => UNDECLARED, { instance })
+  else evaluation.apply(schema, instance)
 }
 
 export const properties: Keyword = (schema) => {
@@ -24,7 +24,7 @@ export const properties: Keyword = (schema) => {
   if (schema.properties.size + schema.patterns.length === 0 && !additional) return undefined
   const broken = schema.patterns
     .filter(({ pattern }) => !pattern)
-    .map(({ schema: { place } }) => new BrokenRule(`${showValue(place.key)} is no pattern`, place))
+    .map(({ schema: { node } }) => new BrokenRule(`${showValue(node.key)} is no pattern`, node))
   return forObjects((evaluation, object) => {
     for (const rule of broken) evaluation.skip(rule)
     for (const name of Object.keys(object)) {
@@ -36,26 +36,26 @@ export const properties: Keyword = (schema) => {
 }
 
 /** All that is known to hold at a spot, including what sibling `allOf` branches further out say. */
-function schemasAt(spot: Spot, lineage: Evaluation[]): Schema[] {
-  const own = lineage.filter((outer) => outer.spot === spot).map(({ schema }) => schema)
-  const outer = spot.parent ? schemasAt(spot.parent, lineage) : []
-  const inherited = outer.flatMap((schema) => schema.forMember(spot.key))
+function schemasAt(instance: InstanceNode, lineage: Evaluation[]): Schema[] {
+  const own = lineage.filter((outer) => outer.instance === instance).map(({ schema }) => schema)
+  const outer = instance.parent ? schemasAt(instance.parent, lineage) : []
+  const inherited = outer.flatMap((schema) => schema.forMember(instance.key))
   return [...new Set([...own, ...inherited].flatMap(({ family }) => family))]
 }
 
 export function requireProperty(evaluation: Evaluation, name: string, because = ''): void {
-  const { run, spot } = evaluation
+  const { run, instance } = evaluation
   const { hidden } = run
   const isHidden = (schema: Schema) => schema.flagged(hidden!).includes(name)
   if (
     hidden &&
-    (isHidden(evaluation.schema) || schemasAt(spot, evaluation.lineage()).some(isHidden))
+    (isHidden(evaluation.schema) || schemasAt(instance, evaluation.lineage()).some(isHidden))
   ) {
     evaluation.certain = false
     return
   }
   const explain = () => ({ message: `missing required property${because}` })
-  evaluation.fail('missing-property', explain, { spot: spot.child(name, undefined) })
+  evaluation.fail('missing-property', explain, { instance: instance.child(name, undefined) })
 }
 
 export const required: Keyword = ({ required: names }) => {
@@ -77,12 +77,12 @@ export const dependencies: Keyword = (schema) => {
   if (all.length === 0) return undefined
   return forObjects((evaluation, object) => {
     for (const dependency of all) {
-      const { place } = dependency
-      if (!Object.hasOwn(object, place.key)) continue
-      if (!Array.isArray(place.value)) evaluation.apply(dependency)
-      for (const name of place.texts()) {
+      const { node } = dependency
+      if (!Object.hasOwn(object, node.key)) continue
+      if (!Array.isArray(node.value)) evaluation.apply(dependency)
+      for (const name of node.texts()) {
         if (Object.hasOwn(object, name)) continue
-        requireProperty(evaluation, name, `, since ${showValue(place.key)} is present`)
+        requireProperty(evaluation, name, `, since ${showValue(node.key)} is present`)
       }
     }
   })
@@ -93,7 +93,7 @@ export const propertyNames: Keyword = (schema) => {
   if (!names) return undefined
   return forObjects((evaluation, object) => {
     for (const name of Object.keys(object)) {
-      evaluation.apply(names, new Spot(name, name, evaluation.spot))
+      evaluation.apply(names, new InstanceNode(name, name, evaluation.instance))
     }
   })
 }

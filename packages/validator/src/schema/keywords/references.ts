@@ -1,5 +1,5 @@
 import { splitOnce } from '@mockproof/core'
-import { BrokenRule } from '../../load/place.ts'
+import { BrokenRule } from '../../load/document-node.ts'
 import type { Keyword } from '../evaluation.ts'
 import { Schema } from '../schema.ts'
 
@@ -22,8 +22,8 @@ export const dynamicRef: Keyword = (schema) => {
   return (evaluation) => {
     const outermost = evaluation
       .lineage()
-      .map((outer) => document.anchor(document.baseOf(outer.schema.place), name))
-      .find((place) => place?.get('$dynamicAnchor').value === name)
+      .map((outer) => document.anchor(document.baseOf(outer.schema.node), name))
+      .find((node) => node?.get('$dynamicAnchor').value === name)
     evaluation.apply(outermost ? Schema.at(outermost, document) : initial)
   }
 }

@@ -5,9 +5,9 @@ import { Schema } from '../schema.ts'
 import { failUnion } from './closest-branch.ts'
 import { readDiscriminator } from './discriminator.ts'
 
-function describeBranch({ schema: { target, keywords, place } }: Evaluation): string {
-  const title = target instanceof Schema ? target.place.key : keywords['title']
-  return typeof title === 'string' && title ? title : `branch ${Number(place.key) + 1}`
+function describeBranch({ schema: { target, keywords, node } }: Evaluation): string {
+  const title = target instanceof Schema ? target.node.key : keywords['title']
+  return typeof title === 'string' && title ? title : `branch ${Number(node.key) + 1}`
 }
 
 function keepOnlyMatch(evaluation: Evaluation, matches: Evaluation[]): void {
@@ -34,7 +34,7 @@ function keepMatches(evaluation: Evaluation, matches: Evaluation[]): void {
 
 /** Reports why no branch matches, and lets the value pass. */
 function warnOfUnion(evaluation: Evaluation, branches: Evaluation[]): void {
-  const trial = new Evaluation(evaluation.run, evaluation.schema, evaluation.spot)
+  const trial = new Evaluation(evaluation.run, evaluation.schema, evaluation.instance)
   failUnion(trial, branches)
   evaluation.undecided = true
   for (const { faults } of trial.flatten()) for (const fault of faults) evaluation.warn(fault)

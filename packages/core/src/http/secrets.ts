@@ -1,0 +1,40 @@
+import { splitOnce } from './message.ts'
+import { percentDecode } from './url.ts'
+
+export const MASK = '***'
+
+/** A shorter value is as likely to be an ordinary word, so it is masked only where it was found. */
+export const SHORTEST_SECRET = 8
+
+const SECRET_FIELD =
+  /(?:password|passwd|passphrase|secret|token|jwt|credentials?|authorization|(?:api|access|secret|private|subscription)[-_]?key)$/i
+const SECRET_PARAMETER = /(?:^|[-_])(?:key|auth|pwd|sig|signature|session|session[-_]?id|sid)$/i
+
+/** Whether a body's property holds a credential, going by its name. */
+export function isSecretField(name: string): boolean {
+  return SECRET_FIELD.test(name)
+}
+
+/** Whether a header or parameter holds a credential: by its name, or because a contract says so. */
+export function isSecretParameter(name: string, declared: readonly string[]): boolean {
+  return isSecretField(name) || SECRET_PARAMETER.test(name) || declared.includes(name.toLowerCase())
+}
+
+/** Masks values in `a=1&b=2`, and leaves the rest as it was written. */
+export function maskPairs(query: string, hide: (name: string, value: string) => boolean): string {
+  const decode = (text: string) => percentDecode(text.replaceAll('+', ' '))
+  return query
+    .split('&')
+    .map((pair) => {
+      const [name, value] = splitOnce(pair, '=')
+      return value && hide(decode(name), decode(value)) ? `${name}=${MASK}` : pair
+    })
+    .join('&')
+}
+
+/** A URL that is safe to show: no user name, password, fragment or credential in its query. */
+export function maskUrl(url: string, hide: (name: string, value: string) => boolean): string {
+  const [address, query] = splitOnce(splitOnce(url, '#')[0], '?')
+  const bare = address.replace(/^([^/]*\/\/)[^/]*@/, '$1')
+  return query === undefined ? bare : `${bare}?${maskPairs(query, hide)}`
+}

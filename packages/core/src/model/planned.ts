@@ -1,0 +1,37 @@
+import type { SourceLocation } from './location.ts'
+
+/** Stands for `undefined` in overrides, which JSON would drop. */
+export const ABSENT = '\u0000absent'
+
+export interface GenerateOptions {
+  /** The default is the lowest documented success. */
+  status?: number
+  /** Another seed gives other values where the document has no example. */
+  seed?: string | number
+  /** The name of one of the document's examples. */
+  example?: string
+  /** Values to merge deeply over the body. `undefined` removes a property. */
+  overrides?: unknown
+}
+
+export interface GeneratedResponse {
+  status: number
+  headers: Record<string, string>
+  /** The value for JSON, text for other types, and undefined for none. */
+  body: unknown
+}
+
+/** A mock that the checker has made, from a contract or an example file. */
+export interface PlannedMock extends GeneratedResponse {
+  alias: string
+  method: string
+  /** URL patterns. A request has to match one of them. */
+  urls: string[]
+  /** The patterns of narrower operations, which it leaves alone. */
+  except?: string[]
+  delay?: number
+  /** The example file that it was made from. */
+  location?: SourceLocation
+  /** The file also asks for certain parameters, headers or a body. */
+  hasRequestMatcher?: boolean
+}

@@ -1,0 +1,132 @@
+import {
+  distinctFindings,
+  type Finding,
+  type MockRecord,
+  outcomeOf,
+  percentDecode,
+  type RecordedRequest,
+  type RequestMode,
+  type Result,
+  splitUrl,
+} from '@mockproof/core'
+import { excerptsOf } from '@mockproof/reporter'
+import { locateRule, nameOf } from '@mockproof/validator'
+import type { Config } from '../config/config.ts'
+import { applySeverity } from '../config/severity.ts'
+import type { Suppression, Suppressions } from '../suppressions/suppressions.ts'
+import type { ContractEntry, RouteResult } from './contracts.ts'
+import { wrongPropertyOf } from './source-search.ts'
+
+/** The verdict on one record, with what it takes to put it together with others. */
+export interface CheckedRecord {
+  result: Result
+  served: boolean
+  /** A stand-in, which counts only if the mock is never called. */
+  provisional: boolean
+  /** The same for equal responses. */
+  content: string
+  entry: ContractEntry | undefined
+  requestMode: RequestMode
+  requestFindings: Finding[]
+  suppressions: Suppression[]
+  /** It is of a handler that gave no response, and is no result of the report. */
+  handler: MockRecord['handler']
+  /** A pattern to look for in the test's source, should all of the result's lines be wrappers. */
+  wrongProperty: string | undefined
+}
+
+export interface MaskedAndChecked {
+  /** The record with its secrets masked, as it may be stored. */
+  record: MockRecord
+  checked: CheckedRecord
+}
+
+/** Its port differs from run to run, and a report should not. */
+const TEST_SERVER = /^https?:\/\/(?:localhost|127\.0\.0\.1|\[::1\])(?::\d+)?(?=\/)/
+
+const isAboutRequest = ({ at }: Finding) => at.startsWith('request.')
+
+/** An example lists only what a request has to have for it. The app's own may hold the rest. */
+const isLeftOut = (found: Finding) =>
+  isAboutRequest(found) && /^missing-(?:credentials|header|parameter|body)$/.test(found.code)
+
+export function requestModeOf(
+  { requests, example }: MockRecord,
+  { entry }: RouteResult,
+): RequestMode {
+  return requests?.mode ?? entry?.config.requests ?? (example ? 'strict' : 'log_only')
+}
+
+/** `/flags/:name` for a call of `/flags/dark`, so that the calls of one mock are one fault. */
+function patternOf({ url, params = {} }: RecordedRequest): Pick<Result, 'pattern'> {
+  const { path } = splitUrl(url)
+  // A wildcard's value has a number for its name.
+  const named = Object.entries(params).filter(([name]) => !/^\d/.test(name))
+  const pattern = path.replaceAll(/[^/]+/g, (segment) => {
+    const [name] = named.find(([, value]) => value === percentDecode(segment)) ?? []
+    return name === undefined ? segment : `:${name}`
+  })
+  return pattern === path ? {} : { pattern }
+}
+
+/** Finding a line means reading the document again, so only what fails gets one. */
+function withRuleLocations(result: Result, { contract }: ContractEntry): Result {
+  const findings = result.findings.map((found) => {
+    const ruleLocation = found.severity === 'error' && locateRule(contract.document, found)
+    return ruleLocation ? { ...found, ruleLocation } : found
+  })
+  return { ...result, findings }
+}
+
+/** Weighs and excuses what was found in a masked record. */
+export function toCheckedRecord(
+  { config, suppressions }: { config: Config; suppressions: Suppressions },
+  record: MockRecord,
+  routed: RouteResult,
+  found: Finding[],
+  content: string,
+): CheckedRecord {
+  const { kind, alias, request, response, test, location, via, skipContract } = record
+  const { entry, match } = routed
+  const requestMode = requestModeOf(record, routed)
+  const findings = applySeverity(
+    distinctFindings(record.example ? found.filter((one) => !isLeftOut(one)) : found).map((one) =>
+      isAboutRequest(one) && requestMode !== 'strict' ? { ...one, severity: 'warning' } : one,
+    ),
+    config.severity,
+    entry?.config.formats,
+  )
+  const isSkipped = findings.length === 0 && (skipContract !== undefined || !match)
+  const { method, url, regexFlags } = request
+  const { result, used, excepted } = suppressions.apply({
+    alias,
+    outcome: isSkipped ? 'skipped' : outcomeOf(findings),
+    findings,
+    operation: match && nameOf(match.operation),
+    method: method.toUpperCase(),
+    url: regexFlags === undefined ? url.replace(TEST_SERVER, '') : `/${url}/${regexFlags}`,
+    ...(!match && entry && patternOf(request)),
+    status: response.dynamic || response.networkError ? undefined : response.status,
+    contract: entry?.source,
+    mode: entry?.mode,
+    real: record.real,
+    injected: record.injected,
+    reason: skipContract,
+    test,
+    location,
+    ...(via && { via }),
+    excerpts: excerptsOf(record, findings),
+  })
+  return {
+    result: entry && result.outcome === 'failed' ? withRuleLocations(result, entry) : result,
+    served: kind === 'served',
+    provisional: kind === 'registered' && Boolean(routed.provisional || response.dynamic),
+    content,
+    entry,
+    requestMode,
+    requestFindings: findings.filter((one) => isAboutRequest(one) && !excepted.includes(one)),
+    suppressions: used,
+    handler: record.handler,
+    wrongProperty: via && wrongPropertyOf(record, result),
+  }
+}

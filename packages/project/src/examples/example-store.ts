@@ -1,0 +1,125 @@
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs'
+import path from 'node:path'
+import { groupBy, isObject, MockproofError, type RecordedRequest } from '@mockproof/core'
+import { reshapes, type SimulationDefinition } from '@mockproof/simulation'
+import { isRemote } from '@mockproof/validator'
+import type { ContractEntry } from '../checker/contracts.ts'
+import { DataFile } from '../host/data-file.ts'
+import { relativePath, stampOf } from '../host/files.ts'
+import { Example } from './example.ts'
+
+/** A file or folder of examples. */
+export interface ExampleSource {
+  path: string
+  /** The contract to look in first. */
+  owner?: ContractEntry
+  /** The prefix for paths that are written without one. */
+  base?: string
+  /** Other JSON files may be there, as in a folder of records. */
+  isMixed?: boolean
+}
+
+export function jsonFilesIn(place: string): string[] {
+  const stats = statSync(place, { throwIfNoEntry: false })
+  if (!stats?.isDirectory()) return stats ? [place] : []
+  const names = readdirSync(place, { recursive: true, encoding: 'utf8' })
+  return names
+    .filter((name) => /\.json$/i.test(name) && !/(?:^|[\\/])(?:\.|node_modules[\\/])/.test(name))
+    .toSorted()
+    .map((name) => path.join(place, name))
+}
+
+/** The example files of a project. Each is read once, and again when it has changed. */
+export class ExampleStore {
+  readonly #entries: ContractEntry[]
+  readonly #root: string
+  readonly #known = new Map<string, { stamp: string; example: Example | undefined }>()
+
+  constructor(entries: ContractEntry[], root: string) {
+    this.#entries = entries
+    this.#root = root
+  }
+
+  get files(): string[] {
+    return [...this.#known.keys()]
+  }
+
+  /** The folders that the config names, and `<document>_examples` beside each document that has one. */
+  sources(withAbsent = false): ExampleSource[] {
+    return this.#entries.flatMap((owner) => {
+      const { source, examples = [] } = owner.config
+      const resolve = (name: string) => path.resolve(this.#root, name.replaceAll('\\', '/'))
+      const beside = isRemote(source) ? [] : [resolve(`${source.replace(/\.\w+$/, '')}_examples`)]
+      return [
+        ...[examples].flat().map(resolve),
+        ...beside.filter((folder) => withAbsent || existsSync(folder)),
+      ].map((folder) => ({ path: folder, owner }))
+    })
+  }
+
+  sourcesOf({ examples, baseUrl = '' }: SimulationDefinition): ExampleSource[] {
+    return examples === undefined
+      ? []
+      : [{ path: path.resolve(this.#root, examples), base: baseUrl.replace(/\/+$/, '') }]
+  }
+
+  /** The configured examples that are served as they are written. A pipeline's are checked as they come out. */
+  async loadCheckable(simulations: SimulationDefinition[] = []): Promise<Example[]> {
+    const isPlain = ({ pipeline = [] }: SimulationDefinition) =>
+      !pipeline.some((stage) => stage.enabled !== false && reshapes(stage))
+    const sources = (all: SimulationDefinition[]) => all.flatMap((one) => this.sourcesOf(one))
+    await this.load(sources(simulations))
+    return this.load([...this.sources(), ...sources(simulations.filter(isPlain))])
+  }
+
+  matches(file: string, request: RecordedRequest): boolean {
+    return this.#known.get(path.resolve(this.#root, file))?.example?.matches(request) ?? false
+  }
+
+  /** The examples, with the one to try first last. Two of one name are told apart by their folders. */
+  async load(sources: ExampleSource[]): Promise<Example[]> {
+    const examples = new Set<Example>()
+    for (const source of sources) {
+      if (!existsSync(source.path)) {
+        throw new MockproofError(
+          'invalid-example',
+          `Cannot read examples from ${relativePath('.', source.path)}: there is no such file or folder. Correct the path.`,
+        )
+      }
+      for (const file of jsonFilesIn(source.path)) {
+        const example = await this.#read(file, source)
+        if (example) examples.add(example)
+      }
+    }
+    for (const group of groupBy(examples, ({ record }) => record.alias).values()) {
+      for (const { mock, record } of group)
+        mock.alias = group.length > 1 ? record.location!.file.replace(/\.json$/i, '') : record.alias
+    }
+    return [...examples].toReversed().toSorted((a, b) => a.rank - b.rank)
+  }
+
+  async #read(file: string, source: ExampleSource): Promise<Example | undefined> {
+    const stamp = `${stampOf([file])} ${source.base}`
+    if (this.#known.get(file)?.stamp !== stamp) {
+      const written = await DataFile.read(file, 'example', 'invalid-example')
+      const keys = isObject(written.value) ? Object.keys(written.value) : []
+      // A folder may also hold data, such as the file of a part.
+      const isData =
+        file !== source.path &&
+        !keys.some((key) => /request|response/i.test(key)) &&
+        (source.isMixed || this.#isPart(file))
+      const example = isData
+        ? undefined
+        : new Example(written, this.#entries, this.#root, source.owner, source.base)
+      this.#known.set(file, { stamp, example })
+    }
+    return this.#known.get(file)!.example
+  }
+
+  #isPart(file: string): boolean {
+    const mention = `${path.basename(file)}"`
+    return jsonFilesIn(path.dirname(file)).some((other) =>
+      readFileSync(other, 'latin1').includes(`@${mention}`),
+    )
+  }
+}

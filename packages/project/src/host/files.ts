@@ -1,0 +1,49 @@
+import { mkdirSync, statSync, writeFileSync } from 'node:fs'
+import path from 'node:path'
+import { messageOf, MockproofError, type MockRecord } from '@mockproof/core'
+
+/** A path as records and reports hold it: relative, and the same on every system. */
+export function relativePath(root: string, file: string): string {
+  return path.relative(root, path.resolve(root, file)).replaceAll('\\', '/')
+}
+
+/** A record whose test and lines are named from `root`. */
+export function withRelativePaths(root: string, record: MockRecord): MockRecord {
+  const relative = <Place extends { file: string }>(place: Place) => ({
+    ...place,
+    file: relativePath(root, place.file),
+  })
+  const { test, location, via, ...rest } = record
+  return {
+    ...rest,
+    test: test && relative(test),
+    location: location && relative(location),
+    ...(via && { via: via.map(relative) }),
+  }
+}
+
+/** Runs a write, and turns its failure into an error that names the file. */
+export function writing(file: string, write: () => void): void {
+  try {
+    write()
+  } catch (error) {
+    const message = `Cannot write ${relativePath('.', file)}: ${messageOf(error)}. Check the path and its permissions.`
+    throw new MockproofError('unwritable-file', message, { cause: error })
+  }
+}
+
+export function writeFileDeep(file: string, text: string, flag: 'w' | 'a' = 'w'): void {
+  writing(file, () => {
+    mkdirSync(path.dirname(file), { recursive: true })
+    writeFileSync(file, text, { flag })
+  })
+}
+
+/** Text that changes whenever one of the files is edited, created or removed. */
+export function stampOf(files: string[]): string {
+  const stamps = files.map((file) => {
+    const { mtimeMs, size } = statSync(file, { throwIfNoEntry: false }) ?? {}
+    return `${file} ${mtimeMs} ${size}`
+  })
+  return stamps.join('\n')
+}

@@ -1,0 +1,70 @@
+import { randomBytes } from 'node:crypto'
+import { once } from 'node:events'
+import { mkdtempSync, rmSync } from 'node:fs'
+import net from 'node:net'
+import { tmpdir } from 'node:os'
+import path from 'node:path'
+import { type CheckerRpc, type Connection, rpcClient } from '@mockproof/core'
+
+// Runners give a worker no way to ask their main process, so we bring our own: one line of
+// JSON each way, in order. The socket lies in a folder that only its owner can enter.
+
+/** A socket's path holds about a hundred bytes. */
+const LONGEST_FOLDER = 70
+
+function onLines(socket: net.Socket, take: (line: string) => void): void {
+  let rest = ''
+  socket.setEncoding('utf8').on('data', (chunk: string) => {
+    const [first, ...others] = chunk.split('\n')
+    const lines = [rest + first!, ...others]
+    rest = lines.pop()!
+    for (const line of lines) take(line)
+  })
+}
+
+/** The address can be used at once. */
+export function listen(answer: Connection): { address: string; close: () => void } {
+  const folder = mkdtempSync(
+    path.join(tmpdir().length > LONGEST_FOLDER ? '/tmp' : tmpdir(), 'mockproof-'),
+  )
+  const address =
+    process.platform === 'win32'
+      ? String.raw`\\.\pipe\mockproof-${randomBytes(16).toString('hex')}`
+      : path.join(folder, 'socket')
+  const server = net.createServer((socket) => {
+    // A worker that is ended in mid-message has no more use for an answer.
+    socket.unref().on('error', () => {})
+    let turn: Promise<unknown> = Promise.resolve()
+    onLines(socket, (line) => {
+      turn = turn.then(async () => socket.write(`${await answer(line)}\n`))
+    })
+  })
+  server.listen(address).unref()
+  const close = () => {
+    process.off('exit', close)
+    server.close()
+    rmSync(folder, { recursive: true, force: true })
+  }
+  process.on('exit', close)
+  return { address, close }
+}
+
+export async function connect(address: string): Promise<{ rpc: CheckerRpc; close: () => void }> {
+  const socket = net.connect(address)
+  await once(socket, 'connect')
+  const waiting: { resolve: (line: string) => void; reject: (error: Error) => void }[] = []
+  onLines(socket, (line) => waiting.shift()?.resolve(line))
+  socket.on('error', (error) => {
+    for (const { reject } of waiting.splice(0)) reject(error)
+  })
+  return {
+    rpc: rpcClient(
+      (line) =>
+        new Promise((resolve, reject) => {
+          waiting.push({ resolve, reject })
+          socket.write(`${line}\n`, (error) => error && reject(error))
+        }),
+    ),
+    close: () => socket.end(),
+  }
+}

@@ -1,0 +1,38 @@
+import { existsSync } from 'node:fs'
+import path from 'node:path'
+import { MockproofError } from '@mockproof/core'
+import { Checker } from '../checker/checker.ts'
+import { loadEntries } from '../checker/contracts.ts'
+import type { Config } from '../config/config.ts'
+import { entryFor, filesOf, readBaseline, writeBaseline } from '../suppressions/baseline.ts'
+import { Suppressions } from '../suppressions/suppressions.ts'
+import { recheck } from './recheck.ts'
+
+/**
+ * Writes the failures in some records as the baseline. The records may be of only a few tests, so
+ * the entries of mocks that are not in them are kept, unless `prune` is set or their file is gone.
+ */
+export async function acceptFailures(
+  config: Config,
+  paths: string[],
+  prune: boolean,
+): Promise<{ total: number; kept: number }> {
+  const { baselineFile, root, exceptions } = config
+  if (baselineFile === undefined)
+    throw new MockproofError('invalid-usage', 'A baseline needs a config file.')
+  const checker = new Checker(config, await loadEntries(config), new Suppressions(exceptions))
+  const { results } = await recheck(checker, paths)
+  const seen = new Set(
+    results.flatMap((result) => filesOf(result).map((file) => `${file}\n${result.alias}`)),
+  )
+  const kept = (prune ? [] : await readBaseline(baselineFile)).filter(
+    ({ file, alias }) =>
+      !seen.has(`${file}\n${alias}`) && file !== '' && existsSync(path.resolve(root, file)),
+  )
+  const failures = results.flatMap((result) =>
+    result.findings
+      .filter(({ severity }) => severity === 'error')
+      .map((found) => entryFor(result, found)),
+  )
+  return { total: writeBaseline(baselineFile, [...kept, ...failures]), kept: kept.length }
+}

@@ -1,0 +1,59 @@
+import { existsSync, statSync } from 'node:fs'
+import path from 'node:path'
+import type { Finding, Report } from '@mockproof/core'
+import type { Checker } from '../checker/checker.ts'
+import type { Example } from '../examples/example.ts'
+import { ExampleStore } from '../examples/example-store.ts'
+import { keepHeapSmall } from '../host/memory.ts'
+import { hasRecords, recordsIn } from '../records/read.ts'
+import { ReportBuilder } from '../report/report-builder.ts'
+
+/** The examples among some paths, and the paths that are left to read records from. */
+async function sort({ config, entries }: Checker, paths: string[]): Promise<[Example[], string[]]> {
+  const store = new ExampleStore(entries, config.root)
+  if (paths.length === 0) {
+    const examples = await store.loadCheckable(config.simulations)
+    return [
+      examples,
+      examples.length === 0 || hasRecords(config.recordsFolder) ? [config.recordsFolder] : [],
+    ]
+  }
+  const examples: Example[] = []
+  const rest: string[] = []
+  for (const given of paths) {
+    const place = path.resolve(given)
+    const isFolder = existsSync(place) && statSync(place).isDirectory()
+    const isMixed = isFolder && hasRecords(place)
+    const own =
+      isFolder || /\.json$/i.test(place) ? await store.load([{ path: place, isMixed }]) : []
+    examples.push(...own)
+    if (isMixed || own.length === 0) rest.push(given)
+  }
+  return [[...new Set(examples)], rest]
+}
+
+/** Adds example files to a tally, in the order of their names. */
+export function addExampleRecords(
+  builder: ReportBuilder,
+  checker: Checker,
+  examples: Example[],
+): void {
+  const byFile = examples.toSorted((a, b) =>
+    a.record.location!.file < b.record.location!.file ? -1 : 1,
+  )
+  for (const { record } of byFile) builder.add(checker.checkStored(record))
+}
+
+/**
+ * The report on stored records and example files, against the contracts as they are now. With no
+ * paths, those are the last run's records and the configured examples.
+ */
+export async function recheck(checker: Checker, paths: string[]): Promise<Report> {
+  keepHeapSmall()
+  const [examples, records] = await sort(checker, paths)
+  const builder = new ReportBuilder()
+  const notices: Finding[] = []
+  for await (const record of recordsIn(records, notices)) builder.add(checker.checkStored(record))
+  addExampleRecords(builder, checker, examples)
+  return builder.report(checker, notices)
+}

@@ -1,0 +1,78 @@
+import { Mock } from '../mocks/mock.ts'
+import { addMock, addOperation } from '../scope/register.ts'
+import type { MockedResponse, MockOptions, OperationOptions, WaitOptions } from '../types.ts'
+import { registering } from './current-session.ts'
+import { getRequests, waitForRequest } from './mock-functions.ts'
+import type {
+  ExchangeOf,
+  MethodOf,
+  OperationName,
+  OperationNamed,
+  OperationOf,
+  ResponseBodyOf,
+  StatusOf,
+  SuccessOf,
+  TypedOperationOptions,
+  TypedOptions,
+} from './openapi-types.ts'
+
+declare const EXCHANGE: unique symbol
+
+/** A mock's alias, which carries the types of its calls. */
+export type Alias<Exchange> = string & { readonly [EXCHANGE]: Exchange }
+
+export interface TypedMocks<Paths> {
+  mockRequest<
+    Path extends keyof Paths & string,
+    Method extends MethodOf<Paths[Path]> = Extract<MethodOf<Paths[Path]>, 'GET'>,
+    Status extends StatusOf<OperationOf<Paths[Path], Method>> = Extract<
+      200,
+      StatusOf<OperationOf<Paths[Path], Method>>
+    >,
+  >(
+    alias: string,
+    options: TypedOptions<Path, Paths[Path], Method, Status>,
+  ): Promise<Alias<ExchangeOf<OperationOf<Paths[Path], Method>, Status>>>
+  mockOperation<
+    Name extends OperationName<Paths>,
+    Status extends StatusOf<OperationNamed<Paths, Name>> = Extract<
+      SuccessOf<OperationNamed<Paths, Name>>,
+      StatusOf<OperationNamed<Paths, Name>>
+    >,
+  >(
+    operation: Name,
+    options?: TypedOperationOptions<OperationNamed<Paths, Name>, Status>,
+  ): Promise<
+    MockedResponse<ResponseBodyOf<OperationNamed<Paths, Name>, Status>> & {
+      alias: Alias<ExchangeOf<OperationNamed<Paths, Name>, Status>>
+    }
+  >
+  waitForRequest<Exchange>(alias: Alias<Exchange>, options?: WaitOptions): Promise<Exchange>
+  getRequests<Exchange extends { request: unknown }>(alias: Alias<Exchange>): Exchange['request'][]
+}
+
+/**
+ * The mock functions, typed by the `paths` that openapi-typescript writes. `baseUrl` goes before
+ * each path.
+ *
+ * @example
+ * const api = typedMocks<paths>('/api')
+ * const getUser = await api.mockRequest('getUser', { url: '/users/{userId}', response: ada })
+ * const { request } = await api.waitForRequest(getUser)
+ */
+export function typedMocks<Paths>(baseUrl = ''): TypedMocks<Paths> {
+  async function mockRequest(alias: string, options: MockOptions): Promise<string> {
+    const url = baseUrl.replace(/\/$/, '') + String(options.url)
+    await registering(mockRequest, async (scope, trace) =>
+      addMock(scope, new Mock(alias, { ...options, url }, trace)),
+    )
+    return alias
+  }
+  async function mockOperation(name: string, options: OperationOptions = {}) {
+    const response = await registering(mockOperation, (scope, trace) =>
+      addOperation(scope, name, options, trace),
+    )
+    return { ...response, alias: options.alias ?? name }
+  }
+  return { mockRequest, mockOperation, waitForRequest, getRequests } as unknown as TypedMocks<Paths>
+}

@@ -1,2 +1,0 @@
-export { holdRequests } from './hold.ts'
-export { BrowserTransport } from './transport.ts'

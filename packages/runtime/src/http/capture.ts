@@ -1,0 +1,55 @@
+import {
+  collectPairs,
+  type MockedRequest,
+  type PathParams,
+  type RecordedRequest,
+  splitUrl,
+} from '@mockproof/core'
+import { isSameOrigin } from './assets.ts'
+import { parseWire, readWire, recordWire } from './body.ts'
+import { type CookieJar, hasDocument } from './cookies.ts'
+
+export interface Captured {
+  /** Each reader gets its own copy, so that a resolver cannot change what a wait reports. */
+  view: () => MockedRequest
+  recorded: RecordedRequest
+}
+
+/** Reads a copy of a request. `isRemote` is set if it comes from a page in another process. */
+export async function capture(
+  request: Request,
+  params: PathParams,
+  cookies: CookieJar,
+  isRemote?: boolean,
+): Promise<Captured> {
+  const { method, url, credentials } = request
+  const headers = Object.fromEntries(
+    Array.from(request.headers, ([name, value]) => [name.toLowerCase(), value]),
+  )
+  const partial = hasDocument() || isRemote
+  const cookie =
+    hasDocument() &&
+    (credentials === 'include' || (credentials !== 'omit' && isSameOrigin(url))) &&
+    cookies.header
+  if (cookie) headers['cookie'] = cookie
+  const wire = method === 'GET' || method === 'HEAD' ? '' : await readWire(request.clone())
+  const type = headers['content-type']
+  return {
+    view: () => ({
+      method,
+      url,
+      params: { ...params },
+      query: collectPairs(new URLSearchParams(splitUrl(url).query)),
+      headers: { ...headers },
+      body: parseWire(wire, type),
+    }),
+    recorded: {
+      method,
+      url,
+      params,
+      headers,
+      ...recordWire(wire, type),
+      ...(partial && { partial }),
+    },
+  }
+}

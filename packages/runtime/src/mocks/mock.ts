@@ -1,0 +1,98 @@
+import {
+  compileUrlPattern,
+  messageOf,
+  type MockedRequest,
+  type MockRecord,
+  RECORD_VERSION,
+  type RecordedRequest,
+  type RequestRules,
+  showValue,
+  type SourceLocation,
+  type UrlMatcher,
+} from '@mockproof/core'
+import { NETWORK_ERROR, type Reply, replyWith, reusable } from '../http/reply.ts'
+import { errorAt, type Trace } from '../trace.ts'
+import type { MockOptions, Resolver } from '../types.ts'
+import { faultInMock, toRequestRules } from './options.ts'
+
+/** What mocks that mockproof makes have beyond a user's options. */
+export interface Extras {
+  /** In place of the one that `url` gives. */
+  match?: UrlMatcher
+  /** Asked once the method and the URL match. */
+  matchesRequest?: (request: RecordedRequest) => Promise<boolean>
+  /** Where it is written, if that is not where it is registered. */
+  location?: SourceLocation
+  /** It comes from a contract, so its body has its last shape. */
+  isGenerated?: boolean
+}
+
+export class Mock {
+  readonly extras: Extras
+  readonly alias: string
+  readonly options: MockOptions
+  readonly trace: Trace
+  readonly method: string
+  readonly pattern: string | RegExp
+  readonly match: UrlMatcher
+  readonly requests: RequestRules | undefined
+  /** Absent if the response comes from a function. Made now, so that later changes do not count. */
+  readonly fixedReply: Promise<Reply> | undefined
+
+  constructor(alias: string, options: MockOptions, trace: Trace, extras: Extras = {}) {
+    const invalid = (fault: string) =>
+      errorAt(
+        trace,
+        'invalid-mock',
+        `The mock${typeof alias === 'string' ? ` ${showValue(alias)}` : ''} is not valid: ${fault}`,
+      )
+    const fault = faultInMock(alias, options)
+    if (fault) throw invalid(fault)
+    const { method = 'GET', url, urlRegex, response, networkError } = options
+    this.alias = alias
+    this.options = { ...options }
+    this.trace = trace
+    this.method = method.toUpperCase()
+    this.pattern = urlRegex && typeof url === 'string' ? new RegExp(url) : url
+    this.extras = extras
+    this.match = extras.match ?? compileUrlPattern(this.pattern)
+    this.requests = toRequestRules(options)
+
+    const refuse = (error: unknown): never => {
+      throw invalid(`its response cannot be sent: ${messageOf(error)}.`)
+    }
+    if (response instanceof Promise) throw invalid('its response is a promise. Await it first.')
+    if (typeof response === 'function' && !networkError) return
+    try {
+      const reply = networkError ? NETWORK_ERROR : replyWith(response, options, this.method)
+      this.fixedReply = reusable(reply).catch(refuse)
+    } catch (error) {
+      refuse(error)
+    }
+  }
+
+  async reply(request: MockedRequest): Promise<Reply> {
+    if (this.fixedReply) return this.fixedReply
+    const resolve = this.options.response as Resolver
+    return replyWith(await resolve(request), this.options, this.method)
+  }
+
+  record(parts: Pick<MockRecord, 'kind' | 'request' | 'response' | 'test'>): MockRecord {
+    const { kind, ...rest } = parts
+    const { alias, requests } = this
+    const { skipContract } = this.options
+    return {
+      version: RECORD_VERSION,
+      kind,
+      alias,
+      ...rest,
+      location: this.extras.location,
+      skipContract,
+      requests,
+    }
+  }
+
+  toString(): string {
+    return `${this.method} ${String(this.pattern)}`
+  }
+}

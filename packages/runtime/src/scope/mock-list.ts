@@ -1,0 +1,53 @@
+import type { Mock } from '../mocks/mock.ts'
+
+/** The mocks of one scope, on top of those that it inherits from its suite. */
+export class MockList {
+  #parent: MockList | undefined
+  readonly #byAlias = new Map<string, Mock>()
+  readonly #uses = new Map<Mock, number>()
+  /** Kept between requests, and dropped when a mock comes or goes. */
+  #newestFirst: Mock[] | undefined
+
+  constructor(parent?: MockList) {
+    this.#parent = parent
+  }
+
+  /** Newest first, which is the order in which they are tried. An alias hides the inherited one. */
+  get all(): readonly Mock[] {
+    const own = (this.#newestFirst ??= [...this.#byAlias.values()].toReversed())
+    const inherited = this.#parent?.all ?? []
+    if (inherited.length === 0) return own
+    if (own.length === 0) return inherited
+    return own.concat(inherited.filter(({ alias }) => !this.#byAlias.has(alias)))
+  }
+
+  get isEmpty(): boolean {
+    return this.#byAlias.size === 0 && (this.#parent?.isEmpty ?? true)
+  }
+
+  add(mock: Mock): void {
+    this.#byAlias.delete(mock.alias)
+    this.#byAlias.set(mock.alias, mock)
+    this.#newestFirst = undefined
+  }
+
+  remove(mock: Mock): void {
+    if (this.#byAlias.get(mock.alias) === mock) this.#byAlias.delete(mock.alias)
+    this.#newestFirst = undefined
+  }
+
+  /** Removes the inherited mocks too, for this scope only. */
+  clear(): void {
+    this.#byAlias.clear()
+    this.#newestFirst = this.#parent = undefined
+  }
+
+  /** Counts a call against the mock's `times`. Each test has a count of its own. */
+  use(mock: Mock): void {
+    this.#uses.set(mock, (this.#uses.get(mock) ?? 0) + 1)
+  }
+
+  isUsedUp(mock: Mock): boolean {
+    return (this.#uses.get(mock) ?? 0) >= (mock.options.times ?? Infinity)
+  }
+}

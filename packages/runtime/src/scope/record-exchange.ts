@@ -1,0 +1,47 @@
+import { type MockRecord, type PathParams, RECORD_VERSION } from '@mockproof/core'
+import { replyWith } from '../http/reply.ts'
+import type { Trace } from '../trace.ts'
+import type { MockOptions } from '../types.ts'
+import type { Scope } from './scope.ts'
+
+/** An exchange, with the response in any form that a mock may give. */
+export interface ObservedExchange extends Pick<MockOptions, 'status' | 'responseHeaders'> {
+  alias: string
+  /** With its body unread. */
+  request: Request
+  params?: PathParams
+  response: unknown
+  /** Why the response's body cannot be had. */
+  bodyUnavailable?: string
+  /** It came from a server, and from no mock. */
+  real?: boolean
+}
+
+async function toRecord(scope: Scope, seen: ObservedExchange): Promise<MockRecord> {
+  const { alias, request, params = {}, response, bodyUnavailable, real } = seen
+  const [{ recorded }, { content }] = await Promise.all([
+    scope.capture(request, params),
+    replyWith(response, seen, request.method),
+  ])
+  return {
+    version: RECORD_VERSION,
+    kind: 'served',
+    alias,
+    request: recorded,
+    response: { ...(await content).recorded, ...(bodyUnavailable && { bodyUnavailable }) },
+    test: scope.test,
+    real,
+  }
+}
+
+/** Has a response checked that something other than our mocks gave. `trace` is where it was made. */
+export function recordExchange(
+  scope: Scope,
+  trace: Trace,
+  seen: ObservedExchange | Promise<ObservedExchange>,
+): void {
+  // A `Response` has to be copied before its owner goes on to read it.
+  const record =
+    seen instanceof Promise ? seen.then((ready) => toRecord(scope, ready)) : toRecord(scope, seen)
+  void scope.submit(record, trace)
+}

@@ -1,0 +1,176 @@
+import {
+  type CheckerRpc,
+  type Decision,
+  isSecretParameter,
+  maskUrl,
+  type MockRecord,
+  type PathParams,
+  type RuntimeSettings,
+  type TestInfo,
+  toUrlTarget,
+} from '@mockproof/core'
+import { within } from '../clock.ts'
+import { capture, type Captured } from '../http/capture.ts'
+import { CookieJar } from '../http/cookies.ts'
+import type { Mock } from '../mocks/mock.ts'
+import { errorAt, type Trace } from '../trace.ts'
+import { Calls } from './calls.ts'
+import { Delays } from './delays.ts'
+import { Failures } from './failures.ts'
+import { MockList } from './mock-list.ts'
+import { Pending } from './pending.ts'
+import type { RecordQueue } from './record-queue.ts'
+import { SimulationSlot, type SimulationStarter } from './simulation-slot.ts'
+
+/** How long the end of a test waits for a response function that is still running. */
+const RESOLVER_WAIT = 250
+
+/** How the place that tests run in differs from the usual one. */
+export interface Platform {
+  /** Requests come from a browser, which adds headers of its own after we have seen them. */
+  isRemote?: boolean
+  /** Responses go over a real connection. */
+  isServer?: boolean
+  /** Stands in for `new Response`. */
+  toResponse?: (body: BodyInit | null, init: ResponseInit) => Response
+  /** The default `timeout` of `waitForRequest`, in milliseconds. */
+  waitTimeout?: number
+  /** For a dev server or `mockproof serve`, where no test ends: told of each call as it comes. */
+  onCall?: () => void
+  onError?: (error: unknown) => void
+}
+
+/** What all scopes of one session share. */
+export interface ScopeContext extends Platform {
+  settings: RuntimeSettings
+  rpc: CheckerRpc
+  queue: RecordQueue
+  /** Starts the config's simulations. */
+  startSimulations?: SimulationStarter<Scope>
+}
+
+export interface MockMatch {
+  mock: Mock
+  params: PathParams
+}
+
+/** The state of one test, or of a suite or file whose tests inherit its mocks. */
+export class Scope {
+  readonly context: ScopeContext
+  readonly test: TestInfo | undefined
+  readonly registered: MockList
+  readonly simulations: SimulationSlot<Scope>
+  readonly cookies = new CookieJar()
+  readonly delays = new Delays()
+  /** Work that may yet give a record, such as a response function. The test's end waits a little for it. */
+  readonly work = new Pending()
+  calls = new Calls()
+  /** This scope's suites, outermost first. */
+  readonly #ancestors: Scope[]
+  readonly #failures = new Failures()
+  readonly #records = new Pending()
+  readonly #decisions = new Pending()
+
+  constructor(context: ScopeContext, test?: TestInfo, parent?: Scope) {
+    this.context = context
+    this.test = test
+    this.#ancestors = parent ? [...parent.#ancestors, parent] : []
+    this.registered = new MockList(parent?.registered)
+    this.simulations = new SimulationSlot<Scope>(this, () =>
+      parent ? parent.simulations.starter : context.startSimulations,
+    )
+  }
+
+  /** In the order in which they are tried: the newest first, and the simulations' last. */
+  get mocks(): readonly Mock[] {
+    const { running } = this.simulations
+    return running ? [...this.registered.all, ...running.mocks] : this.registered.all
+  }
+
+  get hasMocks(): boolean {
+    return !this.registered.isEmpty || this.simulations.starter !== undefined
+  }
+
+  /** The mocks that match a method and a URL, and have calls left. */
+  *matchingMocks(method: string, url: string): Generator<MockMatch> {
+    let target: ReturnType<typeof toUrlTarget> | undefined
+    for (const mock of this.mocks) {
+      const params = mock.method === method && mock.match((target ??= toUrlTarget(url)))
+      if (params && !this.registered.isUsedUp(mock)) yield { mock, params }
+    }
+  }
+
+  find(method: string, url: string): MockMatch | undefined {
+    const [first] = this.matchingMocks(method, url)
+    return first
+  }
+
+  capture(request: Request, params: PathParams = {}): Promise<Captured> {
+    return capture(request, params, this.cookies, this.context.isRemote)
+  }
+
+  /** A URL with its secrets masked, to put in a message. */
+  show(url: string): string {
+    const shown = maskUrl(url, (name) => isSecretParameter(name, this.context.settings.secretNames))
+    return this.simulations.started?.mask(shown) ?? shown
+  }
+
+  clear(): void {
+    this.registered.clear()
+    this.simulations.clear()
+    this.calls = new Calls()
+    this.cookies.clear()
+  }
+
+  /** Fails the test when it ends. */
+  fail(error: unknown): void {
+    this.#failures.addError(error)
+    this.context.onError?.(error)
+  }
+
+  /**
+   * Sends a record to the checker, once its bodies are read. Drift fails the test when it ends.
+   * Pass `urgent` to await the decision sooner, since other records may wait in the queue until then.
+   */
+  submit(
+    record: MockRecord | Promise<MockRecord>,
+    trace: Trace,
+    urgent = false,
+  ): Promise<Decision & { error?: Error }> {
+    const decided = this.#records
+      .track(Promise.resolve(record))
+      .then((ready) => this.context.queue.add(ready, trace, urgent))
+      .then(
+        (decision) => {
+          if (!decision.failure) return decision
+          const error = errorAt(trace, 'contract-violation', decision.failure.message)
+          this.#failures.addDrift(decision.failure.key, error)
+          return { ...decision, error }
+        },
+        (error: unknown) => {
+          this.fail(error)
+          return {}
+        },
+      )
+    return this.#decisions.track(decided)
+  }
+
+  /** Waits for the decisions on this test's records and its suites', and gives the errors that fail it. */
+  async end(): Promise<unknown[]> {
+    const all = [...this.#ancestors, this]
+    this.delays.end()
+    this.simulations.end()
+    for (const { simulations } of this.#ancestors) {
+      // A suite's hooks may use its simulations again, which then start afresh.
+      simulations.started?.stop()
+      simulations.started = undefined
+    }
+    await within(RESOLVER_WAIT, Promise.allSettled(all.flatMap(({ work }) => [...work])))
+    const decisions = all.flatMap((scope) => [...scope.#decisions])
+    await Promise.allSettled(all.flatMap((scope) => [...scope.#records]))
+    this.context.queue.flush()
+    await Promise.all(decisions)
+    this.cookies.clear()
+    return Failures.take(all.map((scope) => scope.#failures))
+  }
+}

@@ -1,0 +1,137 @@
+import { type Decision, messageOf, type RecordedResponse } from '@mockproof/core'
+import { defer } from '../clock.ts'
+import { isAsset } from '../http/assets.ts'
+import { parseWire } from '../http/body.ts'
+import type { Captured } from '../http/capture.ts'
+import { hasDocument } from '../http/cookies.ts'
+import { sentHeaders } from '../http/framing.ts'
+import { joinHeaders, NETWORK_ERROR, type Reply, replyWith } from '../http/reply.ts'
+import type { Mock } from '../mocks/mock.ts'
+import { errorAt } from '../trace.ts'
+import type { Exchange } from '../types.ts'
+import type { MockMatch, Scope } from './scope.ts'
+import { answerUnmocked } from './unmocked.ts'
+
+async function resolve(scope: Scope, mock: Mock, request: Captured): Promise<Reply | undefined> {
+  const own = () => mock.fixedReply ?? scope.cookies.watch(() => mock.reply(request.view()))
+  try {
+    return await (scope.simulations.running?.answer(mock, request, own) ?? own())
+  } catch (error) {
+    const message = `The response of the mock "${mock.alias}" failed: ${messageOf(error)}`
+    scope.fail(errorAt(mock.trace, 'resolver-failed', message, error))
+    return undefined
+  }
+}
+
+async function applyDecision(
+  reply: Reply,
+  { rejection, blocked, warning }: Decision,
+  method: string,
+): Promise<Reply> {
+  if (rejection) return replyWith(rejection.body, rejection, method)
+  if (blocked) return NETWORK_ERROR
+  if (!warning) return reply
+  return { ...reply, headers: [...reply.headers, ['x-validation-warning', warning]] }
+}
+
+/** The reply to send, once the checker has had its say where it has one. */
+async function answer(scope: Scope, mock: Mock, request: Captured): Promise<Reply> {
+  const mode = mock.requests?.mode
+  const isHeld = scope.context.settings.holdResponses || mode === 'warn' || mode === 'strict'
+  const recordOf = (response: RecordedResponse) =>
+    mock.record({ kind: 'served', request: request.recorded, response, test: scope.test })
+  // A request that will be refused must change no state.
+  const isRefused =
+    isHeld &&
+    scope.simulations.running &&
+    (mock.options.status ?? 200) < 400 &&
+    (await scope.context.rpc.dryRun(recordOf((await NETWORK_ERROR.content).recorded))).rejection
+  const reply = isRefused ? NETWORK_ERROR : await resolve(scope, mock, request)
+  if (!reply) return NETWORK_ERROR
+  const { injected } = reply
+  const record = reply.content.then(({ recorded }) => ({
+    ...recordOf(recorded),
+    ...(injected && { injected: true, skipContract: `injected by ${injected}` }),
+  }))
+  const decision = scope.submit(record, mock.trace, isHeld)
+  return isHeld ? applyDecision(reply, await decision, mock.method) : reply
+}
+
+function send(scope: Scope, reply: Reply, method: string): Response {
+  const { status, statusText, body } = reply
+  if (status === 0) return Response.error()
+  const all = sentHeaders(reply, method)
+  const isPageCookie = ([name]: string[]) => name === 'set-cookie' && hasDocument()
+  for (const [, cookie] of all.filter(isPageCookie)) scope.cookies.set(cookie)
+  const init = { status, statusText, headers: all.filter((one) => !isPageCookie(one)) }
+  return scope.context.toResponse?.(body, init) ?? new Response(body, init)
+}
+
+async function toExchange(
+  { view }: Captured,
+  { status, headers, content }: Reply,
+): Promise<Exchange> {
+  const joined = joinHeaders(headers)
+  const body = parseWire((await content).wire, joined['content-type'])
+  return { request: view(), response: { status, headers: joined, body } }
+}
+
+async function firstMatchingRequest(
+  scope: Scope,
+  request: Request,
+): Promise<MockMatch | undefined> {
+  const { recorded } = await scope.capture(request)
+  for (const match of scope.matchingMocks(request.method, request.url)) {
+    if ((await match.mock.extras.matchesRequest?.(recorded)) ?? true) return match
+  }
+  return undefined
+}
+
+/** Answers a request with a mock that takes it. */
+export async function serveFrom(
+  scope: Scope,
+  request: Request,
+  { mock, params }: MockMatch,
+): Promise<Response> {
+  const { calls } = scope
+  scope.registered.use(mock)
+  const sent = defer<() => Promise<Exchange>>()
+  const [captured, reply] = await scope.work.track(
+    scope.capture(request, params).then(async (seen) => {
+      calls.add(mock.alias, { request: seen.view, sent: sent.promise })
+      return [seen, await answer(scope, mock, seen)] as const
+    }),
+  )
+  const { delay = 0 } = mock.options
+  if (delay > 0) await scope.delays.wait(delay)
+  sent.resolve(() => toExchange(captured, reply))
+  return send(scope, reply, request.method)
+}
+
+/**
+ * Answers a request from the scope's mocks. It gives no response if the request is to go through.
+ * `onMiss` is for an API call that no mock takes.
+ */
+export async function serve(
+  scope: Scope,
+  request: Request,
+  onMiss: (
+    scope: Scope,
+    request: Request,
+  ) => Promise<Response> | Response | undefined = answerUnmocked,
+): Promise<Response | undefined> {
+  const { method, url } = request
+  const { calls } = scope
+  let match = scope.find(method, url)
+  if (match?.mock.extras.matchesRequest)
+    match = await scope.work.track(firstMatchingRequest(scope, request))
+  if (!match && onMiss === answerUnmocked && isAsset(request, scope.context.settings.basePaths))
+    return undefined
+  calls.seen.push({ method, url, alias: match?.mock.alias })
+  scope.context.onCall?.()
+  if (match) return serveFrom(scope, request, match)
+  // A server has the contracts to answer from yet.
+  if (scope.simulations.running && !scope.context.isServer)
+    await scope.simulations.running.runTriggers(await scope.capture(request))
+  return onMiss(scope, request)
+}

@@ -1,0 +1,39 @@
+import { count, MockproofError, splitUrl, toUrlTarget } from '@mockproof/core'
+import { closest, distanceTo } from '../mocks/closest-match.ts'
+import type { Scope } from './scope.ts'
+
+export function describeClosestMocks(scope: Scope, { method, url }: Request): string[] {
+  return closest(scope.mocks, (mock) => distanceTo(mock, method, url), 3).map((mock) => {
+    const isUsedUp = scope.registered.isUsedUp(mock) && mock.match(toUrlTarget(url))
+    const hasRequestMatcher =
+      mock.extras.matchesRequest && mock.method === method && mock.match(toUrlTarget(url))
+    const other = hasRequestMatcher
+      ? `, but ${mock.extras.location?.file} asks for other parameters, headers or body`
+      : ''
+    const note = isUsedUp ? `, used up after ${count(mock.options.times!, 'call')}` : other
+    return `    "${mock.alias}": ${scope.show(String(mock))}${note}`
+  })
+}
+
+/** Applies `onUnmocked` to an API call. It gives no response if the call is to go through. */
+export function answerUnmocked(scope: Scope, request: Request): Response | undefined {
+  const { onUnmocked } = scope.context.settings
+  if (onUnmocked === 'passthrough') return undefined
+  const { method, url } = request
+  const nearest = describeClosestMocks(scope, request)
+  const options = `{ method: '${method}', url: ${JSON.stringify(splitUrl(scope.show(url)).path)}, response }`
+  const message = [
+    `No mock takes ${method} ${scope.show(url)}`,
+    ...(nearest.length > 0 ? ['  The closest mocks:', ...nearest] : []),
+    `  Add mockRequest('name', ${options}), or set "onUnmocked" in the config.`,
+  ].join('\n')
+  if (onUnmocked === 'warn') {
+    console.warn(`[mockproof] ${message}`)
+    return undefined
+  }
+  const error = new MockproofError('unmocked-request', message)
+  // The frames are all ours and MSW's: the app's call is long past.
+  error.stack = `${error.name}: ${message}`
+  scope.fail(error)
+  return Response.error()
+}

@@ -1,0 +1,55 @@
+import { count, didYouMean, sentences, showList } from '@mockproof/core'
+import { within } from '../clock.ts'
+import { closest, distanceTo } from '../mocks/closest-match.ts'
+import type { Mock } from '../mocks/mock.ts'
+import { errorAt, type Trace } from '../trace.ts'
+import type { Exchange, WaitOptions } from '../types.ts'
+import type { Scope } from './scope.ts'
+
+function describeCalls(scope: Scope, mock: Mock): string[] {
+  const { seen } = scope.calls
+  const own = scope.calls.of(mock.alias).length
+  const others = seen.filter(({ alias }) => alias !== mock.alias)
+  const lines = closest(others, ({ method, url }) => distanceTo(mock, method, url), Infinity).map(
+    ({ method, url, alias }) =>
+      `    ${method} ${scope.show(url)} (${alias === undefined ? 'no mock' : `taken by "${alias}"`})`,
+  )
+  return [
+    ...(own > 0 ? [`  It had ${count(own, 'call')} before; each wait takes a new one.`] : []),
+    ...(lines.length > 0 ? ['  The closest calls:', ...[...new Set(lines)].slice(0, 5)] : []),
+    ...(seen.length === 0 ? ['  The test has made no API call.'] : []),
+  ]
+}
+
+export async function waitFor(
+  scope: Scope,
+  alias: string,
+  { timeout = scope.context.waitTimeout ?? 1000 }: WaitOptions,
+  trace: Trace,
+): Promise<Exchange> {
+  const { mocks } = scope
+  const mock = mocks.find((one) => one.alias === alias)
+  if (!mock) {
+    const aliases = mocks.map((one) => one.alias)
+    const known =
+      aliases.length > 0 ? `The mocks are ${showList(aliases)}.` : 'Call mockRequest first.'
+    const message = sentences(`There is no mock "${alias}".`, didYouMean(alias, aliases) ?? known)
+    throw errorAt(trace, 'unknown-alias', message)
+  }
+  const { call, cancel } = scope.calls.next(alias)
+  let isCalled = false
+  const sent = call.then((taken) => {
+    isCalled = true
+    return taken.sent
+  })
+  const exchange = await within(timeout, sent)
+  if (exchange) return exchange()
+  cancel()
+  const subject = `"${alias}" (${scope.show(String(mock))})`
+  const lines = isCalled
+    ? [
+        `${subject} was called, but had not answered within ${timeout} ms. Raise "timeout", or read the call with getRequests.`,
+      ]
+    : [`${subject} was not called within ${timeout} ms.`, ...describeCalls(scope, mock)]
+  throw errorAt(trace, 'wait-timeout', lines.join('\n'))
+}

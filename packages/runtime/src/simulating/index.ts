@@ -1,2 +1,0 @@
-export { type Running, starterFor } from './running.ts'
-export { type Service, simulate, type Simulations } from './simulate.ts'

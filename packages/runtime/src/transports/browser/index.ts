@@ -1,0 +1,2 @@
+export { holdRequests } from './hold.ts'
+export { browserTransport } from './transport.ts'

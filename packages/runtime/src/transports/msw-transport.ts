@@ -1,0 +1,69 @@
+import { MockproofError } from '@mockproof/core'
+import { hookInstance } from '../msw/observe.ts'
+import { traceMsw } from '../msw/tracing.ts'
+import { recordHandler } from '../scope/handler-log.ts'
+import type { Scope } from '../scope/scope.ts'
+import { serve } from '../scope/serve.ts'
+import { globalState } from '../session/session.ts'
+import type { Transport } from '../session/transport.ts'
+import type { Interceptor } from './interceptor.ts'
+
+const SECOND_INSTANCE =
+  "A second MSW instance has taken over from mockproof's, so mocks are neither served nor checked. Pass it to observe() from 'mockproof' to share it."
+
+/** Intercepts with MSW: through our own instance, or those that a team has passed to `observe()`. */
+export class MswTransport implements Transport {
+  readonly #own: Interceptor
+  #scopeOfRequest!: () => Scope
+  /** The start or stop that is under way. */
+  #change: Promise<void> = Promise.resolve()
+  #hasRecordedUnobserved = false
+
+  constructor(own: Interceptor) {
+    this.#own = own
+    traceMsw()
+  }
+
+  get isIdle(): boolean {
+    return this.#own.status === 'idle'
+  }
+
+  attach(scopeOfRequest: () => Scope): void {
+    this.#scopeOfRequest = scopeOfRequest
+  }
+
+  hookObserved(): void {
+    for (const [instance, trace] of globalState.observed) hookInstance(instance, trace)
+  }
+
+  ready(): Promise<void> {
+    this.hookObserved()
+    const own = this.#own
+    return (this.#change = this.#change.then(() => {
+      const isShared = globalState.observed.size > 0
+      // A team's own worker needs the page to itself.
+      if (own.isExclusive && isShared) return own.stop()
+      // Ours would take the requests away from a team's server that has started first.
+      if (own.status !== 'idle' || (own.isOtherRunning && isShared)) return undefined
+      return own.start((request) => serve(this.#scopeOfRequest(), request))
+    }))
+  }
+
+  async drain(scope: Scope): Promise<void> {
+    // Handlers serve a whole file, so their records are not to go when one test is retried.
+    const file = scope.test && { file: scope.test.file, project: scope.test.project }
+    if (this.#own.status === 'running') {
+      await this.#own.drain().catch((error: unknown) => scope.fail(error))
+    } else if (globalState.observed.size === 0) {
+      if (scope.hasMocks) scope.fail(new MockproofError('not-intercepting', SECOND_INSTANCE))
+      const all = { alias: 'MSW', method: '*', url: '*', trace: this.#own.displacedAt ?? {} }
+      if (!this.#hasRecordedUnobserved) recordHandler(scope, file, all, 'unobserved')
+      this.#hasRecordedUnobserved = true
+    }
+    globalState.handlers.flush(scope, file)
+  }
+
+  stop(): Promise<void> {
+    return this.#own.stop()
+  }
+}

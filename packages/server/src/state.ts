@@ -1,0 +1,101 @@
+import { type CheckerRpc, messageOf, type Report, splitUrl } from '@mockproof/core'
+import {
+  addExampleRecords,
+  type Checker,
+  CheckerService,
+  type Config,
+  type ExampleStore,
+  jsonFilesIn,
+  ReportBuilder,
+} from '@mockproof/project'
+import { printable } from '@mockproof/reporter'
+import { createSession, Scope, toMock } from '@mockproof/runtime'
+import { type Running, starterFor } from '@mockproof/runtime/simulating'
+import type { World } from '@mockproof/simulation'
+import type { CallLog } from './call-log.ts'
+import { Generated } from './generated.ts'
+import { toResponse } from './response.ts'
+
+/** Whichever host a config names, this server is the one that stands in for it. */
+function onAnyHost<Item extends { baseUrl?: string }>(item: Item): Item {
+  return item.baseUrl === undefined ? item : { ...item, baseUrl: splitUrl(item.baseUrl).path }
+}
+
+/** All that the server makes of one reading of the config and its files. A reload makes another. */
+export class ServerState {
+  readonly checker: Checker
+  readonly examples: ExampleStore
+  /** It holds the mocks of the example files, and the simulations if the config has any. */
+  readonly scope: Scope
+  readonly generated: Generated
+  /** The management API needs a clock and variables even with no simulation. Requests then skip them. */
+  readonly #simulations: Scope['simulations']
+
+  private constructor({ checker, examples }: CheckerService, scope: Scope) {
+    this.checker = checker
+    this.examples = examples
+    this.scope = scope
+    this.generated = new Generated(scope.context.rpc)
+    this.#simulations = (scope.simulations.starter ? scope : new Scope(scope.context)).simulations
+  }
+
+  /** The report is that on the example files, which the caller may refuse to serve. */
+  static async load(
+    written: Config,
+    callLog: CallLog,
+  ): Promise<{ state: ServerState; report: Report }> {
+    const config = {
+      ...written,
+      contracts: written.contracts.map(onAnyHost),
+      simulations: written.simulations?.map(onAnyHost),
+    }
+    const service = await CheckerService.load(config, { isLive: true, storesRecords: false })
+    const { checker, examples } = service
+    const builder = new ReportBuilder()
+    addExampleRecords(builder, checker, await examples.loadCheckable(config.simulations))
+    const plans = await examples.load(examples.sources())
+
+    const check: CheckerRpc['check'] = async (submissions) => {
+      const decisions = service.check(submissions.map(({ record }) => record))
+      for (const { live, rejection } of decisions)
+        callLog.add({ ...live!.result, status: rejection?.status ?? live!.result.status })
+      return decisions
+    }
+    const rpc = { ...service.rpc(), check }
+    const { scope } = await createSession({
+      rpc,
+      // The management API can change any mode, so each response waits for its verdict.
+      settings: { ...checker.settings('passthrough'), holdResponses: true },
+      onError: (error) => callLog.print(printable(state.world.variables.mask(messageOf(error)))),
+      isServer: true,
+      toResponse,
+    })
+    for (const { mock } of plans) scope.registered.add(toMock(rpc, mock, {}))
+    const state: ServerState = new ServerState(service, scope)
+    state.#simulations.restart(scope.simulations.starter ?? (await starterFor(rpc)))
+    return { state, report: builder.report(checker, [], true) }
+  }
+
+  get world(): World {
+    return (this.#simulations.running as Running).world
+  }
+
+  reset(): void {
+    this.#simulations.restart()
+  }
+
+  /** A scope for one request. It has calls of its own, and shares the mocks and the simulations' state. */
+  scopeForRequest(): Scope {
+    const scope = new Scope(this.scope.context, undefined, this.scope)
+    scope.simulations.started = this.scope.simulations.running
+    return scope
+  }
+
+  /** The files that it was made of, and the example files that have come since. */
+  get files(): string[] {
+    const { checker, examples } = this
+    const simulated = (checker.config.simulations ?? []).flatMap((one) => examples.sourcesOf(one))
+    const sources = [...examples.sources(true), ...simulated]
+    return [...checker.files, ...sources.flatMap(({ path }) => jsonFilesIn(path))]
+  }
+}

@@ -1,0 +1,46 @@
+import type { CheckerRpc, Decision, Result, Submission } from '@mockproof/core'
+
+const MOST_CALLS = 200
+
+type Entry = NonNullable<Decision['live']> & { submission: Submission }
+
+/** What the page has had checked: its mocks, and its latest calls. */
+export class CheckLog {
+  readonly mocks = new Map<string, Entry>()
+  readonly calls: Entry[] = []
+  readonly #rpc: CheckerRpc
+
+  constructor(rpc: CheckerRpc) {
+    this.#rpc = rpc
+  }
+
+  async check(submissions: Submission[]): Promise<Decision[]> {
+    const decisions = await this.#rpc.check(submissions)
+    for (const [index, submission] of submissions.entries()) {
+      const entry = { ...decisions[index]!.live!, submission }
+      if (submission.record.kind === 'registered') this.mocks.set(submission.record.alias, entry)
+      else if (this.calls.push(entry) > MOST_CALLS) this.calls.shift()
+    }
+    return decisions
+  }
+
+  /** Has everything checked again, by contracts that have changed. */
+  async recheck(): Promise<void> {
+    const entries = [...this.mocks.values(), ...this.calls]
+    const decisions = await this.#rpc.check(entries.map(({ submission }) => submission))
+    for (const [index, entry] of entries.entries()) Object.assign(entry, decisions[index]!.live)
+  }
+
+  /** The verdict on each mock: its own, or for one that only a call can show, its latest call's. */
+  get verdicts(): Result[] {
+    return Array.from(this.mocks.values(), ({ result, provisional }) => {
+      const latest =
+        provisional && this.calls.findLast((call) => call.result.alias === result.alias)
+      if (latest) return { ...latest.result, url: result.url }
+      // A run has an end at which a mock was never called. A page that is still open has none.
+      const isWaiting = result.findings.some(({ code }) => code === 'unchecked-mock')
+      const reason = 'it is checked once it is called'
+      return isWaiting ? { ...result, outcome: 'skipped', findings: [], reason } : result
+    })
+  }
+}
