@@ -54,3 +54,37 @@ export function codeOf(error: unknown): unknown {
 export function usageError(...parts: (string | undefined)[]): MockproofError {
   return new MockproofError('invalid-usage', sentences(...parts))
 }
+
+/** Why a file cannot be used, thrown by code that does not know what the file is for. See `cannotRead`. */
+export class Unreadable extends Error {
+  readonly fix: string
+  /** Such as `:3:14`. */
+  readonly position: string
+
+  constructor(cause: string, fix: string, position = '') {
+    super(cause)
+    this.fix = fix
+    this.position = position
+  }
+}
+
+/**
+ * Throws an `Unreadable` as "Cannot read <subject>: <cause>. <fix>", and any other error as it is.
+ * `subject` is the file's role and name, such as `the config mockproof.config.json`.
+ */
+export function cannotRead(code: ErrorCode, subject: string, error: unknown, note?: string): never {
+  if (!(error instanceof Unreadable)) throw error
+  const { position, message, fix } = error
+  throw new MockproofError(
+    code,
+    sentences(`Cannot read ${subject}${position}: ${message}.`, fix, note),
+  )
+}
+
+/** Why a `fetch` failed: the system's code, such as `ECONNREFUSED`, if it has one. */
+export function fetchErrorCode(error: unknown): string | undefined {
+  const code = codeOf((error instanceof Error && error.cause) || error)
+  return typeof code === 'string' ? code : undefined
+}
+
+export const isTimeout = (error: unknown) => error instanceof Error && error.name === 'TimeoutError'

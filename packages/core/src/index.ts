@@ -1,4 +1,14 @@
-export { codeOf, type ErrorCode, messageOf, MockproofError, usageError } from './errors.ts'
+export {
+  cannotRead,
+  codeOf,
+  type ErrorCode,
+  fetchErrorCode,
+  isTimeout,
+  messageOf,
+  MockproofError,
+  Unreadable,
+  usageError,
+} from './errors.ts'
 export { History } from './history.ts'
 export {
   asBytes,
@@ -72,15 +82,18 @@ export type {
 export {
   describeFinding,
   distinctFindings,
+  type Explanation,
   finding,
   type Finding,
   FINDING_CODES,
   type FindingCode,
+  isError,
   type Issue,
+  mismatch,
   type Outcome,
   outcomeOf,
-  refuse,
   type Severity,
+  throwIssues,
   type Verdict,
 } from './model/findings.ts'
 export { isInline, lineKey, type SourceLocation } from './model/location.ts'
@@ -149,6 +162,7 @@ export {
   withValueAt,
 } from './value-path.ts'
 export {
+  abridge,
   count,
   didYouMean,
   editDistance,

@@ -65,7 +65,13 @@ export function showValue(value: unknown): string {
   if (typeof value === 'object' && value !== null) return 'an object'
   if (typeof value === 'function') return 'a function'
   if (typeof value !== 'string') return String(value)
-  return JSON.stringify(value.length > 80 ? `${value.slice(0, 77)}…` : value)
+  return JSON.stringify(abridge(value))
+}
+
+/** As much of a value as `showValue` shows. The members of an object could be large, or secret. */
+export function abridge(value: unknown): unknown {
+  if (typeof value === 'object' && value !== null) return Array.isArray(value) ? [] : {}
+  return typeof value === 'string' && value.length > 80 ? `${value.slice(0, 77)}…` : value
 }
 
 /** Items joined by commas, with the tail of a long list counted. */

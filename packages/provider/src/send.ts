@@ -2,10 +2,11 @@ import {
   asBytes,
   asText,
   BODY_TOO_LARGE,
-  codeOf,
+  fetchErrorCode,
   finding,
   type Finding,
   isJsonType,
+  isTimeout,
   LIMITS,
   messageOf,
   readBytes,
@@ -39,28 +40,23 @@ async function read(response: Response): Promise<RecordedResponse> {
     await response.body?.cancel()
     return { ...head, bodyUnavailable: 'it is a stream' }
   }
-  const bytes = response.body
-    ? await readBytes(response.body.getReader(), LIMITS.bodyBytes)
-    : undefined
   if (!response.body) return head
+  const bytes = await readBytes(response.body.getReader(), LIMITS.bodyBytes)
   return { ...head, ...(bytes ? recordBody(bytes, type) : { bodyUnavailable: BODY_TOO_LARGE }) }
 }
 
 function failureOf(error: unknown, origin: string, timeout: number): Finding {
-  if (error instanceof Error && error.name === 'TimeoutError') {
-    return finding(
-      'request-timeout',
-      'response',
-      `timed out: no whole answer within ${timeout} ms`,
-      { hint: 'Look for a hang, or raise the timeout.' },
-    )
+  if (isTimeout(error)) {
+    const message = `timed out: no whole answer within ${timeout} ms`
+    const hint = 'Look for a hang, or raise the timeout.'
+    return finding('request-timeout', 'response', message, { hint })
   }
   const cause = (error instanceof Error && error.cause) || error
-  const code = codeOf(cause)
+  const code = fetchErrorCode(error)
   const reason =
     code === 'ECONNREFUSED'
       ? `${origin} refused the connection (${code})`
-      : `the request to ${origin} failed (${typeof code === 'string' ? code : messageOf(cause)})`
+      : `the request to ${origin} failed (${code ?? messageOf(cause)})`
   return finding('connection-failed', 'response', reason, {
     hint: 'Check --url, and that the server is running.',
   })
@@ -78,13 +74,8 @@ export async function send(
   let [target, method, body] = [url, request.method, wireOf(request)]
   try {
     for (let redirects = 0; ; redirects++) {
-      const received = await fetch(target, {
-        method,
-        headers: request.headers,
-        body,
-        redirect: 'manual',
-        signal,
-      })
+      const init = { method, headers: request.headers, body, signal }
+      const received = await fetch(target, { ...init, redirect: 'manual' })
       const response = await read(received)
       const { status, headers } = received
       const location =
@@ -96,13 +87,10 @@ export async function send(
           next.origin === origin
             ? 'it redirects without end'
             : `it redirects to ${next.origin}, where no request is sent`
+        const hint = 'Give --url the address that answers.'
         return {
           response,
-          findings: [
-            finding('wrong-status', 'response.status', message, {
-              hint: 'Give --url the address that answers.',
-            }),
-          ],
+          findings: [finding('wrong-status', 'response.status', message, { hint })],
         }
       }
       target = next.href

@@ -3,6 +3,7 @@ import {
   type Finding,
   groupBy,
   isBreaking,
+  isError,
   type Report,
   type Result,
 } from '@mockproof/core'
@@ -34,7 +35,7 @@ function element(name: string, attributes: Attributes, content = ''): string {
 
 function fromResult(result: Result): Case {
   const { test, location, findings, outcome, reason } = result
-  const worst = findings.find(({ severity }) => severity === 'error')
+  const worst = findings.find(isError)
   const classname = [test?.file, test?.name].filter(Boolean).join(' > ') || result.contract
   return {
     attributes: {

@@ -1,4 +1,11 @@
-import { anyItem, type MostFailing, type Rank, type Result, subjectOf } from '@mockproof/core'
+import {
+  anyItem,
+  isError,
+  type MostFailing,
+  type Rank,
+  type Result,
+  subjectOf,
+} from '@mockproof/core'
 
 const MOST = 5
 
@@ -14,7 +21,7 @@ function rank(results: Result[], namesOf: (result: Result) => string[]): Rank[] 
 /** The routes, fields and codes that most failures have: where one fix mends the most. */
 export function mostFailing(results: readonly Result[]): MostFailing {
   const failed = results.filter(({ outcome }) => outcome === 'failed')
-  const errors = ({ findings }: Result) => findings.filter(({ severity }) => severity === 'error')
+  const errors = ({ findings }: Result) => findings.filter(isError)
   return {
     routes: rank(failed, (result) => [subjectOf(result)]),
     fields: rank(failed, (result) => errors(result).map(({ at }) => anyItem(at))),

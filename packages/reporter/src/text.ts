@@ -1,4 +1,4 @@
-import { count, groupBy, type Report, type Result } from '@mockproof/core'
+import { count, groupBy, isError, type Report, type Result } from '@mockproof/core'
 import { type Cause, causesOf } from './causes.ts'
 import { describeNotice, describeResult, describeSummary, nounOf, SYMBOLS } from './describe.ts'
 import {
@@ -55,13 +55,9 @@ function fit(causes: Cause[], room: number, roomInBrief: number): Shown {
 
 /** The worst causes. Failures take what room they need, and warnings get the rest. */
 function chooseCauses(causes: Cause[], room: number): Shown {
-  const failures = fit(
-    causes.filter(({ severity }) => severity === 'error'),
-    room,
-    room,
-  )
+  const failures = fit(causes.filter(isError), room, room)
   const left = room - [...failures.values()].flat().length
-  const warnings = causes.filter(({ severity }) => severity !== 'error')
+  const warnings = causes.filter((one) => !isError(one))
   const showsAllFailures = failures.size + warnings.length === causes.length
   return new Map([
     ...failures,

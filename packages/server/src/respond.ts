@@ -49,27 +49,17 @@ function unmatched(state: ServerState, scope: Scope, request: Request, callLog: 
   const hint =
     routeOf(state, method, url).finding?.hint ??
     `The mocks are under ${bases.join(', ') || 'no path'}.`
+  const message = `no example, route or operation takes ${method} ${path}`
   const found = world.variables.mask(
-    finding(
-      'undocumented-operation',
-      'request',
-      `no example, route or operation takes ${method} ${path}`,
-      { hint },
-    ),
+    finding('undocumented-operation', 'request', message, { hint }),
   )
+  const shown = world.variables.mask(path)
   const status = allowed.length > 0 && !scope.find(method, url) ? 405 : 404
-  callLog.add({
-    alias: 'none',
-    outcome: 'warning',
-    findings: [found],
-    method,
-    url: world.variables.mask(path),
-    status,
-  })
+  callLog.add({ alias: 'none', outcome: 'warning', findings: [found], method, url: shown, status })
   const closest = describeClosestMocks(scope, request).map((line) => line.trim())
   return problem(
     status,
-    `There is ${found.message.replace('takes', 'that takes')}. ${hint}`,
+    `There is no example, route or operation that takes ${method} ${shown}. ${hint}`,
     closest.length > 0 ? { closest } : {},
     status === 405 ? { allow: allowed.join(', ') } : {},
   )

@@ -1,4 +1,4 @@
-import { type ErrorCode, type Finding, refuse } from '@mockproof/core'
+import { type ErrorCode, type Finding, throwIssues } from '@mockproof/core'
 import { memoize } from './memoize.ts'
 import { standaloneSchema, validate } from './schema/validate.ts'
 
@@ -17,5 +17,5 @@ export function assertShape(
   code: ErrorCode,
   subject: string,
 ): void {
-  refuse(shapeFindings(value, schema), code, subject)
+  throwIssues(shapeFindings(value, schema), code, subject)
 }

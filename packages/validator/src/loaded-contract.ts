@@ -3,10 +3,10 @@ import {
   compileUrlPattern,
   finding,
   type Finding,
-  refuse,
   type RequestRules,
   segmentsOf,
   splitUrl,
+  throwIssues,
   toUrlTarget,
 } from '@mockproof/core'
 import type { RequestMessage, ResponseMessage } from './http/message.ts'
@@ -58,7 +58,7 @@ export class LoadedContract {
   readonly #router = new Router()
 
   constructor(document: Document, { baseUrl, strict = true, formats }: ContractOptions) {
-    refuse(checkFormatLevels(formats, 'formats'), 'invalid-config', 'The option "formats"')
+    throwIssues(checkFormatLevels(formats, 'formats'), 'invalid-config', 'The option "formats"')
     this.document = document
     this.api = readApi(document)
     this.#strictness = { strict, formats }

@@ -1,5 +1,5 @@
 import path from 'node:path'
-import { usageError } from '@mockproof/core'
+import { cannotRead, Unreadable, usageError } from '@mockproof/core'
 import { findConfig, jsonFilesIn, resolveConfig } from '@mockproof/project'
 import { defineCommand } from '../command.ts'
 import { configFrom } from '../contracts.ts'
@@ -13,11 +13,12 @@ export const run = defineCommand({
     if (operands.length === 0) throw usageError('Name the use-case files, or their folder.')
     const files = operands.flatMap((given) => {
       const found = jsonFilesIn(path.resolve(given))
-      if (found.length === 0)
-        throw usageError(
-          `Cannot read use cases from ${given}: there is no such file, or no .json file in it. Correct the path.`,
-        )
-      return found
+      if (found.length > 0) return found
+      const error = new Unreadable(
+        'there is no such file, or no .json file in it',
+        'Correct the path.',
+      )
+      return cannotRead('invalid-usage', `use cases from ${given}`, error)
     })
     const hasContracts = (values.spec ?? values.config ?? findConfig('.')) !== undefined
     const config = hasContracts ? await configFrom(values) : resolveConfig({}, process.cwd())

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { codeOf, isObject, MASK, messageOf, tryParseJson } from '@mockproof/core'
+import { fetchErrorCode, MASK, messageOf, tryParseJson, valueAt } from '@mockproof/core'
 
 const TIMEOUT = 20_000
 /** How long all waiting may take together, in milliseconds. */
@@ -68,27 +68,15 @@ export class GitHubApi {
       return { response, value: tryParseJson(await response.text())?.value }
     }
     const { response, value } = await send().catch((error: unknown) => {
-      const cause = codeOf(error instanceof Error && error.cause)
-      throw new GitHubError(
-        this.#masked(
-          `GitHub gave no answer (${typeof cause === 'string' ? cause : messageOf(error)}).`,
-        ),
-        undefined,
-        0,
-      )
+      const cause = fetchErrorCode(error) ?? messageOf(error)
+      throw new GitHubError(this.#masked(`GitHub gave no answer (${cause}).`), undefined, 0)
     })
-    if (response.ok)
-      return {
-        value,
-        next: /<([^>]+)>\s*;\s*rel="?next/.exec(response.headers.get('link') ?? '')?.[1],
-      }
+    const next = /<([^>]+)>\s*;\s*rel="?next/.exec(response.headers.get('link') ?? '')?.[1]
+    if (response.ok) return { value, next }
 
     const { status } = response
-    const reason = this.#masked(
-      isObject(value) && typeof value['message'] === 'string'
-        ? value['message']
-        : response.statusText,
-    )
+    const stated = valueAt(value, ['message'])
+    const reason = this.#masked(typeof stated === 'string' ? stated : response.statusText)
     const wait = limitedFor(response, reason)
     if (wait !== undefined)
       throw new GitHubError(`GitHub's rate limit was reached (${status}).`, status, wait)

@@ -32,6 +32,12 @@ export interface Change {
   /** As in a finding, with `[]` for any item. Empty for the operation as a whole. */
   at: string
   message: string
+  /** What the old version has: a type, a limit, a style, values, or `required`, `optional` or `absent`. */
+  expected?: unknown
+  /** What the new version has in its place. */
+  actual?: unknown
+  /** The schema, parameter or operation in the new document. For a removed operation, in the old one. */
+  rule?: string
   /** It would be breaking, but its operation is tagged WIP. */
   wip?: boolean
 }

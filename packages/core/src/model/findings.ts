@@ -1,4 +1,5 @@
 import { type ErrorCode, MockproofError } from '../errors.ts'
+import { abridge, showValue } from '../wording.ts'
 import type { SourceLocation } from './location.ts'
 
 export type Severity = 'error' | 'warning'
@@ -69,8 +70,12 @@ export interface Finding {
   ruleLocation?: SourceLocation
   /** A baseline or an exception accepts it, so it is a warning whatever its code. */
   accepted?: true
-  /** For `wrong-format`, the name of the format. */
-  expected?: string
+  /** What the rule asks for: a type, a format's name, a limit, a pattern, or the allowed values. */
+  expected?: unknown
+  /** The value that was found, or its length. Long text is cut, and objects and arrays are left empty. */
+  actual?: unknown
+  /** `expected` in the words of the message, such as `at most 5`. */
+  requirement?: string
 }
 
 export interface Verdict {
@@ -80,25 +85,45 @@ export interface Verdict {
   findings: Finding[]
 }
 
+/** What a finding says of a value. */
+export type Explanation = Pick<Finding, 'message' | 'hint' | 'expected' | 'actual' | 'requirement'>
+
 export function finding(
   code: FindingCode,
   at: string,
-  message: string,
-  { hint, rule, expected }: Pick<Finding, 'hint' | 'rule' | 'expected'> = {},
+  explanation: string | Explanation,
+  details: Partial<Finding> = {},
 ): Finding {
+  const said = typeof explanation === 'string' ? { message: explanation } : explanation
+  const { hint, rule, expected, actual, requirement, message } = { ...said, ...details }
   return {
-    severity: FINDING_CODES[code],
+    severity: details.severity ?? FINDING_CODES[code],
     code,
     at,
     message,
     ...(hint && { hint }),
     ...(rule && { rule }),
-    ...(expected && { expected }),
+    ...(expected !== undefined && { expected }),
+    ...(actual !== undefined && { actual }),
+    ...(requirement && { requirement }),
   }
 }
 
+/** Explains a value that is not as a rule expects. The message is "expected <requirement>; got <shown>". */
+export function mismatch(
+  requirement: string,
+  expected: unknown,
+  actual: unknown,
+  shown = showValue(actual),
+): Explanation {
+  const message = `expected ${requirement}; got ${shown}`
+  return { message, requirement, expected, actual: abridge(actual) }
+}
+
+export const isError = ({ severity }: Pick<Finding, 'severity'>) => severity === 'error'
+
 export function outcomeOf(findings: readonly Finding[]): Outcome {
-  if (findings.some(({ severity }) => severity === 'error')) return 'failed'
+  if (findings.some(isError)) return 'failed'
   return findings.length > 0 ? 'warning' : 'passed'
 }
 
@@ -115,11 +140,13 @@ export function describeFinding({ at, message, hint }: Issue): string {
   return `${at ? `${at}: ` : ''}${message}${hint ? `. ${hint}` : ''}`
 }
 
-/** A fault in something that a user wrote. */
+/** A mistake in a file or an option that a user wrote. */
 export type Issue = Pick<Finding, 'at' | 'message' | 'hint'>
 
-/** Names every slip in one error. */
-export function refuse(issues: Issue[], code: ErrorCode, subject: string): void {
+export const issue = (at: string, message: string, hint?: string): Issue => ({ at, message, hint })
+
+/** Throws one error that lists all the issues, if there are any. */
+export function throwIssues(issues: Issue[], code: ErrorCode, subject: string): void {
   if (issues.length > 0)
     throw new MockproofError(
       code,

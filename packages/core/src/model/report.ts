@@ -1,4 +1,4 @@
-import type { Finding, FindingCode, Verdict } from './findings.ts'
+import { type Finding, type FindingCode, isError, type Verdict } from './findings.ts'
 import type { SourceLocation } from './location.ts'
 import type { TestInfo } from './records.ts'
 
@@ -149,7 +149,7 @@ export function isBreaking({ outcome, mode, findings }: Result): boolean {
 }
 
 export function failsRun({ results, notices }: Report): boolean {
-  return results.some(isBreaking) || notices.some(({ severity }) => severity === 'error')
+  return results.some(isBreaking) || notices.some(isError)
 }
 
 /** Rounded down, so that 100 means all. */

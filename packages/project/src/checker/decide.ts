@@ -1,4 +1,4 @@
-import { type Decision, describeFinding, isBreaking, mockKey } from '@mockproof/core'
+import { type Decision, describeFinding, isBreaking, isError, mockKey } from '@mockproof/core'
 import { describeResult } from '@mockproof/reporter'
 import type { MaskedAndChecked } from './checked-record.ts'
 import { rejectionBody } from './rejection.ts'
@@ -17,7 +17,7 @@ function toHeaderValue(text: string): string {
 export function decide({ record, checked }: MaskedAndChecked): Decision {
   const { result, provisional, content, entry, requestMode, requestFindings } = checked
   const decision: Decision = {}
-  const errors = requestFindings.filter(({ severity }) => severity === 'error')
+  const errors = requestFindings.filter(isError)
   if (requestMode === 'warn' && requestFindings.length > 0) {
     decision.warning = toHeaderValue(requestFindings.map(describeFinding).join('; '))
   }

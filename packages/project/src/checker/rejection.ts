@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto'
-import { asText, type Finding, mapStrings, tryParseJson } from '@mockproof/core'
+import { asText, type Finding, mapStrings, showValue } from '@mockproof/core'
 
 const DEFAULT_TEMPLATE = {
   errorCode: '{errorCode}',
@@ -30,17 +30,17 @@ function toDetail({ at, message, code }: Finding) {
 /** The body that answers a wrong request in `strict` mode. */
 export function rejectionBody(status: number, errors: Finding[], template: unknown): unknown {
   const details = errors.map(toDetail)
-  const { field, message } = details[0]!
-  const [, expected = message, got] = /^expected (.*?); got (.*)$/s.exec(message) ?? []
+  const { message, requirement, actual } = errors[0]!
+  const value = requirement === undefined ? null : (actual ?? null)
   const values = {
     errorCode: status === 401 ? 'UNAUTHORIZED' : 'VALIDATION_ERROR',
     message: 'Request validation failed',
     details,
     timestamp: new Date().toISOString(),
     requestId: randomUUID(),
-    field,
-    expected,
-    value: got === undefined ? null : (tryParseJson(got) ?? { value: got }).value,
+    field: details[0]!.field,
+    expected: requirement ?? message,
+    value: typeof value === 'object' && value !== null ? showValue(value) : value,
   }
   const known = new Map(Object.entries(values))
   return mapStrings(template ?? DEFAULT_TEMPLATE, (text) => fill(text, known))

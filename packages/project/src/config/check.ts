@@ -1,4 +1,4 @@
-import { refuse } from '@mockproof/core'
+import { throwIssues } from '@mockproof/core'
 import { mergeSetups, setupIssues, type SimulationSetup } from '@mockproof/simulation'
 import { assertShape, checkFormatLevels } from '@mockproof/validator'
 import schema from '../../../../schema.json' with { type: 'json' }
@@ -24,7 +24,7 @@ export function assertConfig(written: unknown, subject: string): asserts written
   const formats = config.contracts?.flatMap((one, index) =>
     checkFormatLevels(one.formats, `contracts[${index}].formats`),
   )
-  refuse(
+  throwIssues(
     [...(formats ?? []), ...(exceptions ?? []), ...setupIssues(config)],
     'invalid-config',
     subject,
@@ -40,6 +40,6 @@ export function addSetup(
   // A key that is set to undefined is absent.
   assertShape(JSON.parse(JSON.stringify(added)), SETUP, 'invalid-simulation', subject)
   const whole = mergeSetups(earlier, added)
-  refuse(setupIssues(added, whole), 'invalid-simulation', subject)
+  throwIssues(setupIssues(added, whole), 'invalid-simulation', subject)
   return whole
 }

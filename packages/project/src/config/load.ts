@@ -1,8 +1,15 @@
 import { existsSync, statSync } from 'node:fs'
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { codeOf, isObject, messageOf, MockproofError } from '@mockproof/core'
-import { readDataFile, Unreadable, unreadableAs } from '@mockproof/validator'
+import {
+  cannotRead,
+  codeOf,
+  isObject,
+  messageOf,
+  MockproofError,
+  Unreadable,
+} from '@mockproof/core'
+import { readDataFile } from '@mockproof/validator'
 import schema from '../../../../schema.json' with { type: 'json' }
 import { relativePath } from '../host/files.ts'
 import { assertConfig } from './check.ts'
@@ -83,7 +90,9 @@ export async function loadConfig(cwd: string, named?: string): Promise<Config> {
     throw new MockproofError('invalid-config', message)
   }
   const label = relativePath('.', file)
-  const value = await readConfig(file).catch(unreadableAs('invalid-config', label, 'the config'))
+  const value = await readConfig(file).catch((error: unknown) =>
+    cannotRead('invalid-config', `the config ${label}`, error),
+  )
   const written = path.basename(file).startsWith('twd.') ? withoutTwdKeys(value) : value
   assertConfig(written, `The config ${label}`)
   return resolveConfig(written, path.dirname(file), file)

@@ -8,8 +8,8 @@ export function applySeverity(
   formats?: ContractConfig['formats'],
 ): Finding[] {
   return findings.flatMap((found) => {
-    const { code, expected = '' } = found
-    const ofFormat = code === 'wrong-format' ? formats?.[expected] : undefined
+    const { code, expected } = found
+    const ofFormat = code === 'wrong-format' ? formats?.[String(expected)] : undefined
     const severity = ofFormat ?? severities?.[code] ?? found.severity
     return severity === 'off' ? [] : { ...found, severity }
   })

@@ -1,8 +1,7 @@
 import { execFile } from 'node:child_process'
 import { realpathSync } from 'node:fs'
 import path from 'node:path'
-import { codeOf, LIMITS, MockproofError } from '@mockproof/core'
-import { Unreadable } from '@mockproof/validator'
+import { codeOf, LIMITS, MockproofError, Unreadable } from '@mockproof/core'
 import { relativePath } from '../host/files.ts'
 
 /** What git prints, or undefined if it fails. */

@@ -1,11 +1,11 @@
-import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs'
+import { existsSync, readFileSync, statSync } from 'node:fs'
 import path from 'node:path'
-import { groupBy, isObject, MockproofError, type RecordedRequest } from '@mockproof/core'
+import { cannotRead, groupBy, isObject, type RecordedRequest, Unreadable } from '@mockproof/core'
 import { reshapes, type SimulationDefinition } from '@mockproof/simulation'
 import { isRemote } from '@mockproof/validator'
 import type { ContractEntry } from '../checker/contracts.ts'
 import { DataFile } from '../host/data-file.ts'
-import { relativePath, stampOf } from '../host/files.ts'
+import { filesUnder, relativePath, stampOf } from '../host/files.ts'
 import { Example } from './example.ts'
 
 /** A file or folder of examples. */
@@ -22,11 +22,8 @@ export interface ExampleSource {
 export function jsonFilesIn(place: string): string[] {
   const stats = statSync(place, { throwIfNoEntry: false })
   if (!stats?.isDirectory()) return stats ? [place] : []
-  const names = readdirSync(place, { recursive: true, encoding: 'utf8' })
-  return names
-    .filter((name) => /\.json$/i.test(name) && !/(?:^|[\\/])(?:\.|node_modules[\\/])/.test(name))
-    .toSorted()
-    .map((name) => path.join(place, name))
+  const isHidden = (name: string) => /(?:^|[\\/])(?:\.|node_modules[\\/])/.test(name)
+  return filesUnder(place, (name) => /\.json$/i.test(name) && !isHidden(name))
 }
 
 /** The example files of a project. Each is read once, and again when it has changed. */
@@ -81,10 +78,8 @@ export class ExampleStore {
     const examples = new Set<Example>()
     for (const source of sources) {
       if (!existsSync(source.path)) {
-        throw new MockproofError(
-          'invalid-example',
-          `Cannot read examples from ${relativePath('.', source.path)}: there is no such file or folder. Correct the path.`,
-        )
+        const error = new Unreadable('there is no such file or folder', 'Correct the path.')
+        cannotRead('invalid-example', `examples from ${relativePath('.', source.path)}`, error)
       }
       for (const file of jsonFilesIn(source.path)) {
         const example = await this.#read(file, source)

@@ -1,4 +1,5 @@
 import {
+  cannotRead,
   childPath,
   describeFinding,
   type ErrorCode,
@@ -6,13 +7,7 @@ import {
   isWithin,
   MockproofError,
 } from '@mockproof/core'
-import {
-  decodeFile,
-  readDataFile,
-  readLocal,
-  shapeFindings,
-  unreadableAs,
-} from '@mockproof/validator'
+import { decodeFile, readDataFile, readLocal, shapeFindings } from '@mockproof/validator'
 import { relativePath } from './files.ts'
 
 /** The line on which each value of valid JSON starts, by its `at`. */
@@ -53,7 +48,8 @@ export class DataFile {
   }
 
   static async read(path: string, role: string, code: ErrorCode): Promise<DataFile> {
-    const refuse = unreadableAs(code, relativePath('.', path), `the ${role}`)
+    const refuse = (error: unknown) =>
+      cannotRead(code, `the ${role} ${relativePath('.', path)}`, error)
     const bytes = await readLocal(path).catch(refuse)
     const value = await readDataFile(path, bytes).catch(refuse)
     return new DataFile(path, value, decodeFile(bytes), role, code)

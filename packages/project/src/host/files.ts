@@ -1,4 +1,4 @@
-import { mkdirSync, statSync, writeFileSync } from 'node:fs'
+import { mkdirSync, readdirSync, statSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
 import { messageOf, MockproofError, type MockRecord } from '@mockproof/core'
 
@@ -46,4 +46,10 @@ export function stampOf(files: string[]): string {
     return `${file} ${mtimeMs} ${size}`
   })
   return stamps.join('\n')
+}
+
+/** The files in and below a folder, sorted. `isWanted` is given each path from that folder. */
+export function filesUnder(folder: string, isWanted: (name: string) => boolean): string[] {
+  const names = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter(isWanted)
+  return names.toSorted().map((name) => path.join(folder, name))
 }

@@ -1,32 +1,29 @@
-import { createReadStream, existsSync, readdirSync } from 'node:fs'
+import { createReadStream, existsSync } from 'node:fs'
 import { stat } from 'node:fs/promises'
 import path from 'node:path'
 import {
+  cannotRead,
   codeOf,
   finding,
   type Finding,
   messageOf,
-  MockproofError,
   type MockRecord,
   tryParseJson,
+  Unreadable,
 } from '@mockproof/core'
 import { encodingOf } from '@mockproof/validator'
-import { relativePath } from '../host/files.ts'
+import { filesUnder, relativePath } from '../host/files.ts'
 import { toRecord } from './shape.ts'
 
 const RUN_TESTS = 'Run the tests first, or name the folder that holds their records.'
 
-function refuse(place: string, reason: string): MockproofError {
-  return new MockproofError('invalid-records', `Cannot read records from ${place}: ${reason}`)
+function refuse(place: string, cause: string, fix = RUN_TESTS): never {
+  return cannotRead('invalid-records', `records from ${place}`, new Unreadable(cause, fix))
 }
 
 /** The record files in a folder and below it. A missing folder has none. */
 export function recordFilesIn(folder: string): string[] {
-  const names = existsSync(folder) ? readdirSync(folder, { recursive: true, encoding: 'utf8' }) : []
-  return names
-    .filter((name) => name.endsWith('.jsonl'))
-    .toSorted()
-    .map((name) => path.join(folder, name))
+  return existsSync(folder) ? filesUnder(folder, (name) => name.endsWith('.jsonl')) : []
 }
 
 export function hasRecords(folder: string): boolean {
@@ -41,10 +38,10 @@ async function findRecordFiles(paths: string[]): Promise<string[]> {
     const stats = await stat(given).catch((error: unknown) => {
       const cause =
         codeOf(error) === 'ENOENT' ? 'there is no such file or folder' : messageOf(error)
-      throw refuse(label, `${cause}. ${RUN_TESTS}`)
+      return refuse(label, cause)
     })
     const found = stats.isDirectory() ? recordFilesIn(given) : [given]
-    if (found.length === 0) throw refuse(label, `it holds no .jsonl file. ${RUN_TESTS}`)
+    if (found.length === 0) refuse(label, 'it holds no .jsonl file')
     for (const file of found) files.add(path.resolve(file))
   }
   return [...files]
@@ -79,8 +76,11 @@ async function* readRecords(file: string, notices: Finding[]): AsyncGenerator<Mo
       const hint = 'Run those tests again.'
       notices.push(finding('incomplete-records', `${label}:${number}`, message, { hint }))
     } else {
-      const reason = 'the line is not JSON. A record file holds one JSON object on each line.'
-      throw refuse(`${label}:${number}`, reason)
+      refuse(
+        `${label}:${number}`,
+        'the line is not JSON',
+        'A record file holds one JSON object on each line.',
+      )
     }
   }
 }

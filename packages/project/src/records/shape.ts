@@ -1,11 +1,12 @@
 import {
   BODY_TOO_DEEP,
+  cannotRead,
   inspectBody,
   isObject,
-  MockproofError,
   type MockRecord,
   RECORD_VERSION,
   REQUEST_MODES,
+  Unreadable,
 } from '@mockproof/core'
 import { assertShape } from '@mockproof/validator'
 
@@ -53,18 +54,16 @@ const RECORD = open(['version', 'kind', 'alias', 'request', 'response'], {
 
 /** Holds one parsed line to the record format. `place` is its file and line. */
 export function toRecord(value: unknown, place: string): MockRecord {
-  const refuse = (reason: string) =>
-    new MockproofError('invalid-records', `Cannot read the record at ${place}: ${reason}`)
+  const refuse = (cause: string, fix: string) =>
+    cannotRead('invalid-records', `the record at ${place}`, new Unreadable(cause, fix))
   const version = isObject(value) ? value['version'] : undefined
-  if (typeof version === 'number' && version > RECORD_VERSION) {
-    throw refuse(`its format, ${version}, is from a later mockproof. Upgrade this one.`)
-  }
+  if (typeof version === 'number' && version > RECORD_VERSION)
+    refuse(`its format, ${version}, is from a later mockproof`, 'Upgrade this one.')
   assertShape(value, RECORD, 'invalid-records', `The record at ${place}`)
   const record = value as MockRecord
   for (const part of [record.request, record.response]) {
-    if (part.bodyEncoding === 'base64' && !/^[\w+/]*={0,2}$/.test(String(part.body))) {
-      throw refuse('its body is not base64. Run the tests again.')
-    }
+    if (part.bodyEncoding === 'base64' && !/^[\w+/]*={0,2}$/.test(String(part.body)))
+      refuse('its body is not base64', 'Run the tests again.')
     if (inspectBody(part.body) !== 'too-deep') continue
     delete part.body
     part.bodyUnavailable = BODY_TOO_DEEP

@@ -8,7 +8,7 @@ import {
   type UncalledMock,
 } from '@mockproof/core'
 import { describeShare } from '@mockproof/reporter'
-import { describingStatus, nameOf, statusesOf } from '@mockproof/validator'
+import { describingStatus, nameOf, showStatus, statusesOf } from '@mockproof/validator'
 import type { ContractEntry } from '../checker/contracts.ts'
 import type { Config } from '../config/config.ts'
 
@@ -30,10 +30,7 @@ function detailsOf(entries: ContractEntry[], results: Result[]): OperationCovera
         own.map(({ status }) => status).filter((status) => status !== undefined),
       )
       const mocked = new Set(Array.from(served, (status) => describingStatus(listed, status)))
-      const statuses = listed.map((key) => ({
-        status: key.replace('DEFAULT', 'default'),
-        mocked: mocked.has(key),
-      }))
+      const statuses = listed.map((key) => ({ status: showStatus(key), mocked: mocked.has(key) }))
       return { contract, operation, mocks: own.length, statuses }
     }),
   )

@@ -4,6 +4,7 @@ import {
   type Finding,
   groupBy,
   isBreaking,
+  isError,
   type Result,
   splitOnce,
   splitUrl,
@@ -28,7 +29,7 @@ const COMMON_FORMAT_FAILURES = 3
 const MOST_EXCEPTIONS = 3
 const MOST_PROPERTIES = 4
 
-const errorsOf = ({ findings }: Result) => findings.filter(({ severity }) => severity === 'error')
+const errorsOf = ({ findings }: Result) => findings.filter(isError)
 
 /** JSON on one line, spaced as a person would write it. */
 function inline(value: object): string {
@@ -74,7 +75,7 @@ function formatSteps({ checker, results }: Findings): Step[] {
       .filter(({ contract }) => contract === entry.source)
       .map((result) =>
         errorsOf(result).map(({ code, expected }) =>
-          code === 'wrong-format' ? expected : undefined,
+          code === 'wrong-format' ? String(expected) : undefined,
         ),
       )
     const byFormat = groupBy(

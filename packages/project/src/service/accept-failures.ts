@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs'
 import path from 'node:path'
-import { MockproofError } from '@mockproof/core'
+import { isError, MockproofError } from '@mockproof/core'
 import { Checker } from '../checker/checker.ts'
 import { loadEntries } from '../checker/contracts.ts'
 import type { Config } from '../config/config.ts'
@@ -30,9 +30,7 @@ export async function acceptFailures(
       !seen.has(`${file}\n${alias}`) && file !== '' && existsSync(path.resolve(root, file)),
   )
   const failures = results.flatMap((result) =>
-    result.findings
-      .filter(({ severity }) => severity === 'error')
-      .map((found) => entryFor(result, found)),
+    result.findings.filter(isError).map((found) => entryFor(result, found)),
   )
   return { total: writeBaseline(baselineFile, [...kept, ...failures]), kept: kept.length }
 }

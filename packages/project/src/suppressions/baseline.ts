@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs'
 import {
   anyItem,
+  cannotRead,
   type Finding,
   isObject,
   locationsOf,
@@ -9,7 +10,7 @@ import {
   type SourceLocation,
   subjectOf,
 } from '@mockproof/core'
-import { assertShape, readDataFile, unreadableAs } from '@mockproof/validator'
+import { assertShape, readDataFile } from '@mockproof/validator'
 import { relativePath, writeFileDeep } from '../host/files.ts'
 
 const VERSION = 1
@@ -66,14 +67,8 @@ export function filesOf(result: Result): string[] {
 
 export function entryFor(result: Result, { code, at }: Finding): BaselineEntry {
   const { alias, status } = result
-  return {
-    file: fileOf(result),
-    alias,
-    operation: subjectOf(result),
-    status,
-    code,
-    at: anyItem(at),
-  }
+  const operation = subjectOf(result)
+  return { file: fileOf(result), alias, operation, status, code, at: anyItem(at) }
 }
 
 export function keyOf({ file, alias, operation, status, code, at }: BaselineEntry): string {
@@ -83,8 +78,8 @@ export function keyOf({ file, alias, operation, status, code, at }: BaselineEntr
 export async function readBaseline(file: string | undefined): Promise<BaselineEntry[]> {
   if (file === undefined || !existsSync(file)) return []
   const label = relativePath('.', file)
-  const value = await readDataFile(file).catch(
-    unreadableAs('invalid-baseline', label, 'the baseline'),
+  const value = await readDataFile(file).catch((error: unknown) =>
+    cannotRead('invalid-baseline', `the baseline ${label}`, error),
   )
   if (isObject(value) && Number(value['version']) > VERSION) {
     throw new MockproofError(

@@ -1,4 +1,5 @@
 import {
+  abridge,
   asText,
   childPath,
   finding,
@@ -7,6 +8,7 @@ import {
   isSecretField,
   keysOf,
   MASK,
+  mismatch,
   valueAt,
 } from '@mockproof/core'
 import { toRegExp } from '@mockproof/validator'
@@ -31,8 +33,13 @@ function show(value: unknown, mask: Mask): string {
 
 /** Each place where a response is not as expected. What is not expected is ignored, unless `"*": null` says so. */
 export function mismatches(expected: unknown, actual: unknown, at: string, mask: Mask): Finding[] {
+  const safe = (value: unknown) => abridge(typeof value === 'string' ? mask(value) : value)
   const differ = (wanted = show(expected, mask)) => [
-    finding('step-mismatch', at, `expected ${wanted}; got ${show(actual, mask)}`),
+    finding(
+      'step-mismatch',
+      at,
+      mismatch(wanted, safe(expected), safe(actual), show(actual, mask)),
+    ),
   ]
   if (Array.isArray(expected)) {
     return Array.isArray(actual)
@@ -80,17 +87,9 @@ function sortAt(value: unknown, [key, ...rest]: string[], by: string[]): boolean
 /** A path may leave out the `data` of a GraphQL answer. */
 export function sortArrays(body: unknown, sortBy: Record<string, string>): Finding[] {
   return Object.entries(sortBy).flatMap(([path, attribute]) => {
-    if (
-      [keysOf(path), ['data', ...keysOf(path)]].some((keys) =>
-        sortAt(body, keys, keysOf(attribute)),
-      )
-    )
-      return []
-    return finding(
-      'unchecked-body',
-      'response',
-      `not sorted, because there is no array at "${path}"`,
-      { hint: 'Correct "sortBy".' },
-    )
+    const spellings = [keysOf(path), ['data', ...keysOf(path)]]
+    if (spellings.some((keys) => sortAt(body, keys, keysOf(attribute)))) return []
+    const message = `not sorted, because there is no array at "${path}"`
+    return finding('unchecked-body', 'response', message, { hint: 'Correct "sortBy".' })
   })
 }

@@ -2,10 +2,12 @@ import {
   asText,
   finding,
   type Finding,
+  isError,
   isObject,
   isSecretField,
   LIMITS,
   MASK,
+  mismatch,
   type RecordedResponse,
   type Report,
   showValue,
@@ -53,7 +55,7 @@ function bodyFindings(
     const got = text
       ? `${response.headers?.['content-type'] ?? 'a body'} that is not: ${showValue(mask(text))}`
       : (response.bodyUnavailable ?? 'no body')
-    return [finding('not-json', 'response', `expected JSON; got ${got}`)]
+    return [finding('not-json', 'response', mismatch('JSON', undefined, undefined, got))]
   }
   const findings = sortArrays(json?.value, sortBy)
   if (isText) {
@@ -66,14 +68,8 @@ function bodyFindings(
   } else if (wanted !== null) findings.push(...mismatches(wanted, json!.value, 'response', mask))
   for (const [name, path] of Object.entries(remember)) {
     const value = compilePath(path)(json!.value)
-    if (value === undefined)
-      findings.push(
-        finding(
-          'step-mismatch',
-          'response',
-          `expected a value at ${path}, to remember as "${name}"; there is none`,
-        ),
-      )
+    const lacking = `expected a value at ${path}, to remember as "${name}"; there is none`
+    if (value === undefined) findings.push(finding('step-mismatch', 'response', lacking))
     memory.set(name, value)
   }
   const errors = valueAt(json?.value, ['errors', '0', 'message'])
@@ -84,6 +80,25 @@ function bodyFindings(
   return findings
     .slice(0, LIMITS.findingsPerBody)
     .map((found, index) => (index === 0 && hint ? { ...found, hint } : found))
+}
+
+function stepFindings(
+  step: Step,
+  response: RecordedResponse,
+  memory: Memory,
+  mask: Mask,
+): Finding[] {
+  const [at, { status }] = ['response.status', response]
+  const findings = bodyFindings(step, response, memory, mask)
+  if (step.status && step.status !== status)
+    return [
+      finding('wrong-status', at, mismatch(String(step.status), step.status, status)),
+      ...findings,
+    ]
+  if (status < 400 || step.status || (step.expect ?? step.remember) !== undefined) return findings
+  const message = `it was answered with ${status}, and expects nothing`
+  const hint = 'Give the step a "status".'
+  return [...findings, finding('unverified-operation', at, message, { hint })]
 }
 
 async function runUseCase(
@@ -128,27 +143,9 @@ async function runUseCase(
       step.timeout ? Math.ceil(step.timeout * 1000) : timeout,
       (status) => status === step.status,
     )
-    if (findings.length === 0) {
-      if (step.status && step.status !== response.status)
-        findings.push(
-          finding(
-            'wrong-status',
-            'response.status',
-            `expected ${step.status}; got ${response.status}`,
-          ),
-        )
-      findings.push(...bodyFindings(step, response, memory, mask))
-      if (response.status >= 400 && !step.status && (step.expect ?? step.remember) === undefined) {
-        const message = `it was answered with ${response.status}, and expects nothing`
-        findings.push(
-          finding('unverified-operation', 'response.status', message, {
-            hint: 'Give the step a "status".',
-          }),
-        )
-      }
-    }
+    if (findings.length === 0) findings.push(...stepFindings(step, response, memory, mask))
     hideSecretsIn(memory.all)
-    hasFailed = findings.some(({ severity }) => severity === 'error')
+    hasFailed = findings.some(isError)
     provider.check(origin, request, { response, findings }, total)
   }
 }

@@ -1,4 +1,11 @@
-import { finding, type Finding, MockproofError, type Report, splitUrl } from '@mockproof/core'
+import {
+  finding,
+  type Finding,
+  mismatch,
+  MockproofError,
+  type Report,
+  splitUrl,
+} from '@mockproof/core'
 import { describingStatus, statusesOf } from '@mockproof/validator'
 import { Provider, type ProviderOptions } from '../provider.ts'
 import { type Answer, send } from '../send.ts'
@@ -24,21 +31,14 @@ function statusFindings(
   if (findings.length > 0 || status === wanted) return findings
   const hint =
     status === 401 || status === 403 ? 'Set its credentials in "securitySchemes".' : undefined
-  if (wanted !== undefined)
-    return [
-      finding('wrong-status', at, `expected ${wanted}, as the example has; got ${status}`, {
-        hint,
-      }),
-    ]
-  if (status >= 500)
-    return [finding('wrong-status', at, `expected a valid request to be answered; got ${status}`)]
+  if (wanted !== undefined || status >= 500) {
+    const requirement = wanted ? `${wanted}, as the example has` : 'a valid request to be answered'
+    return [finding('wrong-status', at, mismatch(requirement, wanted, status), { hint })]
+  }
   if (status < 400 || !operation || !describingStatus(statusesOf(operation), status)) return []
   const message = `the request was answered with ${status}, so no success has been checked`
-  return [
-    finding('unverified-operation', at, message, {
-      hint: hint ?? 'Add an example file with values that the provider knows.',
-    }),
-  ]
+  const fix = hint ?? 'Add an example file with values that the provider knows.'
+  return [finding('unverified-operation', at, message, { hint: fix })]
 }
 
 /** A path of --url is a prefix in front of the contract's base, unless it is that base. */

@@ -1,4 +1,4 @@
-import { type DiffReport, failsRun, type Report } from '@mockproof/core'
+import { type DiffReport, failsRun, isError, type Report } from '@mockproof/core'
 import { type Cause, causesOf } from '../causes.ts'
 import { describeNotice, describeSummary } from '../describe.ts'
 import { describeCause, describeSkipped, describeSteps } from '../describe-causes.ts'
@@ -54,15 +54,11 @@ function reportBlocks(report: Report): Block[] {
     table(report),
     list(singly(notices.map(describeNotice))),
     ...(ranks.length > 0 ? ['Most failing:', list(ranks)] : []),
-    causeList(
-      'Failed',
-      causes.filter(({ severity }) => severity === 'error'),
-      summary.failed,
-    ),
+    causeList('Failed', causes.filter(isError), summary.failed),
     minor(
       causeList(
         'Warnings',
-        causes.filter(({ severity }) => severity !== 'error'),
+        causes.filter((one) => !isError(one)),
         summary.warnings,
       ),
     ),

@@ -1,9 +1,9 @@
 import {
   type CheckerRpc,
   type PlannedMock,
-  refuse,
   segmentsOf,
   type SimulationInputs,
+  throwIssues,
   type Webhook,
 } from '@mockproof/core'
 import {
@@ -180,7 +180,7 @@ export async function starterFor(
     JSON.stringify(setups, (_, value: unknown) => (typeof value === 'function' ? {} : value)),
   ) as object[]
   for (const setup of setups)
-    refuse(functionIssues(setup), 'invalid-simulation', 'The setup of simulate()')
+    throwIssues(functionIssues(setup), 'invalid-simulation', 'The setup of simulate()')
   const inputs = await rpc.simulationInputs(plain)
   const setup = setups.reduce(mergeSetups, inputs.configured)
   return Object.assign((scope: Scope) => new Running(scope, setup, inputs, trace), {

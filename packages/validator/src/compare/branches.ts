@@ -3,7 +3,7 @@ import type { Direction } from '../schema/schema.ts'
 import { standaloneSchema } from '../schema/validate.ts'
 import { isKindOf, Variant } from '../schema/variant.ts'
 import { variantsOf } from '../schema/variants.ts'
-import { CONSTRAINTS } from './constraints.ts'
+import { CONSTRAINTS, showLimit } from './constraints.ts'
 
 /** How many branches of a union a value is tried against, nearest first. */
 const MOST_TRIED = 6
@@ -153,7 +153,9 @@ export class Branches {
       const theirs = this.#profile(other).members
       const shared = [...members].filter(([name]) => theirs.has(name))
       const alike = shared.filter(([name, isRequired]) => theirs.get(name) === isRequired).length
-      const limits = CONSTRAINTS.filter((rule) => rule.show(variant) === rule.show(other)).length
+      const limits = CONSTRAINTS.filter(
+        (rule) => showLimit(rule.read(variant)) === showLimit(rule.read(other)),
+      ).length
       const hasSameName =
         variant.choices.name !== undefined && variant.choices.name === other.choices.name
       const overlap = (shared.length + alike) / (members.size + theirs.size || 1)

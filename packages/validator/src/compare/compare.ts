@@ -3,7 +3,7 @@ import { BrokenRule } from '../load/document-node.ts'
 import { type Api, nameOf, type Operation } from '../model/operation.ts'
 import { attempt } from '../model/paths.ts'
 import { parseTemplate } from '../routing/router.ts'
-import { difference, type Difference } from './difference.ts'
+import { changed, difference, type Difference } from './difference.ts'
 import { compareRequests } from './requests.ts'
 import { compareResponses } from './responses.ts'
 import { SchemaComparer } from './schemas.ts'
@@ -60,13 +60,21 @@ function compareOperation(
   hasMoved: boolean,
   schemas: SchemaComparer,
 ): Difference[] {
-  const [old, current] = [before, after].map(({ bases }) => bases.join(', '))
+  const bases = [before.bases, after.bases]
+  const [old, current] = bases.map((all) => all.join(', '))
   // A document that names no base says nothing about it.
   const level = old === '/' || current === '/' ? 'warning' : 'breaking'
   const isDeprecated = ({ node }: Operation) => node.get('deprecated').value === true
   return [
     ...(hasMoved && old !== current
-      ? [difference(level, 'base-changed', '', `its base changed from ${old} to ${current}`)]
+      ? [
+          difference(
+            level,
+            'base-changed',
+            '',
+            changed('its base', bases, (all) => all.join(', ')),
+          ),
+        ]
       : []),
     ...(isDeprecated(after) && !isDeprecated(before)
       ? [difference('compatible', 'operation-deprecated', '', 'is now deprecated')]
@@ -76,18 +84,18 @@ function compareOperation(
   ]
 }
 
-/** Each change once, at its gravest. */
-function toChanges(operation: Operation, differences: Difference[], wip: boolean): Change[] {
+/** Each change once, at its worst level. `current` is the operation in the new version, if it is there. */
+function toChanges(operation: Operation, differences: Difference[], current = operation): Change[] {
+  const wip = isWip(operation) || isWip(current)
   const sorted = differences.toSorted((a, b) => LEVELS.indexOf(a.level) - LEVELS.indexOf(b.level))
-  const groups = groupBy(
-    sorted,
-    ({ status, at, message }) => `${status} ${at} ${message.split(', where', 1)[0]}`,
-  )
-  return Array.from(groups.values(), ([{ level, code, ...rest }]) => ({
+  const groups = groupBy(sorted, ({ status, at, message }) => `${status} ${at} ${message}`)
+  return Array.from(groups.values(), ([{ level, code, note = '', rule, ...rest }]) => ({
     level: wip && level === 'breaking' ? 'warning' : level,
     code,
     operation: nameOf(operation),
     ...rest,
+    message: rest.message + note,
+    rule: rule ?? current.node.address,
     ...(wip && level === 'breaking' && { wip }),
   }))
 }
@@ -101,19 +109,12 @@ export function compareApis(before: Api, after: Api): Comparison {
     if (!next) {
       const removal =
         old.method === '*' ? [] : [difference('breaking', 'operation-removed', '', 'was removed')]
-      return toChanges(old, removal, isWip(old))
+      return toChanges(old, removal)
     }
     added.delete(next)
-    return toChanges(old, compareOperation(old, next, hasMoved, schemas), isWip(old) || isWip(next))
+    return toChanges(old, compareOperation(old, next, hasMoved, schemas), next)
   })
-  for (const operation of added) {
-    changes.push(
-      ...toChanges(
-        operation,
-        [difference('compatible', 'operation-added', '', 'was added')],
-        false,
-      ),
-    )
-  }
+  const addition = difference('compatible', 'operation-added', '', 'was added')
+  for (const operation of added) changes.push(...toChanges(operation, [addition]))
   return { breaking: changes.some(({ level }) => level === 'breaking'), changes }
 }

@@ -1,3 +1,4 @@
+import { isObject } from '@mockproof/core'
 import { isMultiple } from '../schema/ajv.ts'
 import type { Kind, Variant } from '../schema/variant.ts'
 
@@ -5,8 +6,17 @@ import type { Kind, Variant } from '../schema/variant.ts'
 export interface Constraint {
   name: string
   kinds: Kind[]
-  show(variant: Variant): string
+  /** Undefined if the variant sets no limit, and a list if its schemas set several. */
+  read(variant: Variant): unknown
   isKept(writer: Variant, reader: Variant): boolean
+}
+
+/** What `read` gave, as a message shows it. */
+export function showLimit(limit: unknown): string {
+  if (Array.isArray(limit)) return limit.map(showLimit).join(' and ')
+  return isObject(limit)
+    ? `${showLimit(limit['exclusive'])} (exclusive)`
+    : (JSON.stringify(limit) ?? 'none')
 }
 
 const NUMBERS: Kind[] = ['integer', 'number']
@@ -26,13 +36,13 @@ function sizes(noun: string, kind: Kind): Constraint[] {
     {
       name: min,
       kinds: [kind],
-      show: (variant) => String(variant.least(min) || ''),
+      read: (variant) => variant.least(min) || undefined,
       isKept: (writer, reader) => writer.least(min) >= reader.least(min),
     },
     {
       name: max,
       kinds: [kind],
-      show: (variant) => String(variant.most(max)).replace('Infinity', ''),
+      read: (variant) => (variant.most(max) < Infinity ? variant.most(max) : undefined),
       isKept: (writer, reader) => writer.most(max) <= reader.most(max),
     },
   ]
@@ -42,9 +52,9 @@ function bound(name: 'minimum' | 'maximum'): Constraint {
   return {
     name,
     kinds: NUMBERS,
-    show(variant) {
+    read(variant) {
       const { value, isExclusive } = variant.bound(name)
-      return Number.isFinite(value) ? `${value}${isExclusive ? ' (exclusive)' : ''}` : ''
+      return Number.isFinite(value) ? (isExclusive ? { exclusive: value } : value) : undefined
     },
     isKept(writer, reader) {
       const [own, limit] = [writer.bound(name), reader.bound(name)]
@@ -64,10 +74,7 @@ function each<Value>(
   return {
     name,
     kinds,
-    show: (variant) =>
-      read(variant)
-        .map((value) => JSON.stringify(value))
-        .join(' and '),
+    read: (variant) => (read(variant).length > 1 ? read(variant) : read(variant)[0]),
     isKept: (writer, reader) => read(reader).every((wanted) => meets(read(writer), wanted, writer)),
   }
 }

@@ -1,7 +1,10 @@
-import { essenceOf, FORM_TYPE, mediaSpecificity } from '@mockproof/core'
-import type { Media } from '../model/operation.ts'
-import { difference, type Difference } from './difference.ts'
+import { type ChangeLevel, essenceOf, FORM_TYPE, mediaSpecificity } from '@mockproof/core'
+import { type Media, schemasOf } from '../model/operation.ts'
+import type { Schema } from '../schema/schema.ts'
+import { changed, type Description, difference, type Difference, onlyIn } from './difference.ts'
 import type { SchemaComparer, ValuePosition } from './schemas.ts'
+
+const listOf = (schema: Schema | undefined) => schemasOf({ schema })
 
 function parametersOf(type: string): string {
   const parameters = type.toLowerCase().replaceAll(/["\s]/g, '').split(';').slice(1)
@@ -39,7 +42,7 @@ function compareStyles(before: Media, after: Media, at: string): Difference[] {
       'breaking',
       'style-changed',
       `${at}.${name}`,
-      `the style changed from ${old} to ${current}`,
+      changed('the style', [old, current]),
     )
   })
 }
@@ -52,23 +55,22 @@ export function compareContent(
   schemas: SchemaComparer,
 ): Difference[] {
   const { side, at } = position
-  const changed = (level: Difference['level'], { type }: Media, fate: string) =>
-    difference(level, 'media-type-changed', `${side}.headers.content-type`, `${type} was ${fate}`)
+  const ofType = (level: ChangeLevel, description: Description) =>
+    difference(level, 'media-type-changed', `${side}.headers.content-type`, description)
   const compared = before.flatMap((old) => {
     const current = counterpart(old, after)
-    if (!current) return changed('breaking', old, 'removed')
+    if (!current) return ofType('breaking', onlyIn('old', old.type, `${old.type} was`))
     const [sent, read] = side === 'request' ? [old, current] : [current, old]
     // Generators write the widest range where the author named no type, so that one proves little.
     const level = side === 'request' && essenceOf(old.type) !== '*/*' ? 'breaking' : 'warning'
-    const fate = `${side === 'request' ? 'narrowed' : 'widened'} to ${current.type}`
-    const range = mediaSpecificity(read.type, sent.type) < 0 ? [changed(level, old, fate)] : []
+    const message = `${old.type} was ${side === 'request' ? 'narrowed' : 'widened'} to ${current.type}`
+    const isCovered = mediaSpecificity(read.type, sent.type) >= 0
+    const range = isCovered
+      ? []
+      : [ofType(level, { message, expected: old.type, actual: current.type })]
     const isText = essenceOf(old.type) === FORM_TYPE
     const under = (key: 'schema' | 'itemSchema', path: string) =>
-      schemas.compare([old[key] ?? []].flat(), [current[key] ?? []].flat(), {
-        side,
-        at: path,
-        isText,
-      })
+      schemas.compare(listOf(old[key]), listOf(current[key]), { side, at: path, isText })
     return [
       ...range,
       ...under('schema', at),
@@ -77,5 +79,8 @@ export function compareContent(
     ]
   })
   const added = after.filter((media) => !counterpart(media, before))
-  return [...compared, ...added.map((media) => changed('compatible', media, 'added'))]
+  return [
+    ...compared,
+    ...added.map((media) => ofType('compatible', onlyIn('new', media.type, `${media.type} was`))),
+  ]
 }

@@ -5,12 +5,12 @@ import { accepts, HIDDEN } from '../schema/validate.ts'
 import { isKindOf, type Variant } from '../schema/variant.ts'
 import { MOST_VARIANTS, variantsOf } from '../schema/variants.ts'
 import { Branches, splitByTag } from './branches.ts'
-import { addedOrRemoved, type Fit, type FitContext, inOrder } from './fit.ts'
+import { changed } from './difference.ts'
+import { type Fit, type FitContext, inOrder, writersOnly } from './fit.ts'
 import { fitVariants } from './fit-variants.ts'
 
-function showKinds(variants: Variant[]): string {
-  return [...new Set(variants.map(({ kind }) => kind))].join(' or ') || 'nothing'
-}
+const kindsOf = (variants: Variant[]) => [...new Set(variants.map(({ kind }) => kind))]
+const showKinds = (kinds: string[]) => kinds.join(' or ') || 'nothing'
 
 function describeBranch({ choices, kind, schemas }: Variant): string {
   const [tag] = [...choices.tags.values()].flat()
@@ -63,8 +63,8 @@ export function fitSchemas(
       const isSpelt = (value: unknown) =>
         isTaken(value) || (context.isText && isTaken(String(value)))
       if (kind !== 'null' && values?.every(isSpelt)) continue
-      const [before, after] = inOrder(context, writers, readers).map(showKinds)
-      fit.add('breaking', 'type-changed', `the type changed from ${before} to ${after}`)
+      const kinds = inOrder(context, writers, readers).map(kindsOf)
+      fit.add('breaking', 'type-changed', changed('the type', kinds, showKinds))
     } else if (values) {
       refused.push(...values.filter((value) => !isTaken(value)))
     } else {
@@ -76,7 +76,7 @@ export function fitSchemas(
         fit.add(
           'breaking',
           'branch-changed',
-          `${describeBranch(variant)} was ${addedOrRemoved(context)}`,
+          writersOnly(context, variant.choices.name, `${describeBranch(variant)} was`),
         )
       const overlapping =
         context.side === 'request' && context.writerIsOld && branches.overlappingBranch(variant)
@@ -91,5 +91,5 @@ export function fitSchemas(
   const subject =
     shown.length === 1 ? `the value ${shown[0]} was` : `${count(shown.length, 'value')} were`
   const list = shown.length === 1 ? '' : `: ${showList(shown)}`
-  fit.add('breaking', 'values-changed', `${subject} ${addedOrRemoved(context)}${list}`)
+  fit.add('breaking', 'values-changed', writersOnly(context, [...new Set(refused)], subject, list))
 }

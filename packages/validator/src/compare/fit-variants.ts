@@ -3,9 +3,9 @@ import { subtypesOf } from '../schema/keywords/discriminator.ts'
 import type { Schema } from '../schema/schema.ts'
 import { HIDDEN } from '../schema/validate.ts'
 import type { Variant } from '../schema/variant.ts'
-import { CONSTRAINTS } from './constraints.ts'
-import { comparePresence } from './difference.ts'
-import { addedOrRemoved, type Fit, type FitContext, inOrder } from './fit.ts'
+import { CONSTRAINTS, showLimit } from './constraints.ts'
+import { changed, comparePresence } from './difference.ts'
+import { type Fit, type FitContext, inOrder, writersOnly } from './fit.ts'
 
 /** Keywords of which only sameness can be told. */
 const OPAQUE = ['not', 'if', 'then', 'else', 'contains', 'propertyNames']
@@ -16,18 +16,14 @@ const forbids = (schemas: Schema[]) => schemas.some(({ node }) => node.value ===
 function fitLimits(fit: Fit, writer: Variant, reader: Variant, context: FitContext): void {
   if (reader.values) {
     const values = showList(reader.values.map((value) => JSON.stringify(value)))
-    fit.add(
-      'breaking',
-      'values-changed',
-      `is ${context.writerIsOld ? 'now' : 'no longer'} limited to ${values}`,
-    )
+    const message = `is ${context.writerIsOld ? 'now' : 'no longer'} limited to ${values}`
+    const [expected, actual] = inOrder(context, undefined, reader.values)
+    fit.add('breaking', 'values-changed', { message, expected, actual })
   }
   for (const rule of CONSTRAINTS) {
     if (!rule.kinds.includes(writer.kind) || rule.isKept(writer, reader)) continue
-    const [before, after] = inOrder(context, writer, reader).map(
-      (variant) => rule.show(variant) || 'none',
-    )
-    fit.add('breaking', 'constraint-changed', `"${rule.name}" changed from ${before} to ${after}`)
+    const limits = inOrder(context, rule.read(writer), rule.read(reader))
+    fit.add('breaking', 'constraint-changed', changed(`"${rule.name}"`, limits, showLimit))
   }
 }
 
@@ -39,18 +35,9 @@ function fitOpaque(fit: Fit, writer: Variant, reader: Variant, context: FitConte
   ): void {
     const own = read(writer)
     if (read(reader).every((rule) => own.some((other) => isSame(other, rule)))) return
-    if (own.length > 0)
-      fit.add(
-        'warning',
-        'not-compared',
-        `"${keyword}" changed, and its versions cannot be compared`,
-      )
-    else
-      fit.add(
-        'breaking',
-        'constraint-changed',
-        `"${keyword}" was ${context.writerIsOld ? 'added' : 'removed'}`,
-      )
+    const added = `"${keyword}" was ${context.writerIsOld ? 'added' : 'removed'}`
+    if (own.length === 0) return fit.add('breaking', 'constraint-changed', added)
+    fit.add('warning', 'not-compared', `"${keyword}" changed, and its versions cannot be compared`)
   }
   const isEqual = (a: Schema, b: Schema) => context.equality.holds(a, b)
   for (const keyword of OPAQUE) compare(keyword, (variant) => variant.under(keyword), isEqual)
@@ -74,22 +61,15 @@ function fitProperties(fit: Fit, writer: Variant, reader: Variant, context: FitC
   for (const name of new Set([...written.keys(), ...read.keys()])) {
     const to = (at: string) => childPath(at, name)
     const [own, theirs] = [writer.member(name), reader.member(name)]
-    const presence = comparePresence(
-      ...inOrder(context, written.get(name), read.get(name)),
-      context.side,
-    )
+    const [before, after] = inOrder(context, written.get(name), read.get(name))
+    const presence = comparePresence(before, after, context.side)
     const isRefused = written.has(name) && forbids(theirs)
     const note =
       isRefused && context.side === 'response' && !context.writerIsOld
         ? ', where the old version allows no others'
         : ''
-    if (presence)
-      fit.add(
-        isRefused ? 'breaking' : presence.level,
-        'property-changed',
-        presence.message + note,
-        to,
-      )
+    const level = isRefused ? 'breaking' : presence?.level
+    if (presence) fit.add(level!, 'property-changed', { ...presence, note }, to)
     const isSent =
       written.has(name) ||
       (own.length > 0 &&
@@ -101,8 +81,9 @@ function fitProperties(fit: Fit, writer: Variant, reader: Variant, context: FitC
   for (const [name, tags] of writer.choices.tags) {
     const known = reader.choices.tags.get(name)
     for (const tag of tags.filter((one) => known && !known.includes(one))) {
-      const message = `the value ${JSON.stringify(tag)} was ${addedOrRemoved(context)}`
-      fit.add('breaking', 'values-changed', message, (at) => childPath(at, name))
+      const description = writersOnly(context, [tag], `the value ${JSON.stringify(tag)} was`)
+
+      fit.add('breaking', 'values-changed', description, (at) => childPath(at, name))
     }
   }
 }
@@ -119,13 +100,9 @@ function fitSubtypes(fit: Fit, writer: Variant, reader: Variant, context: FitCon
     return isParent ? subtypes : new Map<string, Schema>()
   })
   for (const [tag, subtype] of read!.size > 0 ? written! : []) {
+    const description = writersOnly(context, tag, `the branch ${JSON.stringify(tag)} was`)
     if (read!.has(tag)) fit.link([context.fit([subtype], [read!.get(tag)!])])
-    else
-      fit.add(
-        'breaking',
-        'branch-changed',
-        `the branch ${JSON.stringify(tag)} was ${addedOrRemoved(context)}`,
-      )
+    else fit.add('breaking', 'branch-changed', description)
   }
 }
 
@@ -138,10 +115,8 @@ function fitOthers(fit: Fit, writer: Variant, reader: Variant, context: FitConte
     )
   const [written, read] = [patternsOf(writer), patternsOf(reader)]
   for (const pattern of new Set([...written.keys(), ...read.keys()])) {
-    fit.link(
-      [context.fit(written.get(pattern) ?? writer.others, read.get(pattern) ?? reader.others)],
-      to,
-    )
+    const own = written.get(pattern) ?? writer.others
+    fit.link([context.fit(own, read.get(pattern) ?? reader.others)], to)
   }
   if (forbids(writer.others)) return
   if (!forbids(reader.others)) return fit.link([context.fit(writer.others, reader.others)], to)
@@ -163,7 +138,7 @@ function fitItems(fit: Fit, writer: Variant, reader: Variant, context: FitContex
 
 /** How the values of one variant fare under another, whose type takes them. */
 export function fitVariants(writer: Variant, reader: Variant, context: FitContext): Fit {
-  const fit = context.create()
+  const fit = context.create(writer.schemas, reader.schemas)
   fitLimits(fit, writer, reader, context)
   fitOpaque(fit, writer, reader, context)
   if (reader.kind === 'array') fitItems(fit, writer, reader, context)

@@ -1,17 +1,13 @@
 import type { ChangeCode, ChangeLevel } from '@mockproof/core'
 import type { Schema } from '../schema/schema.ts'
-import type { Side } from './difference.ts'
+import { type Description, difference, type Difference, onlyIn, type Side } from './difference.ts'
 import type { Equality } from './equality.ts'
 
 /** Leads from a value's `at` to that of one of its members. */
 export type ToMember = (at: string) => string
 
-export interface Incompatibility {
-  level: ChangeLevel
-  code: ChangeCode
-  message: string
-  to?: ToMember
-}
+/** A difference whose place is known only relative to the value that the fit is of. */
+type Incompatibility = Omit<Difference, 'at'> & { to?: ToMember }
 
 /**
  * Whether all that a writer may send is taken by a reader. Fits refer to each other as schemas do,
@@ -21,9 +17,20 @@ export class Fit {
   readonly incompatibilities: Incompatibility[] = []
   readonly links: { options: Fit[]; to?: ToMember }[] = []
   isBroken = false
+  /** The schema that the new version has here. */
+  readonly schema: Schema | undefined
 
-  add(level: ChangeLevel, code: ChangeCode, message: string, to?: ToMember): void {
-    this.incompatibilities.push({ level, code, message, to })
+  constructor(schema: Schema | undefined) {
+    this.schema = schema
+  }
+
+  add(
+    level: ChangeLevel,
+    code: ChangeCode,
+    description: string | Description,
+    to?: ToMember,
+  ): void {
+    this.incompatibilities.push({ ...difference(level, code, '', description), level, to })
     this.isBroken ||= level === 'breaking'
   }
 
@@ -43,7 +50,7 @@ export interface FitContext {
   /** Undefined if the schemas are alike. The fit is filled in later. */
   fit(writer: Schema[], reader: Schema[]): Fit | undefined
   /** A fit that is settled together with the others. */
-  create(): Fit
+  create(writer: readonly Schema[], reader: readonly Schema[]): Fit
 }
 
 /** Puts a writer's and a reader's thing in the order of time. */
@@ -55,7 +62,12 @@ export function inOrder<Value>(
   return writerIsOld ? [writer, reader] : [reader, writer]
 }
 
-/** What happened to something that only the writer has. */
-export function addedOrRemoved({ writerIsOld }: FitContext): string {
-  return writerIsOld ? 'removed' : 'added'
+/** Describes something that only the writer has: it was removed or added, by which version that is. */
+export function writersOnly(
+  { writerIsOld }: FitContext,
+  value: unknown,
+  subject: string,
+  end?: string,
+): Description {
+  return onlyIn(writerIsOld ? 'old' : 'new', value, subject, end)
 }

@@ -1,7 +1,15 @@
+import type { ChangeCode, ChangeLevel } from '@mockproof/core'
 import { type Parameter, schemasOf } from '../model/operation.ts'
 import { Shape } from '../schema/shape.ts'
 import { variantsOf } from '../schema/variants.ts'
-import { comparePresence, difference, type Difference, type Side } from './difference.ts'
+import {
+  changed,
+  comparePresence,
+  type Description,
+  difference,
+  type Difference,
+  type Side,
+} from './difference.ts'
 import type { SchemaComparer } from './schemas.ts'
 
 const PLACES = new Map([
@@ -38,27 +46,15 @@ function compareParameter(
     shape.isStructured || side === 'response' ? [] : variantsOf(schemasOf(after))
   const isListed = list?.kind === 'array' && others.length === 0 && list.least('minItems') <= 1
   const isText = after.mediaType === undefined
-  return [
-    ...(old === current
-      ? []
-      : [
-          difference(
-            'breaking',
-            'style-changed',
-            at,
-            `the style changed from ${old} to ${current}`,
-          ),
-        ]),
-    ...(side === 'request' && before.allowsEmpty && !after.allowsEmpty
-      ? [difference('breaking', 'parameter-changed', at, 'may no longer be empty')]
-      : []),
-    ...(isListed ? [difference('compatible', 'type-changed', at, 'now takes a list')] : []),
-    ...schemas.compare(schemasOf(before), isListed ? list.member(0) : schemasOf(after), {
-      side,
-      at,
-      isText,
-    }),
-  ]
+  const found: Difference[] = []
+  const add = (level: ChangeLevel, code: ChangeCode, description: string | Description) =>
+    found.push({ ...difference(level, code, at, description), rule: after.node.address })
+  if (old !== current) add('breaking', 'style-changed', changed('the style', [old, current]))
+  if (side === 'request' && before.allowsEmpty && !after.allowsEmpty)
+    add('breaking', 'parameter-changed', 'may no longer be empty')
+  if (isListed) add('compatible', 'type-changed', 'now takes a list')
+  const newer = isListed ? list.member(0) : schemasOf(after)
+  return [...found, ...schemas.compare(schemasOf(before), newer, { side, at, isText })]
 }
 
 /** Compares parameters or response headers. Each version's are keyed by what names them on the wire. */
@@ -75,10 +71,9 @@ export function compareParameters(
     const presence =
       parameter.in !== 'path' && comparePresence(old?.required, current?.required, side)
     const code = parameter.in === 'header' ? 'header-changed' : 'parameter-changed'
+    const [at, rule] = [placeOf(parameter, side), current?.node.address]
     return [
-      ...(presence
-        ? [difference(presence.level, code, placeOf(parameter, side), presence.message)]
-        : []),
+      ...(presence ? [{ code, at, ...presence, rule } as const] : []),
       ...(old && current ? compareParameter(old, current, side, schemas) : []),
     ]
   })

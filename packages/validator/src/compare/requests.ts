@@ -41,14 +41,9 @@ function compareSecurity(before: RequestShape, after: RequestShape): Difference[
   const show = (all: string[][]) =>
     [...new Set(all.map((needs) => needs.join(' and ') || 'nothing'))].join(', or ')
   const level = suffice(old, current) ? 'compatible' : 'breaking'
-  return [
-    difference(
-      level,
-      'security-changed',
-      'request.security',
-      `needed ${show(old)}; now needs ${show(current)}`,
-    ),
-  ]
+  const message = `needed ${show(old)}; now needs ${show(current)}`
+  const at = 'request.security'
+  return [{ level, code: 'security-changed', at, message, expected: old, actual: current }]
 }
 
 /** Whether the new version takes every request that the old one took. */
@@ -64,7 +59,7 @@ export function compareRequests(
   return [
     ...compareSecurity(old, current),
     ...compareParameters(keyed(before, old), keyed(after, current), 'request', schemas),
-    ...(presence ? [difference(presence.level, 'body-changed', at, presence.message)] : []),
+    ...(presence ? [difference(presence.level, 'body-changed', at, presence)] : []),
     ...(old.body && current.body
       ? compareContent(old.body.content, current.body.content, { side: 'request', at }, schemas)
       : []),

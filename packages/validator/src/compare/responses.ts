@@ -1,6 +1,8 @@
+import type { ChangeLevel } from '@mockproof/core'
 import type { Operation, ResponseRules } from '../model/operation.ts'
+import { showStatus } from '../model/statuses.ts'
 import { compareContent } from './content.ts'
-import { comparePresence, difference, type Difference } from './difference.ts'
+import { comparePresence, difference, type Difference, onlyIn } from './difference.ts'
 import { compareParameters } from './parameters.ts'
 import type { SchemaComparer } from './schemas.ts'
 
@@ -28,7 +30,9 @@ function compareResponse(
   const message = current ? 'a body was added' : 'the body was removed'
   return [
     ...compareParameters(keyed(before), keyed(after), 'response', schemas),
-    ...(presence ? [difference(presence.level, 'body-changed', 'response', message)] : []),
+    ...(presence
+      ? [difference(presence.level, 'body-changed', 'response', { ...presence, message })]
+      : []),
     ...(old && current
       ? compareContent(before.content, after.content, { side: 'response', at: 'response' }, schemas)
       : []),
@@ -43,23 +47,23 @@ export function compareResponses(
 ): Difference[] {
   const [old, current] = [before.responses(), after.responses()]
   const labelled = (status: string, found: Difference[]) =>
-    found.map((one) => ({ ...one, status: status.replace('DEFAULT', 'default') }))
-  const changed = (level: Difference['level'], fate: string) => [
-    difference(level, 'status-changed', 'response.status', `was ${fate}`),
+    found.map((one) => ({ ...one, status: showStatus(status) }))
+  const ofStatus = (level: ChangeLevel, version: 'old' | 'new', status: string) => [
+    difference(level, 'status-changed', 'response.status', onlyIn(version, showStatus(status))),
   ]
   const kept = [...old].flatMap(([status, read]) => {
     const cover = coverOf(status, current)
     if (cover) return labelled(status, compareResponse(read(), current.get(cover)!(), schemas))
     // A range that gave way to some of its codes is a narrower promise.
     if ([...current.keys()].some((key) => coverOf(key, old) === status)) return []
-    return labelled(status, changed(isSuccess(status) ? 'breaking' : 'warning', 'removed'))
+    return labelled(status, ofStatus(isSuccess(status) ? 'breaking' : 'warning', 'old', status))
   })
   const added = [...current].flatMap(([status, read]) => {
     if (old.has(status) || [...old.keys()].some((key) => coverOf(key, current) === status))
       return []
     const cover = coverOf(status, old)
     return labelled(status, [
-      ...changed(isSuccess(status) && !cover ? 'warning' : 'compatible', 'added'),
+      ...ofStatus(isSuccess(status) && !cover ? 'warning' : 'compatible', 'new', status),
       ...(cover ? compareResponse(old.get(cover)!(), read(), schemas) : []),
     ])
   })

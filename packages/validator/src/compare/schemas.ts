@@ -1,7 +1,7 @@
 import { Schema } from '../schema/schema.ts'
-import { difference, type Difference, type Side } from './difference.ts'
+import type { Difference, Side } from './difference.ts'
 import { Equality } from './equality.ts'
-import { Fit, type FitContext } from './fit.ts'
+import { Fit, type FitContext, inOrder } from './fit.ts'
 import { fitSchemas } from './fit-schemas.ts'
 
 /** How many places in one message a changed schema is reported at. */
@@ -32,8 +32,8 @@ class Fits implements FitContext {
     this.equality = equality
   }
 
-  create(): Fit {
-    const fit = new Fit()
+  create(writer: readonly Schema[], reader: readonly Schema[]): Fit {
+    const fit = new Fit(inOrder(this, writer, reader)[1].find(({ target }) => !target))
     this.#unsettled.push(fit)
     return fit
   }
@@ -46,7 +46,7 @@ class Fits implements FitContext {
     if (reader.length === 0 || isAlike) return undefined
     const key = `${this.#keyOf(writer)} ${this.#keyOf(reader)}`
     if (!this.#known.has(key)) {
-      const fit = this.create()
+      const fit = this.create(writer, reader)
       this.#known.set(key, fit)
       this.#pending.push(() => fitSchemas(fit, writer, reader, this))
     }
@@ -61,8 +61,8 @@ class Fits implements FitContext {
     const visits = new Map<Fit, number>()
     const queue = [{ fit: root, at, outer: [root] }]
     for (const { fit, at: here, outer } of queue) {
-      for (const { level, code, message, to } of fit.incompatibilities)
-        found.push(difference(level, code, to?.(here) ?? here, message))
+      for (const { to, ...rest } of fit.incompatibilities)
+        found.push({ ...rest, at: to?.(here) ?? here, rule: fit.schema?.node.address })
       for (const { options, to } of fit.links) {
         const next = options.find(({ isBroken }) => !isBroken) ?? options[0]!
         const seen = visits.get(next) ?? 0

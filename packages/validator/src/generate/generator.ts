@@ -1,4 +1,11 @@
-import { childPath, createRandom, describeFinding, inspectBody, type Random } from '@mockproof/core'
+import {
+  childPath,
+  createRandom,
+  describeFinding,
+  inspectBody,
+  isError,
+  type Random,
+} from '@mockproof/core'
 import type { Schema } from '../schema/schema.ts'
 import { accepts, HIDDEN, validate } from '../schema/validate.ts'
 import { isKindOf, type Kind, Variant } from '../schema/variant.ts'
@@ -119,9 +126,7 @@ export class Generator {
       value !== null &&
       inspectBody(value) === 'json' &&
       (!context.kind || typeof value === context.kind.replace('integer', 'number')) &&
-      schemas.every((schema) =>
-        validate(schema, value, '', options).every(({ severity }) => severity !== 'error'),
-      )
+      schemas.every((schema) => validate(schema, value, '', options).every((one) => !isError(one)))
     const value = schemas
       .flatMap(({ family }) => family)
       .flatMap(({ node, keywords }) => [

@@ -1,4 +1,4 @@
-import { ABSENT, childPath, isObject, type JsonObject } from '@mockproof/core'
+import { ABSENT, childPath, isError, isObject, type JsonObject } from '@mockproof/core'
 import type { Schema } from '../schema/schema.ts'
 import { validate } from '../schema/validate.ts'
 import { variantsOf } from '../schema/variants.ts'
@@ -7,9 +7,7 @@ import type { Generator } from './generator.ts'
 
 function faultCount(schemas: Schema[], value: unknown): number {
   const options = { strict: schemas.length === 1, side: 'response' } as const
-  return schemas
-    .flatMap((schema) => validate(schema, value, '', options))
-    .filter(({ severity }) => severity === 'error').length
+  return schemas.flatMap((schema) => validate(schema, value, '', options)).filter(isError).length
 }
 
 /**

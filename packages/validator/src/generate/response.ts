@@ -5,6 +5,7 @@ import {
   type Finding,
   type GeneratedResponse,
   type GenerateOptions,
+  isError,
   isJsonType,
   MockproofError,
   normalizeHeaders,
@@ -189,7 +190,7 @@ class Maker {
       { status, headers: normalizeHeaders(headers), body },
       { strict: true },
     )
-    return findings.filter(({ severity }) => severity === 'error')
+    return findings.filter(isError)
   }
 
   #generator(round: number): Generator {

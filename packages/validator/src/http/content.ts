@@ -4,8 +4,8 @@ import {
   type Finding,
   isJsonType,
   mediaSpecificity,
+  mismatch,
   showList,
-  showValue,
 } from '@mockproof/core'
 import type { DocumentNode } from '../load/document-node.ts'
 import type { Media } from '../model/operation.ts'
@@ -48,28 +48,19 @@ export function checkContent(
   at: string,
   options: ValidateOptions,
 ): Finding[] {
-  const undocumented = (node: DocumentNode) => [
-    finding('undocumented-body', at, 'not checked, because the contract has no schema for it', {
-      rule: node.address,
-    }),
+  const unchecked = 'not checked, because the contract has no schema for it'
+  const undocumented = ({ address }: DocumentNode) => [
+    finding('undocumented-body', at, unchecked, { rule: address }),
   ]
   if (content.length === 0) return message.body === '' ? [] : undocumented(owner)
 
   const contentType = contentTypeOf(content, message)
   const media = findMedia(content, contentType)
   if (!media) {
-    const listed = showList(content.map(({ type }) => type))
-    const actual = showValue(contentType.replace(/;\s*boundary=.*/, ''))
-    return [
-      finding(
-        'unlisted-media-type',
-        `${options.side}.headers.content-type`,
-        `expected ${listed}; got ${actual}`,
-        {
-          rule: owner.address,
-        },
-      ),
-    ]
+    const listed = content.map(({ type }) => type)
+    const wrong = mismatch(showList(listed), listed, contentType.replace(/;\s*boundary=.*/, ''))
+    const header = `${options.side}.headers.content-type`
+    return [finding('unlisted-media-type', header, wrong, { rule: owner.address })]
   }
   if (message.body === '' && isStreamType(contentType)) return []
   if (!media.schema && !media.itemSchema) return undocumented(media.node)

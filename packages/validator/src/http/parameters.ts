@@ -1,6 +1,7 @@
 import {
   didYouMean,
   essenceOf,
+  type Explanation,
   finding,
   type Finding,
   FORM_TYPE,
@@ -77,7 +78,7 @@ function checkParameter(
   const isJson = mediaType !== undefined && isJsonType(mediaType)
   const shape = isJson ? new Shape([]) : shapeOf(parameter)
   const readings = read(shape)
-  const malformed = (message: string) => [
+  const malformed = (message: string | Explanation) => [
     finding('malformed-parameter', at, message, { rule: node.address }),
   ]
 

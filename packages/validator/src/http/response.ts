@@ -1,4 +1,12 @@
-import { allowsBody, finding, type Finding, sentences, showList } from '@mockproof/core'
+import {
+  allowsBody,
+  finding,
+  type Finding,
+  isError,
+  mismatch,
+  sentences,
+  showList,
+} from '@mockproof/core'
 import { nameOf, type Operation, type ResponseRules } from '../model/operation.ts'
 import { leniently } from '../model/paths.ts'
 import { describingStatus } from '../model/statuses.ts'
@@ -10,18 +18,22 @@ import { checkHeaders } from './parameters.ts'
 
 /** `checkedAs` is the status whose body the response was held to in place of its own. */
 function unlistedStatus(operation: Operation, status: number, checkedAs?: string): Finding {
-  const listed = showList([...operation.responses().keys()].filter((key) => key !== 'DEFAULT'))
+  const expected = [...operation.responses().keys()].filter((key) => key !== 'DEFAULT')
+  const listed = showList(expected)
   const rule = operation.node.address
   const note = checkedAs && `The body is checked as that of ${checkedAs}.`
   if (operation.closedStatuses) {
-    const message = `expected ${listed}; got ${status}`
-    return finding('unexpected-status', 'response.status', message, { hint: note, rule })
+    const wrong = mismatch(listed, expected, status)
+    return finding('unexpected-status', 'response.status', wrong, { hint: note, rule })
   }
   const message = `status ${status} is not documented for ${nameOf(operation)}`
-  return finding('undocumented-status', 'response.status', message, {
-    hint: sentences(listed && `The contract lists ${listed}.`, note),
-    rule,
-  })
+  const hint = sentences(listed && `The contract lists ${listed}.`, note)
+  return finding(
+    'undocumented-status',
+    'response.status',
+    { message, expected, actual: status },
+    { hint, rule },
+  )
 }
 
 function checkResponseBody(
@@ -41,7 +53,7 @@ function checkResponseBody(
 }
 
 function errorsIn(findings: Finding[]): number {
-  return findings.filter(({ severity }) => severity === 'error').length
+  return findings.filter(isError).length
 }
 
 /**
@@ -92,12 +104,9 @@ export function checkResponse(
 
   const findings = checkHeaders(rules.headers, response, options)
   for (const name of (rules.forbiddenHeaders ?? []).map((header) => header.toLowerCase())) {
-    if (!headers.has(name)) continue
-    findings.push(
-      finding('forbidden-header', `response.headers.${name}`, 'must not be present', {
-        rule: rules.node.address,
-      }),
-    )
+    const [at, rule] = [`response.headers.${name}`, rules.node.address]
+    if (headers.has(name))
+      findings.push(finding('forbidden-header', at, 'must not be present', { rule }))
   }
   findings.push(...checkResponseBody(operation, rules, response, options))
   if (key !== 'DEFAULT' || errorsIn(findings) === 0) return findings

@@ -1,4 +1,4 @@
-import { LIMITS, percentDecode, splitOnce } from '@mockproof/core'
+import { type Explanation, LIMITS, mismatch, percentDecode, splitOnce } from '@mockproof/core'
 import type { Serialization } from '../model/operation.ts'
 import type { Shape } from '../schema/shape.ts'
 import type { Raw } from './coerce.ts'
@@ -6,7 +6,7 @@ import type { Raw } from './coerce.ts'
 type Decode = (text: string) => string
 
 /** The ways to read a value, the likeliest first; or why it is not written in its style. */
-export type Readings = Raw[] | { malformed: string }
+export type Readings = Raw[] | { malformed: string | Explanation }
 
 /** Names with their values, as in a query, a form or a Cookie header. */
 export class Fields {
@@ -139,9 +139,8 @@ export function readField(
   const delimiter = DELIMITERS.get(style) ?? ','
   if (values.length === 1) return readDelimited(values[0]!, delimiter, false, shape, fields.decode)
   if (!shape.isStructured) return [fields.takeRaw(name)]
-  return {
-    malformed: `expected one value with "${delimiter}" between the items; got ${values.length} values`,
-  }
+  const requirement = `one value with "${delimiter}" between the items`
+  return { malformed: mismatch(requirement, 1, values.length, `${values.length} values`) }
 }
 
 /** Reads a parameter of a path or a header. */

@@ -1,4 +1,11 @@
-import { describeFinding, finding, type Finding, isJsonType, tryParseJson } from '@mockproof/core'
+import {
+  describeFinding,
+  finding,
+  type Finding,
+  isError,
+  isJsonType,
+  tryParseJson,
+} from '@mockproof/core'
 import { checkValue } from '../http/body.ts'
 import type { Document } from '../load/document.ts'
 import type { DocumentNode } from '../load/document-node.ts'
@@ -21,12 +28,14 @@ function checkExample(
   const { value } = node
   // Text stands for the wire form of a type such as XML, which the schema does not describe.
   if (!node.exists || (typeof value === 'string' && type && !isJsonType(type))) return []
-  const faultsOf = (reading: unknown) =>
-    checkValue(schema, reading, '', options).filter(({ severity }) => severity === 'error')
+  const faultsOf = (reading: unknown) => checkValue(schema, reading, '', options).filter(isError)
   const faults = faultsOf(value)
   const parsed = faults.length > 0 && type && typeof value === 'string' && tryParseJson(value)
   return (parsed ? faultsOf(parsed.value) : faults).map((fault) =>
-    finding('invalid-example', node.address, describeFinding(fault)),
+    finding('invalid-example', node.address, describeFinding(fault), {
+      expected: fault.expected,
+      actual: fault.actual,
+    }),
   )
 }
 

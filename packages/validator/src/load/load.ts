@@ -1,11 +1,10 @@
 import path from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
-import { LIMITS, maskUrl, MockproofError } from '@mockproof/core'
+import { cannotRead, LIMITS, maskUrl, Unreadable } from '@mockproof/core'
 import { Document, targetOf } from './document.ts'
 import { DocumentNode } from './document-node.ts'
 import { downloadData, readDataFile } from './read.ts'
 import type { Visit } from './scan.ts'
-import { Unreadable } from './unreadable.ts'
 
 export interface LoadOptions {
   /** How long to wait for each remote file, in milliseconds. The default is 30,000. */
@@ -58,8 +57,7 @@ class Loader {
           })
       document = new Document(root.value, root.file)
     } catch (error) {
-      if (!(error instanceof Unreadable)) throw error
-      throw new MockproofError('invalid-document', error.describe(label, 'the contract'))
+      cannotRead('invalid-document', `the contract ${label}`, error)
     }
     await this.#loadReferences(document)
     return document
@@ -71,18 +69,16 @@ class Loader {
       return pathToFileURL(path.resolve(this.#cwd, source.replaceAll('\\', '/')))
     }
     if (URL.canParse(source)) return new URL(source)
-    const message = `Cannot read the contract ${labelOf(source)}: it is not a valid URL. Correct it.`
-    throw new MockproofError('invalid-document', message)
+    const error = new Unreadable('it is not a valid URL', 'Correct it.')
+    return cannotRead('invalid-document', `the contract ${labelOf(source)}`, error)
   }
 
   #label(url: URL): string {
     if (url.protocol !== 'file:') return labelOf(url.href)
     const file = fileURLToPath(url)
     const relative = path.relative(this.#cwd, file)
-    return (relative.startsWith(`..${path.sep}..${path.sep}..`) ? file : relative).replaceAll(
-      '\\',
-      '/',
-    )
+    const isFar = relative.startsWith(`..${path.sep}..${path.sep}..`)
+    return (isFar ? file : relative).replaceAll('\\', '/')
   }
 
   async #read(start: URL, mayRedirectTo: (url: URL) => boolean): Promise<DocumentNode> {
@@ -142,8 +138,12 @@ class Loader {
       if (optional || (!isDataFile && url.protocol === 'file:')) {
         return document.addAbsent(href, `the $ref to ${label} cannot be read: ${error.message}`)
       }
-      const message = `${error.describe(label, 'the file')} The $ref to it is at ${node.address}.`
-      throw new MockproofError('invalid-document', message)
+      cannotRead(
+        'invalid-document',
+        `the file ${label}`,
+        error,
+        `The $ref to it is at ${node.address}.`,
+      )
     }
   }
 }

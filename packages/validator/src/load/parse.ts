@@ -1,7 +1,6 @@
-import { LIMITS, messageOf, tryParseJson } from '@mockproof/core'
+import { LIMITS, messageOf, tryParseJson, Unreadable } from '@mockproof/core'
 import type * as Yaml from 'js-yaml'
 import { type Outline, outlineJson, outlineYaml } from './outline.ts'
-import { Unreadable } from './unreadable.ts'
 
 export const TOO_DEEP = [
   `it is nested deeper than the limit of ${LIMITS.documentDepth} levels`,

@@ -1,8 +1,16 @@
 import { open } from 'node:fs/promises'
-import { codeOf, LIMITS, messageOf, readBytes, showBytes } from '@mockproof/core'
+import {
+  codeOf,
+  fetchErrorCode,
+  isTimeout,
+  LIMITS,
+  messageOf,
+  readBytes,
+  showBytes,
+  Unreadable,
+} from '@mockproof/core'
 import { decodeFile } from './decode.ts'
 import { parseData } from './parse.ts'
-import { Unreadable } from './unreadable.ts'
 
 const MOST_REDIRECTS = 10
 
@@ -63,12 +71,11 @@ async function follow(start: URL, download: Download): Promise<{ url: URL; bytes
     }
     await response.body?.cancel()
     const location = response.status < 400 && response.headers.get('location')
-    if (!location) {
+    if (!location)
       throw new Unreadable(
         `the server answered ${response.status}`,
         'Check the URL and its access.',
       )
-    }
     url = new URL(location, url)
     if (!/^https?:$/.test(url.protocol) || !download.mayRedirectTo(url)) {
       throw new Unreadable(`it redirects to ${url.origin}`, 'Allow that in "allowRemoteRefs".')
@@ -84,13 +91,13 @@ export async function downloadData(
 ): Promise<{ url: URL; value: unknown }> {
   const { url, bytes } = await follow(start, download).catch((error: unknown) => {
     if (error instanceof Unreadable) throw error
-    if (error instanceof Error && error.name === 'TimeoutError') {
+    if (isTimeout(error)) {
       const cause = `there was no full answer within ${download.timeout} ms`
       throw new Unreadable(cause, 'Check the server, or raise "timeout".')
     }
     const reason = (error instanceof Error && error.cause) || error
-    const code = codeOf(reason)
-    const cause = `the request failed (${typeof code === 'string' ? code : messageOf(reason)})`
+
+    const cause = `the request failed (${fetchErrorCode(error) ?? messageOf(reason)})`
     throw new Unreadable(cause, 'Check the URL, and that the server is running.')
   })
   return { url, value: await parseData(decodeFile(bytes), url.pathname) }

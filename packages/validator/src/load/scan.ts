@@ -1,7 +1,6 @@
-import { isObject, type JsonObject, LIMITS } from '@mockproof/core'
+import { isObject, type JsonObject, LIMITS, Unreadable } from '@mockproof/core'
 import type { DocumentNode } from './document-node.ts'
 import { TOO_DEEP } from './parse.ts'
-import { Unreadable } from './unreadable.ts'
 
 /** Keywords whose own keys are names that the author chose: a property may be called `example`. */
 const NAME_MAPS = new Set(

@@ -12,3 +12,6 @@ export function describingStatus(listed: readonly string[], status: number): str
     listed.includes(key),
   )
 }
+
+/** A key of `responses()` as documents spell it. */
+export const showStatus = (key: string) => key.replace('DEFAULT', 'default')

@@ -1,4 +1,4 @@
-import type { Finding, FindingCode } from '@mockproof/core'
+import type { Explanation, FindingCode } from '@mockproof/core'
 import type { BrokenRule, DocumentNode } from '../load/document-node.ts'
 import type { FormatLevels } from './formats.ts'
 import type { InstanceNode } from './instance-node.ts'
@@ -9,7 +9,7 @@ export interface Fault {
   instance: InstanceNode
   rule: DocumentNode
   /** Written only for the faults that are reported: most belong to branches that were passed over. */
-  explain(): Pick<Finding, 'message' | 'hint' | 'expected'>
+  explain(): Explanation
   /** The schema whose types or values were expected, so that a union can list them together. */
   expected?: Schema
   /** It is reported, and the value passes all the same. */

@@ -1,20 +1,25 @@
-import { count, didYouMean, type FindingCode, isObject, showList, showValue } from '@mockproof/core'
-import type { Fault } from './evaluation.ts'
+import {
+  count,
+  didYouMean,
+  type Explanation,
+  type FindingCode,
+  isObject,
+  mismatch,
+  showList,
+} from '@mockproof/core'
 import { FORMATS } from './formats.ts'
 import type { Schema } from './schema.ts'
 
-type Explanation = ReturnType<Fault['explain']>
-
-// Messages end in "; got <value>", so that a secret can be cut from them.
-export function mismatch(expected: string, value: unknown): Explanation {
-  return { message: `expected ${expected}; got ${showValue(value)}` }
-}
+/** A longer list would swell each finding in a report. Its `rule` leads to the list. */
+const MOST_LISTED = 50
 
 export function explainType(schemas: Schema[], value: unknown): Explanation {
-  const types = schemas.flatMap((schema) => [...schema.types, ...(schema.nullable ? ['null'] : [])])
+  const types = [
+    ...new Set(schemas.flatMap(({ types: own, nullable }) => (nullable ? [...own, 'null'] : own))),
+  ]
   const meantNullable = value === null && schemas.some(({ keywords }) => keywords['nullable'])
   return {
-    ...mismatch([...new Set(types)].join(' or '), value),
+    ...mismatch(types.join(' or '), types.length === 1 ? types[0] : types, value),
     hint: meantNullable
       ? '"nullable" has no effect from OpenAPI 3.1 on: the document must add "null" to "type".'
       : undefined,
@@ -23,10 +28,13 @@ export function explainType(schemas: Schema[], value: unknown): Explanation {
 
 export function explainValues(values: unknown[], value: unknown): Explanation {
   const shown = [...new Set(values.map((allowed) => JSON.stringify(allowed).slice(0, 80)))]
-  const expected = shown.length > 1 ? `one of ${showList(shown)}` : (shown[0] ?? 'no value')
+  const words = shown.length > 1 ? `one of ${showList(shown)}` : (shown[0] ?? 'no value')
   const names = values.filter((allowed) => typeof allowed === 'string')
   const hint = typeof value === 'string' && shown.length > 1 ? didYouMean(value, names) : undefined
-  return { ...mismatch(expected, value), hint }
+  return {
+    ...mismatch(words, shown.length > MOST_LISTED ? undefined : [...new Set(values)], value),
+    hint,
+  }
 }
 
 function sizeOf(value: unknown): number {
@@ -40,13 +48,13 @@ export interface Expectation {
 
 const range = (words: string): Expectation => ({
   code: 'out-of-range',
-  explain: (limit, value) => mismatch(`${words} ${String(limit)}`, value),
+  explain: (limit, value) => mismatch(`${words} ${String(limit)}`, limit, value),
 })
 
 const length = (words: string, noun: string, plural?: string): Expectation => ({
   code: 'wrong-length',
   explain: (limit, value) =>
-    mismatch(`${words} ${count(Number(limit), noun, plural)}`, sizeOf(value)),
+    mismatch(`${words} ${count(Number(limit), noun, plural)}`, limit, sizeOf(value)),
 })
 
 /** The keywords whose value is a number. */
@@ -68,17 +76,14 @@ export const EXPECTATIONS: Record<string, Expectation> = {
   ...BOUNDS,
   format: {
     code: 'wrong-format',
-    explain: (name, value) => ({
-      ...mismatch(FORMATS.get(String(name))!.expected, value),
-      expected: String(name),
-    }),
+    explain: (name, value) => mismatch(FORMATS.get(String(name))!.expected, name, value),
   },
   pattern: {
     code: 'wrong-pattern',
-    explain: (pattern, value) => mismatch(`a match for /${String(pattern)}/`, value),
+    explain: (pattern, value) => mismatch(`a match for /${String(pattern)}/`, pattern, value),
   },
   uniqueItems: {
     code: 'duplicate-items',
-    explain: () => ({ message: 'expected unique items; got two that are equal' }),
+    explain: (_, value) => mismatch('unique items', undefined, value, 'two that are equal'),
   },
 }

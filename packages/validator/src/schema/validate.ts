@@ -112,14 +112,12 @@ function findingsOf(
   const faults = withoutFollowOnFaults([...found, ...misdirected])
   const shown = withinLimit(faults)
   const findings = shown.map((fault) => {
-    const { message, expected, hint = declarations.renameHint(fault, strict) } = fault.explain()
-    const one = finding(fault.code, fault.instance.at, message, {
-      hint,
+    const explanation = fault.explain()
+    return finding(fault.code, fault.instance.at, explanation, {
+      hint: explanation.hint ?? declarations.renameHint(fault, strict),
       rule: fault.rule.address,
-      expected,
+      severity: fault.isWarning ? 'warning' : undefined,
     })
-    if (fault.isWarning) one.severity = 'warning'
-    return one
   })
   if (faults.length > shown.length) {
     const message = `${faults.length - shown.length} more faults are not listed`

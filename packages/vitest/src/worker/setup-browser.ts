@@ -29,4 +29,4 @@ const session = await createSession({
 })
 new TestScopes(session, project).install()
 if (workerUrl === undefined) await session.ready()
-afterAll(async () => void (await session.scope.end()))
+afterAll(() => session.scope.end())

@@ -1,4 +1,4 @@
-import { type Mode, refuse, type RequestMode } from '@mockproof/core'
+import { type Mode, type RequestMode, throwIssues } from '@mockproof/core'
 import { type Exception, exceptionIssues, hasExpired } from '@mockproof/project'
 import { unknownName } from '@mockproof/simulation'
 import type { Call as Logged } from '../../call-log.ts'
@@ -116,7 +116,7 @@ export const CONTRACT_ENDPOINTS = [
     },
     ({ state, body: { routeId, ...rest } }) => {
       const exception = { alias: routeId, ...rest }
-      refuse(exceptionIssues(exception, 'body'), 'invalid-config', 'The exception')
+      throwIssues(exceptionIssues(exception, 'body'), 'invalid-config', 'The exception')
       state.checker.suppressions.exceptions.push(exception)
       return showException(exception)
     },

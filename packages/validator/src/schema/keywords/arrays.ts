@@ -1,6 +1,5 @@
-import { count } from '@mockproof/core'
+import { count, mismatch } from '@mockproof/core'
 import type { Evaluation, Keyword, Step } from '../evaluation.ts'
-import { mismatch } from '../expectations.ts'
 import type { InstanceNode } from '../instance-node.ts'
 
 function forArrays(step: (evaluation: Evaluation, items: InstanceNode[]) => void): Step {
@@ -31,8 +30,9 @@ export const contains: Keyword = (schema) => {
     // The matches are not kept: `contains` picks items out, and does not describe them whole.
     const { length } = instances.filter((instance) => evaluation.attempt(wanted, instance).valid)
     if (length >= least && length <= most) return
-    const amount = length < least ? `least ${count(least, 'item')}` : `most ${count(most, 'item')}`
-    evaluation.fail('wrong-length', () => mismatch(`at ${amount} matching "contains"`, length))
+    const [words, limit] = length < least ? ['at least', least] : ['at most', most]
+    const requirement = `${words} ${count(limit, 'item')} matching "contains"`
+    evaluation.fail('wrong-length', () => mismatch(requirement, limit, length))
   })
 }
 
