@@ -143,9 +143,6 @@ importers:
       '@mockproof/project':
         specifier: workspace:*
         version: link:../project
-      '@mockproof/reporter':
-        specifier: workspace:*
-        version: link:../reporter
       '@mockproof/runtime':
         specifier: workspace:*
         version: link:../runtime
@@ -266,9 +263,6 @@ importers:
       '@mockproof/project':
         specifier: workspace:*
         version: link:../project
-      '@mockproof/reporter':
-        specifier: workspace:*
-        version: link:../reporter
       '@mockproof/runtime':
         specifier: workspace:*
         version: link:../runtime

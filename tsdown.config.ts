@@ -41,7 +41,7 @@ export default defineConfig([
     platform: 'browser',
     outputOptions: chunksOf('page'),
     entry: {
-      'index.browser': 'packages/standalone/src/index.browser.ts',
+      'index.browser': 'packages/standalone/src/index.ts',
       'simulation.browser': 'packages/standalone/src/simulation.ts',
       'vite-client': 'packages/vite/src/client/client.ts',
       'vitest-setup-browser': 'packages/vitest/src/worker/setup-browser.ts',

@@ -87,14 +87,9 @@ export function parseArguments(name: string, { flags }: Command, args: string[])
   for (const token of tokens) {
     if (token.kind !== 'option') continue
     if (!Object.hasOwn(flags, token.name)) {
-      const hint = didYouMean(
-        token.rawName,
-        Object.keys(flags).map((key) => `--${key}`),
-      )
-      throw usageError(
-        `"mockproof ${name}" has no flag ${token.rawName}.`,
-        hint ?? `See "mockproof ${name} --help".`,
-      )
+      const known = Object.keys(flags).map((key) => `--${key}`)
+      const hint = didYouMean(token.rawName, known) ?? `See "mockproof ${name} --help".`
+      throw usageError(`"mockproof ${name}" has no flag ${token.rawName}.`, hint)
     }
     if (token.name in values) throw usageError(`${token.rawName} is given twice. Keep one.`)
     values[token.name] = readValue(token.name, flags[token.name]!, token.value)

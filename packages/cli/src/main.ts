@@ -1,5 +1,5 @@
 import { didYouMean, messageOf, usageError } from '@mockproof/core'
-import { printable } from '@mockproof/reporter'
+import { printableLines } from '@mockproof/reporter'
 import { version } from '../../../package.json' with { type: 'json' }
 import { type Command, parseArguments } from './command.ts'
 import { baseline } from './commands/baseline.ts'
@@ -51,7 +51,7 @@ export async function main(args: string[]): Promise<number> {
   try {
     return await dispatch(args)
   } catch (error) {
-    console.error(`mockproof: ${messageOf(error).split('\n').map(printable).join('\n')}`)
+    console.error(`mockproof: ${printableLines(messageOf(error))}`)
     return 2
   }
 }

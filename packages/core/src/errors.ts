@@ -24,7 +24,12 @@ export type ErrorCode =
 // The package can be loaded twice in one page (pre-bundled and not), so `instanceof` goes by a mark.
 const MARK = Symbol.for('mockproof.error')
 
-/** Every error that mockproof raises. `code` is stable; the message is written for people. */
+/**
+ * Every error that mockproof raises. `code` is stable; the message is written for people.
+ *
+ * @example
+ * await expect(waitForRequest('getUser')).rejects.toMatchObject({ code: 'wait-timeout' })
+ */
 export class MockproofError extends Error {
   override readonly name = 'MockproofError'
   readonly code: ErrorCode

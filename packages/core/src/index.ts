@@ -1,3 +1,4 @@
+export { collectPairs, getOrCreate, groupBy } from './collections.ts'
 export {
   cannotRead,
   codeOf,
@@ -56,8 +57,6 @@ export { escapeRegExp, percentDecode, segmentsOf, splitUrl } from './http/url.ts
 export {
   asText,
   canonicalJson,
-  collectPairs,
-  groupBy,
   isObject,
   type JsonObject,
   mapStrings,
@@ -88,6 +87,7 @@ export {
   FINDING_CODES,
   type FindingCode,
   isError,
+  issue,
   type Issue,
   mismatch,
   type Outcome,
@@ -163,6 +163,7 @@ export {
 } from './value-path.ts'
 export {
   abridge,
+  capitalize,
   count,
   didYouMean,
   editDistance,

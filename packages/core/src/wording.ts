@@ -24,7 +24,7 @@ const fold = (name: string) =>
     .replaceAll(/[-_\s]/g, '')
     .replace(/ies$/, 'ys')
 
-/** How far apart two names are, or Infinity if one is not a plausible slip for the other. */
+/** How far apart two names are, or Infinity if one is not a plausible typo of the other. */
 function typoDistance(a: string, b: string): number {
   const [short, long] = a.length <= b.length ? [a, b] : [b, a]
   const allowed = Math.floor(long.length / 3)
@@ -41,7 +41,7 @@ export function isTypo(a: string, b: string): boolean {
   return a.length <= LONGEST_NAME && typoDistance(fold(a), fold(b)) <= MOST_TYPOS
 }
 
-/** The candidate that `name` is most likely a slip for, if there is one. */
+/** The candidate that `name` is most likely a typo of, if there is one. */
 export function nearest(name: string, candidates: Iterable<string>): string | undefined {
   if (name.length > LONGEST_NAME) return undefined
   const folded = fold(name)
@@ -87,3 +87,5 @@ export function count(amount: number, noun: string, plural = `${noun}s`): string
 export function sentences(...parts: (string | undefined)[]): string {
   return parts.filter(Boolean).join(' ')
 }
+
+export const capitalize = (text: string) => text.replace(/^./, (letter) => letter.toUpperCase())

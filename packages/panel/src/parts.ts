@@ -13,16 +13,8 @@ export function element(
   return created
 }
 
-export function row({
-  outcome,
-  alias,
-  method,
-  url,
-  status,
-  findings,
-  reason,
-  location,
-}: Result): HTMLElement {
+export function row(result: Result): HTMLElement {
+  const { outcome, alias, method, url, status, findings, reason, location } = result
   const place = location ? `${location.file}:${location.line}` : ''
   return element(
     'li',

@@ -50,7 +50,10 @@ async function describe(
   }
 }
 
-/** Checks what a team's own routes fulfil. Those requests are added to `answered`. */
+/**
+ * Checks what a team's own routes fulfil, and adds those requests to `answered`. Playwright has no hook
+ * for this, so `route`, `unroute` and each route's `fulfill` are wrapped.
+ */
 export function watchFulfillments(
   context: BrowserContext,
   scope: Scope,

@@ -1,6 +1,7 @@
 import {
   assertOptions,
   type CheckerRpc,
+  getOrCreate,
   messageOf,
   UNMOCKED_POLICIES,
   type UnmockedPolicy,
@@ -73,12 +74,8 @@ export interface FixtureOptions {
 }
 
 function describeTest({ file, titlePath, line, testId, project }: TestInfo) {
-  return {
-    file,
-    name: titlePath.slice(1).join(' > '),
-    id: `${line}_${testId}`,
-    project: project.name || undefined,
-  }
+  const name = titlePath.slice(1).join(' > ')
+  return { file, name, id: `${line}_${testId}`, project: project.name || undefined }
 }
 
 const transports = new WeakMap<BrowserContext, PlaywrightTransport>()
@@ -112,8 +109,7 @@ export const test = base.extend<Fixtures>({
       onUnmocked: UNMOCKED_POLICIES,
     })
     const { config, real = false, onUnmocked } = options
-    if (!checkers.has(config)) checkers.set(config, reachChecker(info, config))
-    const rpc = await checkers.get(config)!
+    const rpc = await getOrCreate(checkers, config, () => reachChecker(info, config))
     const transport = new PlaywrightTransport(real)
     const running = describeTest(info)
     // On a retry, only the last attempt is reported.

@@ -15,21 +15,19 @@ import { fromPlaywrightHeaders, isApiCall, toRequest } from './requests.ts'
 
 const BODY_WAIT = 5000
 
+/** Undefined for a stream, and for a body that its page no longer has. */
+async function bodyOf(response: BrowserResponse): Promise<Buffer | undefined> {
+  if (response.headers()['content-type']?.startsWith('text/event-stream')) return undefined
+  if (response.status() >= 300 && response.status() < 400) return Buffer.alloc(0)
+  return within(BODY_WAIT, response.body()).catch(() => undefined)
+}
+
 async function describe(response: BrowserResponse): Promise<ObservedExchange> {
   const status = response.status()
-  const isStream = response.headers()['content-type']?.startsWith('text/event-stream')
-  const isRedirect = status >= 300 && status < 400
   const [request, headers, bytes] = await Promise.all([
     toRequest(response.request()),
     response.allHeaders().catch(() => response.headers()),
-    isStream
-      ? undefined
-      : isRedirect
-        ? Buffer.alloc(0)
-        : within(
-            BODY_WAIT,
-            response.body().catch(() => undefined),
-          ),
+    bodyOf(response),
   ])
   return {
     alias: 'real',

@@ -11,7 +11,7 @@ export interface ReporterOptions {
   verbose?: boolean
 }
 
-/** A reporter is not told of the command line's filters. */
+/** Whether only some tests run. Playwright does not tell a reporter, so this reads its command line. */
 function isFiltered(): boolean {
   const valued =
     /^(?:-[cj]|--(?:config|workers|reporter|retries|timeout|global-timeout|output|trace|max-failures|repeat-each|tsconfig))$/

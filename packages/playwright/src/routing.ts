@@ -1,4 +1,4 @@
-import { MockproofError } from '@mockproof/core'
+import { getOrCreate, MockproofError } from '@mockproof/core'
 import { ASSET_ENDINGS, corsHeaders, readWire, type Scope, serve } from '@mockproof/runtime'
 import type { BrowserContext, Request as BrowserRequest, Route } from '@playwright/test'
 import { isApiCall, toRequest } from './requests.ts'
@@ -47,7 +47,10 @@ export class Routing {
     this.#answered = answered
   }
 
-  /** Any route turns the browser's cache off, so none is added before something needs it. */
+  /**
+   * Any route turns the browser's cache off, so none is added before something needs it.
+   * https://playwright.dev/docs/api/class-browsercontext#browser-context-route
+   */
   async ready(): Promise<void> {
     const { mocks, context } = this.#scope
     if (mocks.length > 0 || context.settings.onUnmocked !== 'passthrough') await this.#cover(OTHERS)
@@ -60,10 +63,9 @@ export class Routing {
   }
 
   #cover(pattern: RegExp): Promise<unknown> {
-    const added =
-      this.#patterns.get(pattern) ?? this.#route(pattern, (route) => this.#handle(route))
-    this.#patterns.set(pattern, added)
-    return added
+    return getOrCreate(this.#patterns, pattern, () =>
+      this.#route(pattern, (one) => this.#handle(one)),
+    )
   }
 
   async #handle(route: Route): Promise<void> {

@@ -1,4 +1,5 @@
 import {
+  capitalize,
   didYouMean,
   isObject,
   MockproofError,
@@ -33,27 +34,18 @@ function withCredential(
   })
   if (credential.kind === 'unseen') return request
   if (credential.kind === 'authorization')
-    return withHeader(
-      'authorization',
-      `${credential.scheme.replace(/^./, (letter) => letter.toUpperCase())} ${token}`,
-    )
+    return withHeader('authorization', `${capitalize(credential.scheme)} ${token}`)
   const { in: location, name } = credential
   if (location === 'header') return withHeader(name, token)
   const others = (pairs: string[], key: string) =>
     pairs.filter((pair) => pair && !pair.startsWith(`${key}=`))
+  const cookies = others(request.headers?.['cookie']?.split(/;\s*/) ?? [], name)
   if (location === 'cookie')
-    return withHeader(
-      'cookie',
-      [...others(request.headers?.['cookie']?.split(/;\s*/) ?? [], name), `${name}=${token}`].join(
-        '; ',
-      ),
-    )
+    return withHeader('cookie', [...cookies, `${name}=${token}`].join('; '))
   const [address, query = ''] = splitOnce(request.url, '?')
   const key = encodeURIComponent(name)
-  return {
-    ...request,
-    url: `${address}?${[...others(query.split('&'), key), `${key}=${encodeURIComponent(token)}`].join('&')}`,
-  }
+  const pairs = [...others(query.split('&'), key), `${key}=${encodeURIComponent(token)}`]
+  return { ...request, url: `${address}?${pairs.join('&')}` }
 }
 
 /** The raw value for each security scheme. The checker masks each wherever it turns up. */
@@ -119,10 +111,8 @@ export class Credentials {
   }
 
   #set(name: string, written: string): void {
-    const token = this.#hide(
-      written.trim().replace(/^(?:bearer|basic) /i, ''),
-      `The security scheme "${name}"`,
-    )
+    const bare = written.trim().replace(/^(?:bearer|basic) /i, '')
+    const token = this.#hide(bare, `The security scheme "${name}"`)
     if (token) this.#tokens.set(name, token)
     const pair = isBasicCredential(token) ? Buffer.from(token, 'base64').toString() : ''
     for (const part of [pair, splitOnce(pair, ':')[1] ?? ''])

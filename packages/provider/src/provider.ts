@@ -1,14 +1,14 @@
 import {
   type Finding,
-  MockproofError,
   type MockRecord,
   RECORD_VERSION,
   type RecordedRequest,
   type Report,
   type Result,
   splitUrl,
+  usageError,
 } from '@mockproof/core'
-import { type Checker, ReportBuilder, route } from '@mockproof/project'
+import { type Checker, ReportBuilder, routeCall } from '@mockproof/project'
 import type { Operation } from '@mockproof/validator'
 import type { Credentials } from './credentials.ts'
 import type { Answer } from './send.ts'
@@ -29,14 +29,15 @@ export type Origin = Pick<MockRecord, 'alias' | 'test' | 'location'>
 export class Provider {
   readonly options: ProviderOptions
   readonly url: URL
+  /** How many requests there are to send, for the progress. */
+  total = 0
   readonly #builder = new ReportBuilder()
   #done = 0
 
   constructor(options: ProviderOptions) {
     const url = URL.canParse(options.url) ? new URL(options.url) : undefined
     if (!url || !/^https?:$/.test(url.protocol) || url.username || url.password) {
-      throw new MockproofError(
-        'invalid-usage',
+      throw usageError(
         '--url must be an http or https URL with no user name, such as http://localhost:3000.',
       )
     }
@@ -51,48 +52,30 @@ export class Provider {
   }
 
   operationOf(request: RecordedRequest): Operation | undefined {
-    return route(this.options.checker.entries, { kind: 'served', request: Provider.local(request) })
-      .match?.operation
+    return routeCall(this.options.checker.entries, Provider.local(request)).match?.operation
   }
 
   check(
     origin: Origin,
     request: RecordedRequest,
     { response, findings }: Answer,
-    total: number,
     own: Partial<MockRecord> = {},
   ): Result {
-    const record: MockRecord = {
-      version: RECORD_VERSION,
-      kind: 'served',
-      real: true,
-      ...origin,
-      request: Provider.local(request),
-      response,
-      ...own,
-    }
+    const exchange = { ...origin, request: Provider.local(request), response, ...own }
+    const record: MockRecord = { version: RECORD_VERSION, kind: 'served', real: true, ...exchange }
     const { checked } = this.options.checker.checkRecord(record, findings)
     const { outcome, reason } = checked.result
     // A step with no contract has still been held to its own expectations.
-    const result = {
-      ...checked.result,
-      outcome: outcome === 'skipped' && reason === undefined ? 'passed' : outcome,
-    } as const
+    const isPassed = outcome === 'skipped' && reason === undefined
+    const result: Result = { ...checked.result, outcome: isPassed ? 'passed' : outcome }
     this.#builder.add({ ...checked, result })
-    this.options.onProgress(result, ++this.#done, total)
+    this.options.onProgress(result, ++this.#done, this.total)
     return result
   }
 
-  skip(
-    origin: Origin,
-    request: RecordedRequest,
-    reason: string,
-    total: number,
-    findings: Finding[] = [],
-  ): void {
-    this.check(origin, request, { response: { status: 0, networkError: true }, findings }, total, {
-      skipContract: reason,
-    })
+  skip(origin: Origin, request: RecordedRequest, reason: string, findings: Finding[] = []): void {
+    const answer = { response: { status: 0, networkError: true }, findings }
+    this.check(origin, request, answer, { skipContract: reason })
   }
 
   /** What the tests' mocks have used of the exceptions is not known here, so the run counts as partial. */

@@ -62,7 +62,10 @@ function failureOf(error: unknown, origin: string, timeout: number): Finding {
   })
 }
 
-/** Sends a request to `url`. A redirect is followed if it stays on that origin, and is not what `isExpected`. */
+/**
+ * Sends a request to `url`. A redirect is followed if it stays on that origin, and is not what `isExpected`.
+ * The method changes as in a browser: https://fetch.spec.whatwg.org/#http-redirect-fetch
+ */
 export async function send(
   request: RecordedRequest,
   url: string,

@@ -19,7 +19,7 @@ export interface Fault {
   isMixed?: boolean
 }
 
-/** The faults that the same results have, and that one edit is thus likely to mend. */
+/** The faults that the same results have, and that one edit is thus likely to fix. */
 export interface Cause {
   severity: Severity
   faults: [Fault, ...Fault[]]
@@ -106,7 +106,7 @@ function isMixed([first, ...others]: readonly Finding[]): boolean {
   return first?.code !== 'wrong-format' && others.some(({ message }) => message !== first?.message)
 }
 
-/** The distinct faults among some findings of one result, the gravest first. */
+/** The distinct faults among some findings of one result, the worst first. */
 export function faultsIn(result: Result, findings: readonly Finding[]): Fault[] {
   // Within one mock, each property is named. Only the items of a list are put together.
   const groups = groupBy(findings, (found) => anyItem(found.at) + faultKey(result, found))
@@ -137,7 +137,7 @@ function faultsOfOccurrences(occurrences: [Occurrence, ...Occurrence[]]): Fault[
   return [{ finding: all[0]!, values, isMixed: isMixed(all) }]
 }
 
-/** A catch-all handler breaks a rule of each operation that it answers, and is one thing to mend. */
+/** A catch-all handler breaks a rule of each operation that it answers, and is one thing to fix. */
 function joinCatchAlls(causes: Cause[]): Cause[] {
   const groups = groupBy(causes, ({ faults, results }) =>
     JSON.stringify([

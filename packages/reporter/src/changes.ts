@@ -26,7 +26,7 @@ export function describeChange({ status, at, message, wip }: ContractChange): st
   return `${place}: ${message}${wip ? ' (breaking, but tagged WIP)' : ''}`
 }
 
-/** The changes by what they mean to this app, the gravest first. */
+/** The changes by what they mean to this app, the worst first. */
 export function sectionsOf({ changes, broken }: DiffReport): Section[] {
   const isMixed = new Set(changes.map(({ contract }) => contract)).size > 1
   function section(

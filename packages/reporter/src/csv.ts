@@ -22,13 +22,22 @@ const COLUMNS: Record<
   line: ({ location }) => location?.line,
 }
 
-/** A spreadsheet runs a cell that starts like a formula, quoted or not. An apostrophe makes it text. */
+/**
+ * A spreadsheet runs a cell that starts like a formula, quoted or not. An apostrophe makes it text.
+ * https://owasp.org/www-community/attacks/CSV_Injection
+ */
 function cell(value: string | number = ''): string {
   const text = String(value).replace(/^(?=\s*[=+\-@＝＋－＠]|[\t\r\n])/, "'")
   return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text
 }
 
-/** The report as CSV (RFC 4180): a row for each finding, and for each result that has none. */
+/**
+ * The report as CSV: a row for each finding, and for each result that has none.
+ * https://www.rfc-editor.org/rfc/rfc4180
+ *
+ * @example
+ * writeFileSync('report.csv', formatCsv(report))
+ */
 export function formatCsv({ results, notices }: Report): string {
   const row = (result: Partial<Result>, found: Partial<Finding> = {}) =>
     Object.values(COLUMNS)

@@ -7,7 +7,7 @@ import {
   type Result,
 } from '@mockproof/core'
 
-/** How many sound members of one object or array are shown. */
+/** How many valid members of one object or array are shown. */
 const MOST_MEMBERS = 12
 const MOST_LINES = 200
 const WIDTH = 100

@@ -12,7 +12,12 @@ export function* jsonPieces({ results, ...rest }: Report): Generator<string> {
   yield results.length > 0 ? '\n  ]\n}\n' : ']\n}\n'
 }
 
-/** The report as the text of `report.json`. */
+/**
+ * The report as the text of `report.json`.
+ *
+ * @example
+ * writeFileSync('report.json', formatJson(report))
+ */
 export function formatJson(report: Report): string {
   return [...jsonPieces(report)].join('')
 }

@@ -19,7 +19,10 @@ interface Case {
   text: string
 }
 
-/** XML cannot hold most control characters at all, even as references. */
+/**
+ * XML cannot hold most control characters at all, even as references.
+ * https://www.w3.org/TR/xml/#charsets
+ */
 function escape(text: string): string {
   return text
     .replaceAll(/[^\P{Cc}\t\n\r]|[\p{Cs}\uFFFE\uFFFF]/gu, escapeCharacter)
@@ -74,7 +77,12 @@ function toElement({ attributes, kind, cause, text }: Case): string {
   return element('testcase', attributes, verdict + output)
 }
 
-/** The report as JUnit XML, with a suite for each document. Only what fails the run is a failure. */
+/**
+ * The report as JUnit XML, with a suite for each document. Only what fails the run is a failure.
+ *
+ * @example
+ * writeFileSync('report.xml', formatJunit(report))
+ */
 export function formatJunit({ results, notices }: Report): string {
   const groups = groupBy(results, ({ contract }) => contract ?? 'Outside every contract')
   const suites = Array.from(groups, ([name, group]) => ({ name, cases: group.map(fromResult) }))

@@ -18,7 +18,7 @@ function rank(results: Result[], namesOf: (result: Result) => string[]): Rank[] 
   return ranks.toSorted((a, b) => b.count - a.count).slice(0, MOST)
 }
 
-/** The routes, fields and codes that most failures have: where one fix mends the most. */
+/** The routes, fields and codes that most failures have: where one fix fixes the most. */
 export function mostFailing(results: readonly Result[]): MostFailing {
   const failed = results.filter(({ outcome }) => outcome === 'failed')
   const errors = ({ findings }: Result) => findings.filter(isError)

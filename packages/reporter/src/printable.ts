@@ -18,3 +18,6 @@ export function printable(text: string): string {
     escapeCharacter,
   )
 }
+
+/** As `printable`, for text whose line breaks are to stay. */
+export const printableLines = (text: string) => text.split('\n').map(printable).join('\n')

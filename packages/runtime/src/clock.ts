@@ -3,7 +3,10 @@ const { setTimeout, clearTimeout } = globalThis
 
 export const now = performance.now.bind(performance)
 
-/** A timer overflows past this, and fires at once. */
+/**
+ * A timer overflows past this, and fires at once.
+ * https://developer.mozilla.org/docs/Web/API/Window/setTimeout#maximum_delay_value
+ */
 const LONGEST_TIMER = 2 ** 31 - 1
 
 /** Waits for a promise, but no longer than some real milliseconds; then it gives undefined. */

@@ -1,6 +1,9 @@
 import { type ErrorCode, MockproofError } from '@mockproof/core'
 
-/** Where a user's code called us. V8 writes the text only when it is first read. */
+/**
+ * Where a user's code called us. V8 writes the text only when it is first read.
+ * https://v8.dev/docs/stack-trace-api
+ */
 export interface Trace {
   readonly stack?: string
   /** Where an MSW handler's response was made. */

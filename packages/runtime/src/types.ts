@@ -1,10 +1,10 @@
 import type {
   GenerateOptions,
   HeaderValues,
-  JsonObject,
   MockedRequest,
   NamedRule,
   RequestMode,
+  RequestRules,
 } from '@mockproof/core'
 
 /** A response as the app received it. A network error has the status 0. */
@@ -27,16 +27,9 @@ export interface ValueRule extends Omit<NamedRule, 'pattern'> {
 }
 
 /** A mock's own rules for the requests that it takes. */
-export interface RequestOptions {
-  mode?: RequestMode
-  /** A JSON Schema for the body, in place of the contract's. */
-  body?: JsonObject
-  /** A JSON Schema for the query as one object, in place of the contract's parameters. */
-  query?: JsonObject
+export interface RequestOptions extends Omit<RequestRules, 'headers' | 'path'> {
   headers?: ValueRule[]
   path?: ValueRule[]
-  /** The body of the 400 or 401 in `strict` mode, with placeholders such as `{message}`. */
-  errorTemplate?: unknown
 }
 
 // Spelt out, since `unknown` would swallow the function, and with it the type of its argument.

@@ -55,7 +55,7 @@ export function withCors(
   return response
 }
 
-/** As `withCors`, for headers that are still a list: a `Headers` is dear to make. */
+/** As `withCors`, for headers that are still a list: a `Headers` is slow to make. */
 export function listWithCors(
   state: ServerState,
   message: IncomingMessage,

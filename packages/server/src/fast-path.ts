@@ -1,6 +1,6 @@
 import type { IncomingMessage } from 'node:http'
 import { MockproofError, type RecordedRequest, type Result } from '@mockproof/core'
-import { route, type RouteResult } from '@mockproof/project'
+import { routeCall, type RouteResult } from '@mockproof/project'
 import { type HeaderList, type Mock, sentHeaders } from '@mockproof/runtime'
 import type { Operation } from '@mockproof/validator'
 import type { CallLog } from './call-log.ts'
@@ -28,11 +28,8 @@ async function prepare(
   const reply = await mock.fixedReply
   if (!reply || reply.body instanceof ReadableStream || mock.options.delay) return null
   const { status, body, content } = reply
-  const record = mock.record({
-    kind: 'registered',
-    request: { method, url },
-    response: (await content).recorded,
-  })
+  const response = (await content).recorded
+  const record = mock.record({ kind: 'registered', request: { method, url }, response })
   const { result } = checker.checkRecord(record).checked
   if (result.outcome !== 'passed') return null
   return { operation: match?.operation, result, status, headers: sentHeaders(reply, method), body }
@@ -56,8 +53,8 @@ function mockFor(
 }
 
 /**
- * The usual call is a sound request for a fixed response. That response is judged once, so only the
- * request is left to judge. Any other call, and so any finding, takes the whole way through `respond`.
+ * The usual call is a valid request for a fixed response. That response is checked once, so only the
+ * request is left to check. Any other call, and so any finding, takes the whole way through `respond`.
  */
 export async function fastPath(
   state: ServerState,
@@ -72,7 +69,7 @@ export async function fastPath(
     request.method === 'HEAD'
   )
     return undefined
-  const routed = route(checker.entries, { kind: 'served', request })
+  const routed = routeCall(checker.entries, request)
   const mock = routed.match && mockFor(state, request, routed)
   if (!mock) return undefined
   if (!known.has(mock)) known.set(mock, await prepare(state, mock, request, routed))

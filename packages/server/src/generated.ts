@@ -1,4 +1,4 @@
-import type { CheckerRpc, GenerateOptions } from '@mockproof/core'
+import { type CheckerRpc, type GenerateOptions, getOrCreate } from '@mockproof/core'
 import type { RouteResult } from '@mockproof/project'
 import { type Mock, toMock } from '@mockproof/runtime'
 import { generateResponse, idOf, nameOf, type Operation } from '@mockproof/validator'
@@ -23,21 +23,21 @@ export class Generated {
   ): Mock | undefined {
     if (!entry || !match) return undefined
     const { operation } = match
-    const mocks = this.#mocks.get(operation) ?? new Map<string, Mock>()
-    const key = preferences ? JSON.stringify([accepted, preferences]) : accepted
-    let mock = mocks.get(key)
-    if (!mock) {
-      const alias = idOf(operation) ?? nameOf(operation)
-      const response = generateResponse(
-        entry.contract.document,
-        operation,
-        preferences ?? {},
-        accepted,
-      )
-      mock = toMock(this.#rpc, { alias, method: operation.method, urls: ['*'], ...response }, {})
-      if (mocks.size >= MOST) mocks.clear()
-      this.#mocks.set(operation, mocks.set(key, mock))
-    }
-    return mock
+    const mocks = getOrCreate(this.#mocks, operation, () => new Map())
+    return getOrCreate(
+      mocks,
+      preferences ? JSON.stringify([accepted, preferences]) : accepted,
+      () => {
+        const alias = idOf(operation) ?? nameOf(operation)
+        const made = generateResponse(
+          entry.contract.document,
+          operation,
+          preferences ?? {},
+          accepted,
+        )
+        if (mocks.size >= MOST) mocks.clear()
+        return toMock(this.#rpc, { alias, method: operation.method, urls: ['*'], ...made }, {})
+      },
+    )
   }
 }

@@ -6,7 +6,7 @@ import {
   showList,
   splitUrl,
 } from '@mockproof/core'
-import { route } from '@mockproof/project'
+import { routeCall } from '@mockproof/project'
 import { describeClosestMocks, type Scope, serve, serveFrom } from '@mockproof/runtime'
 import type { CallLog } from './call-log.ts'
 import { problem } from './response.ts'
@@ -14,7 +14,10 @@ import type { ServerState } from './state.ts'
 
 const METHODS = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE']
 
-/** RFC 7240, with the preferences that Prism has made usual: `code=404, example=name`. */
+/**
+ * Reads the preferences that Prism has made usual, such as `code=404, example=name`.
+ * https://www.rfc-editor.org/rfc/rfc7240#section-2
+ */
 function parsePrefer(header: string | null): GenerateOptions {
   const pairs = Array.from(
     header?.matchAll(/(\w+)\s*=\s*(?:"([^"]*)"|([^\s,;]*))/g) ?? [],
@@ -30,7 +33,7 @@ function parsePrefer(header: string | null): GenerateOptions {
 }
 
 function routeOf({ checker }: ServerState, method: string, url: string) {
-  return route(checker.entries, { kind: 'served', request: { method, url } })
+  return routeCall(checker.entries, { method, url })
 }
 
 function unmatched(state: ServerState, scope: Scope, request: Request, callLog: CallLog): Response {
@@ -40,15 +43,13 @@ function unmatched(state: ServerState, scope: Scope, request: Request, callLog: 
   const allowed = METHODS.filter(
     (other) => other !== method && (routeOf(state, other, url).match ?? scope.find(other, url)),
   )
-  const bases = [
-    ...new Set([
-      ...checker.entries.flatMap(({ contract }) => contract.bases),
-      ...world.simulations.map(({ baseUrl }) => baseUrl),
-    ]),
-  ]
+  const bases = new Set([
+    ...checker.entries.flatMap(({ contract }) => contract.bases),
+    ...world.simulations.map(({ baseUrl }) => baseUrl),
+  ])
   const hint =
     routeOf(state, method, url).finding?.hint ??
-    `The mocks are under ${bases.join(', ') || 'no path'}.`
+    `The mocks are under ${[...bases].join(', ') || 'no path'}.`
   const message = `no example, route or operation takes ${method} ${path}`
   const found = world.variables.mask(
     finding('undocumented-operation', 'request', message, { hint }),
@@ -72,11 +73,8 @@ async function generate(
   preferences: GenerateOptions,
 ): Promise<Response | undefined> {
   try {
-    const mock = state.generated.get(
-      routeOf(state, request.method, request.url),
-      request.headers.get('accept') ?? '',
-      preferences,
-    )
+    const routed = routeOf(state, request.method, request.url)
+    const mock = state.generated.get(routed, request.headers.get('accept') ?? '', preferences)
     return mock && (await serveFrom(scope, request, { mock, params: {} }))
   } catch (error) {
     if (!(error instanceof MockproofError)) throw error
@@ -85,14 +83,8 @@ async function generate(
     const files = [...scope.matchingMocks(request.method, request.url)]
       .filter(({ mock }) => mock.extras.location)
       .map(({ mock }) => mock.alias)
-    return problem(
-      400,
-      sentences(
-        'The Prefer header cannot be met.',
-        error.message,
-        files.length > 0 ? `The example files are ${showList(files)}.` : undefined,
-      ),
-    )
+    const known = files.length > 0 ? `The example files are ${showList(files)}.` : undefined
+    return problem(400, sentences('The Prefer header cannot be met.', error.message, known))
   }
 }
 

@@ -9,7 +9,10 @@ export function toResponse(
   return new FastResponse(body, { status, statusText: statusText || STATUS_CODES[status], headers })
 }
 
-/** An answer of the server's own, as RFC 9457 has it. */
+/**
+ * An error of the server's own, as problem details.
+ * https://www.rfc-editor.org/rfc/rfc9457
+ */
 export function problem(
   status: number,
   detail: string,

@@ -1,14 +1,7 @@
 import type { IncomingMessage } from 'node:http'
-import {
-  codeOf,
-  failsRun,
-  messageOf,
-  MockproofError,
-  type Report,
-  showBytes,
-} from '@mockproof/core'
+import { codeOf, failsRun, messageOf, type Report, showBytes, usageError } from '@mockproof/core'
 import { type Config, keepHeapSmall } from '@mockproof/project'
-import { formatTerminal, printable } from '@mockproof/reporter'
+import { formatTerminal, printableLines } from '@mockproof/reporter'
 import type { ServerRequest } from 'srvx'
 import { serve } from 'srvx/node'
 import { CallLog } from './call-log.ts'
@@ -42,7 +35,7 @@ function refuseAddress(error: unknown, { host, port }: ServerOptions): never {
   const fix = isPort
     ? 'Choose another with --port, or a free one with --port 0.'
     : 'Correct --host.'
-  throw new MockproofError('invalid-usage', `Cannot listen on ${host}:${port}: ${cause}. ${fix}`)
+  throw usageError(`Cannot listen on ${host}:${port}: ${cause}. ${fix}`)
 }
 
 function tooLarge(limit: number): Response {
@@ -75,19 +68,15 @@ export async function startServer(options: ServerOptions): Promise<Started> {
   }
 
   async function reload(): Promise<void> {
+    const kept = 'Not reloaded: the last good state is still served.'
     try {
       const next = await ServerState.load(await loadConfig(), callLog)
-      if (failsRun(next.report))
-        return log(
-          `${formatTerminal(next.report, { allCauses: true })}Not reloaded: the last good state is still served.`,
-        )
+      if (failsRun(next.report)) return log(formatTerminal(next.report, { allCauses: true }) + kept)
       state.world.stop()
       state = next.state
       log('Reloaded.')
     } catch (error) {
-      log(
-        `${messageOf(error).split('\n').map(printable).join('\n')}\nNot reloaded: the last good state is still served.`,
-      )
+      log(`${printableLines(messageOf(error))}\n${kept}`)
     }
   }
 

@@ -1,4 +1,4 @@
-import { groupBy, type Issue } from '@mockproof/core'
+import { groupBy, issue, type Issue } from '@mockproof/core'
 import { actionOf, parametersOf } from './collection-actions.ts'
 import type {
   Named,
@@ -24,7 +24,7 @@ function each<Item>(
 }
 
 function unless(holds: boolean, at: string, message: string, hint: string): Issue[] {
-  return holds ? [] : [{ at, message, hint }]
+  return holds ? [] : [issue(at, message, hint)]
 }
 
 function known(
@@ -34,28 +34,15 @@ function known(
   at: string,
 ): Issue[] {
   const isKnown = name === undefined || all.some((one) => one.id === name || one.name === name)
-  return isKnown
-    ? []
-    : [
-        {
-          at,
-          message: `there is no ${noun} ${JSON.stringify(name)}`,
-          hint: hintFor(
-            name,
-            all.map((one) => one.id ?? one.name ?? ''),
-          ),
-        },
-      ]
+  if (isKnown) return []
+  const names = all.map((one) => one.id ?? one.name ?? '')
+  return [issue(at, `there is no ${noun} ${JSON.stringify(name)}`, hintFor(name, names))]
 }
 
 function distinct(items: readonly Named[] = [], key: 'id' | 'name', at: string): Issue[] {
   return [...groupBy(items.entries(), ([, item]) => item[key])].flatMap(([value, [, second]]) =>
     value !== undefined && second
-      ? {
-          at: `${at}[${second[0]}].${key}`,
-          message: `${JSON.stringify(value)} is taken`,
-          hint: 'Choose another.',
-        }
+      ? issue(`${at}[${second[0]}].${key}`, `${JSON.stringify(value)} is taken`, 'Choose another.')
       : [],
   )
 }
@@ -68,11 +55,11 @@ function hasCollection(
   const names = Object.keys(owner?.collections ?? {})
   if (!owner || name === undefined || names.includes(name)) return []
   return [
-    {
+    issue(
       at,
-      message: `"${owner.name}" has no collection ${JSON.stringify(name)}`,
-      hint: `${hintFor(name, names)} A new one goes in its "collections".`,
-    },
+      `"${owner.name}" has no collection ${JSON.stringify(name)}`,
+      `${hintFor(name, names)} A new one goes in its "collections".`,
+    ),
   ]
 }
 
@@ -82,24 +69,16 @@ function routeIssues(route: RouteDefinition, at: string, owner: SimulationDefini
     const stray = (['action', 'key', 'where', 'data'] as const).find(
       (key) => route[key] !== undefined,
     )
-    return unless(
-      stray === undefined,
-      `${at}.${stray}`,
-      'has no collection to work on',
-      'Add "collection".',
-    )
+    if (stray === undefined) return []
+    return [issue(`${at}.${stray}`, 'has no collection to work on', 'Add "collection".')]
   }
   const action = actionOf(route)
   const namesItem = action === 'list' || action === 'create' || parametersOf(path).length > 0
+  const unnamed = `has no parameter that names the item to ${action}`
   return [
     ...hasCollection(owner, collection, `${at}.collection`),
     ...unless(action !== undefined, `${at}.method`, 'implies no action', 'Add "action".'),
-    ...unless(
-      namesItem,
-      `${at}.path`,
-      `has no parameter that names the item to ${action}`,
-      'Add one, such as /:id.',
-    ),
+    ...unless(namesItem, `${at}.path`, unnamed, 'Add one, such as /:id.'),
   ]
 }
 
@@ -114,20 +93,13 @@ function stepIssues(
     return known('route', config.route_id, identify(owner.routes, describeRoute), `${at}.route_id`)
   if (action === 'fire_webhook') {
     const { url } = config
+    const isFixed = rootsIn(url).every((root) => root === 'env')
+    const steerable = 'may hold only {{env.NAME}}, so that no request can steer it'
+    const isUrl = /^https?:\/\//i.test(url) && (url.includes('{{') || URL.canParse(url))
+    const isWhole = isUrl || /^\{\{\s*env\./.test(url)
     return [
-      ...unless(
-        rootsIn(url).every((root) => root === 'env'),
-        `${at}.url`,
-        'may hold only {{env.NAME}}, so that no request can steer it',
-        'Put the data in "body".',
-      ),
-      ...unless(
-        /^\{\{\s*env\./.test(url) ||
-          (/^https?:\/\//i.test(url) && (url.includes('{{') || URL.canParse(url))),
-        `${at}.url`,
-        'is no http or https URL',
-        'Write it whole.',
-      ),
+      ...unless(isFixed, `${at}.url`, steerable, 'Put the data in "body".'),
+      ...unless(isWhole, `${at}.url`, 'is no http or https URL', 'Write it whole.'),
     ]
   }
   if (action !== 'set_state' || 'variable' in config) return []
@@ -139,22 +111,14 @@ function stepIssues(
 }
 
 function targetIssues(target: TargetDefinition, at: string, all: SimulationDefinition[]): Issue[] {
-  const {
-    target_instance_id: name,
-    action,
-    match_key: key = 'id',
-    match_value_template: value,
-    field_mappings: fields = {},
-  } = target
+  const { target_instance_id: name, action, match_key: key = 'id', field_mappings = {} } = target
+  const namesItem =
+    action === 'create' || target.match_value_template !== undefined || key in field_mappings
+  const hint = 'Add "match_key" and "match_value_template".'
   return [
     ...known('simulation', name, all, `${at}.target_instance_id`),
     ...hasCollection(findNamed(all, name), target.target_collection, `${at}.target_collection`),
-    ...unless(
-      action === 'create' || value !== undefined || key in fields,
-      at,
-      `does not say which item to ${action}`,
-      'Add "match_key" and "match_value_template".',
-    ),
+    ...unless(namesItem, at, `does not say which item to ${action}`, hint),
   ]
 }
 

@@ -1,4 +1,4 @@
-import { MockproofError } from '@mockproof/core'
+import { usageError } from '@mockproof/core'
 
 /** The platform's own timers, which a test's fake ones have not replaced. */
 export interface Timers {
@@ -72,17 +72,10 @@ export class Clock {
   }
 
   advance(milliseconds: number): Promise<void> {
-    if (
-      !Number.isFinite(milliseconds) ||
-      milliseconds < 0 ||
-      Number.isNaN(new Date(this.now + milliseconds).getTime())
-    ) {
-      return Promise.reject(
-        new MockproofError(
-          'invalid-usage',
-          `The clock cannot advance by ${milliseconds}. Give it milliseconds, from 0 up.`,
-        ),
-      )
+    const isTime = !Number.isNaN(new Date(this.now + milliseconds).getTime())
+    if (!Number.isFinite(milliseconds) || milliseconds < 0 || !isTime) {
+      const message = `The clock cannot advance by ${milliseconds}. Give it milliseconds, from 0 up.`
+      return Promise.reject(usageError(message))
     }
     const done = this.#turn.then(() => this.#skip(milliseconds))
     this.#turn = done.catch(() => {})

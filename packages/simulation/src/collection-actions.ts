@@ -14,11 +14,8 @@ export function parametersOf(path: string): string[] {
   return names
 }
 
-export function actionOf({
-  action,
-  method = 'GET',
-  path,
-}: RouteDefinition): CollectionAction | undefined {
+export function actionOf(route: RouteDefinition): CollectionAction | undefined {
+  const { action, method = 'GET', path } = route
   const namesItem = parametersOf(`/${segmentsOf(splitUrl(path).path).at(-1)}`).length > 0
   const usual: Record<string, CollectionAction> = {
     GET: namesItem ? 'read' : 'list',

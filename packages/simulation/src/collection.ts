@@ -1,9 +1,9 @@
 import {
   asText,
   type JsonObject,
-  MockproofError,
   type Random,
   randomUuid,
+  usageError,
   valueAt,
 } from '@mockproof/core'
 
@@ -54,8 +54,7 @@ export class Collection<Item extends object = JsonObject> {
       valueAt(fields, [key]) ??
       (isText ? randomUuid(this.#random) : Math.max(this.#lastId, this.#highest(key)) + 1)
     if (this.#indexOf(id, key) >= 0) {
-      throw new MockproofError(
-        'invalid-usage',
+      throw usageError(
         `The collection "${this.#name}" already has an item whose ${key} is ${JSON.stringify(id)}.`,
       )
     }

@@ -1,4 +1,4 @@
-/** A response on its way through a simulation. */
+/** A response on its way through a simulation. Unlike a `Response`, its body is still a value. */
 export interface DraftResponse {
   status: number
   /** Under lower-case names. */

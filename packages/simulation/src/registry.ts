@@ -13,10 +13,20 @@ export function hintFor(name: string, known: readonly string[]): string {
 }
 
 export function unknownName(noun: string, name: string, known: readonly string[]): MockproofError {
-  return new MockproofError(
-    'unknown-name',
-    `There is no ${noun} ${JSON.stringify(name)}. ${hintFor(name, known)}`,
-  )
+  const message = `There is no ${noun} ${JSON.stringify(name)}. ${hintFor(name, known)}`
+  return new MockproofError('unknown-name', message)
+}
+
+/** The item that `nameOf` gives a name. If there is none, the error lists the names that there are. */
+export function requireNamed<Item>(
+  noun: string,
+  name: string,
+  items: readonly Item[],
+  nameOf: (item: Item) => string,
+): Item {
+  const item = items.find((one) => nameOf(one) === name)
+  if (item) return item
+  throw unknownName(noun, name, items.map(nameOf))
 }
 
 /** Gives each item an id: its own, or else one of its name, or of what `describe` says. */
@@ -66,13 +76,8 @@ export class Registry<Item extends Named> {
   /** By its id or its name. */
   get(name: string): Identified<Item> {
     const item =
-      this.#items.find(({ id }) => id === name) ?? this.#items.find((one) => one.name === name)
-    if (item) return item
-    throw unknownName(
-      this.#noun,
-      name,
-      this.#items.map(({ id }) => id),
-    )
+      this.#items.find((one) => one.id === name) ?? this.#items.find((one) => one.name === name)
+    return item ?? requireNamed(this.#noun, name, this.#items, (one) => one.id)
   }
 
   replace(items: readonly Item[]): void {

@@ -104,14 +104,7 @@ export function mergeSetups(first: SimulationSetup, second: SimulationSetup): Si
 }
 
 /** The keys of a config that are a setup. */
-export function setupIn({
-  simulations,
-  variables,
-  profiles,
-  activeProfile,
-  seed,
-  clock,
-  startTime,
-}: SimulationSetup): SimulationSetup {
+export function setupIn(config: SimulationSetup): SimulationSetup {
+  const { simulations, variables, profiles, activeProfile, seed, clock, startTime } = config
   return { simulations, variables, profiles, activeProfile, seed, clock, startTime }
 }

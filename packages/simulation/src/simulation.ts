@@ -148,14 +148,8 @@ export class Simulation implements SimulationContext {
   preview(sample: Sample = {}): Preview {
     const { method = 'GET', url = this.baseUrl, headers, body } = sample.request ?? {}
     const query = collectPairs(new URLSearchParams(splitUrl(url).query))
-    const request = {
-      method,
-      url,
-      params: {},
-      query,
-      headers: Object.fromEntries(normalizeHeaders(headers)),
-      body,
-    }
+    const sent = Object.fromEntries(normalizeHeaders(headers))
+    const request = { method, url, params: {}, query, headers: sent, body }
     const templateData = { ...this.templateData(request), random: createRandom('preview') }
     let output: DraftResponse = {
       status: statusOf(sample) ?? 200,

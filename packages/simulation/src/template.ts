@@ -1,6 +1,7 @@
 import {
   asText,
   didYouMean,
+  issue,
   type Issue,
   keysOf,
   mapStrings,
@@ -116,12 +117,12 @@ export function templateIssues(template: unknown, place: string): Issue[] {
     [...text.matchAll(PLACEHOLDER)].flatMap(([written, root = '', rest = '']) => {
       const message = `${written} is no placeholder`
       if (!ROOTS.includes(root))
-        return rest && didYouMean(root, ROOTS) ? { at, message, hint: didYouMean(root, ROOTS) } : []
+        return rest && didYouMean(root, ROOTS) ? issue(at, message, didYouMean(root, ROOTS)) : []
       const { pattern = /^(?!:)/, usage = `{{${root}.name}}` } = FORMS[root] ?? {}
       const [, , least, most] = rest.split(':')
       return pattern.test(rest) && !(Number(least) > Number(most))
         ? []
-        : { at, message, hint: `Write ${usage}.` }
+        : issue(at, message, `Write ${usage}.`)
     }),
   )
 }

@@ -3,11 +3,11 @@ import {
   childPath,
   editDistance,
   isObject,
+  issue,
   type Issue,
   type JsonObject,
   keysOf,
   messageOf,
-  type MockedRequest,
   toUrlTarget,
 } from '@mockproof/core'
 import { isSameValue } from './collection.ts'
@@ -65,11 +65,11 @@ export function conditionIssues(conditions: JsonObject = {}, place: string): Iss
       (second !== undefined || isObject(wanted)) &&
       ROOTS.find((one) => editDistance(one, first) === 1)
     return root
-      ? {
-          at: childPath(place, key),
-          message: `"${first}" is no part of a request`,
-          hint: `Did you mean "${root}"? For a field of the body, write "body.${key}".`,
-        }
+      ? issue(
+          childPath(place, key),
+          `"${first}" is no part of a request`,
+          `Did you mean "${root}"? For a field of the body, write "body.${key}".`,
+        )
       : []
   })
   return [...typos, ...operatorIssues(conditions, place)]
@@ -79,16 +79,12 @@ function operatorIssues(conditions: JsonObject, place: string): Issue[] {
   return [...testsIn(conditions)].flatMap(({ path, operator, wanted }) => {
     const at = childPath(place, path || operator)
     if (!Object.hasOwn(OPERATORS, operator))
-      return {
-        at,
-        message: `${operator} is no operator`,
-        hint: hintFor(operator, Object.keys(OPERATORS)),
-      }
+      return issue(at, `${operator} is no operator`, hintFor(operator, Object.keys(OPERATORS)))
     try {
       if (operator === '$regex') RegExp(String(wanted))
       return []
     } catch (error) {
-      return { at, message: messageOf(error), hint: 'Correct the expression.' }
+      return issue(at, messageOf(error), 'Correct the expression.')
     }
   })
 }
@@ -99,21 +95,15 @@ export function dataIfTriggered(
   baseUrl: string,
   templateData: TemplateData,
 ): TemplateData | undefined {
-  const {
-    trigger_method: method = '*',
-    trigger_path: pattern,
-    trigger_conditions: conditions = {},
-  } = triggered
+  const { trigger_method: method = '*', trigger_path: pattern, trigger_conditions = {} } = triggered
   if (pattern === undefined || !['*', templateData.request.method].includes(method.toUpperCase()))
     return undefined
   const params = matcherFor(baseUrl, pattern)(toUrlTarget(templateData.request.url))
   if (!params) return undefined
-  const request: MockedRequest = {
-    ...templateData.request,
-    params: { ...templateData.request.params, ...params },
-  }
+  const { request: sent } = templateData
+  const request = { ...sent, params: { ...sent.params, ...params } }
   const own = { ...templateData, request }
-  const isMet = [...testsIn(conditions)].every(({ path, operator, wanted }) => {
+  const isMet = [...testsIn(trigger_conditions)].every(({ path, operator, wanted }) => {
     // JSON has types. The rest of a request is text.
     const isJson = /^(?:request\.|response\.)?body/.test(path)
     const equals: Equals = isJson ? (a, b) => canonicalJson(a) === canonicalJson(b) : isSameValue

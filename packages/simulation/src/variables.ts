@@ -10,7 +10,7 @@ import {
   stringsIn,
 } from '@mockproof/core'
 import type { ProfileDefinition, SimulationSetup } from './definitions.ts'
-import { unknownName } from './registry.ts'
+import { requireNamed } from './registry.ts'
 import { findNamed, profilesOf, type Variable, variablesOf, withSecretKeys } from './setup.ts'
 
 export interface ResolvedVariable {
@@ -114,17 +114,11 @@ export class Variables {
   }
 
   resolve(simulation?: string, profile?: string): Record<string, ResolvedVariable> {
-    const resolved = this.#inForce(simulation, profile && this.#profile(profile)).map(
-      ({ key, value, scope, owner, isSecret = false }) =>
-        [
-          key,
-          {
-            value: isSecret ? MASK : this.mask(value),
-            source: owner === undefined ? scope : `${scope}:${owner}`,
-            isSecret,
-          },
-        ] as const,
-    )
+    const inForce = this.#inForce(simulation, profile && this.#profile(profile))
+    const resolved = inForce.map(({ key, value, scope, owner, isSecret = false }) => {
+      const source = owner === undefined ? scope : `${scope}:${owner}`
+      return [key, { value: isSecret ? MASK : this.mask(value), source, isSecret }] as const
+    })
     return Object.fromEntries(resolved)
   }
 
@@ -152,13 +146,8 @@ export class Variables {
   }
 
   #profile(name: string): string {
-    const profile = findNamed(this.profiles, name)
-    if (profile) return profile.name
-    throw unknownName(
-      'profile',
-      name,
-      this.profiles.map((one) => one.name),
-    )
+    const found = findNamed(this.profiles, name)?.name ?? name
+    return requireNamed('profile', found, this.profiles, (one) => one.name).name
   }
 
   /** The lowest rank first. */

@@ -3,7 +3,7 @@ import { Clock } from './clock.ts'
 import type { Platform, WorldContext } from './context.ts'
 import type { SimulationSetup } from './definitions.ts'
 import type { DraftResponse } from './draft-response.ts'
-import { unknownName } from './registry.ts'
+import { requireNamed } from './registry.ts'
 import { findNamed } from './setup.ts'
 import { Simulation } from './simulation.ts'
 import { Variables } from './variables.ts'
@@ -21,11 +21,8 @@ export class World implements WorldContext {
     const { startTime, clock, simulations = [] } = setup
     this.setup = setup
     this.platform = platform
-    this.clock = new Clock(
-      platform.timers,
-      startTime === undefined ? Date.now() : Date.parse(startTime),
-      clock === 'manual',
-    )
+    const start = startTime === undefined ? Date.now() : Date.parse(startTime)
+    this.clock = new Clock(platform.timers, start, clock === 'manual')
     this.variables = new Variables(setup, platform.environment)
     this.simulations = simulations.map((definition) => new Simulation(this, definition))
   }
@@ -33,13 +30,7 @@ export class World implements WorldContext {
   /** By its name or id. */
   get(name: string): Simulation {
     const definition = findNamed(this.setup.simulations ?? [], name)
-    const simulation = this.simulations.find((one) => one.definition === definition)
-    if (simulation) return simulation
-    throw unknownName(
-      'simulation',
-      name,
-      this.simulations.map((one) => one.name),
-    )
+    return requireNamed('simulation', definition?.name ?? name, this.simulations, (one) => one.name)
   }
 
   /** The one with the longest base that a URL is under. */

@@ -1,7 +1,7 @@
 import { type CheckerRpc, rpcClient, usageError } from '@mockproof/core'
 import { createSession, type Session } from '@mockproof/runtime'
 import { browserTransport } from '@mockproof/runtime/browser'
-import type { StartOptions } from './lifecycle.ts'
+import type { StartOptions } from './options.ts'
 
 /** A page with no plugin has no checker: records are dropped, and any other call is refused. */
 function rpcWithoutChecker(): CheckerRpc {
@@ -13,7 +13,7 @@ function rpcWithoutChecker(): CheckerRpc {
   return { ...rpcClient(refuse), check: async (submissions) => submissions.map(() => ({})) }
 }
 
-export function startInBrowser(options: StartOptions): Promise<Session> {
+export function start(options: StartOptions): Promise<Session> {
   const { onUnmocked = 'passthrough', serviceWorker = '/mockServiceWorker.js' } = options
   console.warn(
     '[mockproof] Mocks are served but not checked: this page has no plugin to check them.',

@@ -1,15 +1,29 @@
-import { start, type StartOptions } from './lifecycle.ts'
-
 export type { ConfigFile } from '@mockproof/project'
-export * from './common.ts'
-
-/**
- * Starts to intercept requests and to write records, in a runner that has no plugin.
- *
- * @example
- * beforeEach((t) => startMocking({ name: t.name }))
- */
-export function startMocking(options: StartOptions = {}): Promise<void> {
-  // Loaded late, so that a test under a plugin never pays for the validator.
-  return start(async () => (await import('./node.ts')).startInNode(options))
-}
+export { type ErrorCode, type MockedRequest, MockproofError } from '@mockproof/core'
+export {
+  clearMocks,
+  type Exchange,
+  getMocks,
+  getRequestCount,
+  getRequestCounts,
+  getRequests,
+  type MockedResponse,
+  type MockInfo,
+  type MockOptions,
+  mockExamples,
+  mockOperation,
+  mockRequest,
+  type OperationOptions,
+  type Alias,
+  type TypedMocks,
+  typedMocks,
+  type MswInstance,
+  observe,
+  type RequestOptions,
+  type Resolver,
+  waitForRequest,
+  waitForRequests,
+  type WaitOptions,
+} from '@mockproof/runtime'
+export { startMocking, stopMocking } from './lifecycle.ts'
+export type { StartOptions } from './options.ts'

@@ -1,25 +1,22 @@
-import type { UnmockedPolicy } from '@mockproof/core'
 import { globalState, type Session, throwErrors } from '@mockproof/runtime'
-
-export interface StartOptions {
-  /** In Node, the config file. The default is the nearest `mockproof.config.*`. */
-  config?: string
-  /** The name of the test, for the report. */
-  name?: string
-  /** In Node, the test's file. The default is the one that the runner has started. */
-  file?: string
-  /** In place of the config's. The default is `passthrough`. */
-  onUnmocked?: UnmockedPolicy
-  /** In a browser, where MSW's worker script is served; `false` intercepts with no worker. */
-  serviceWorker?: string | false
-}
+import type { StartOptions } from './options.ts'
 
 /** The session that `startMocking()` has made. That of a plugin is not ours to stop. */
 let own: Session | undefined
 
-export async function start(create: () => Promise<Session>): Promise<void> {
+/**
+ * Starts to intercept requests and to write records, in a runner that has no plugin.
+ *
+ * @example
+ * beforeEach((t) => startMocking({ name: t.name }))
+ */
+export async function startMocking(options: StartOptions = {}): Promise<void> {
   if (globalState.session) return globalState.session.ready()
-  globalState.starting ??= create().then((session) => (own = session).ready())
+  // It is node.ts or browser.ts, by "imports" in package.json. It is loaded late, so that a test
+  // under a plugin never pays for the validator.
+  globalState.starting ??= import('#start').then(async ({ start }) =>
+    (own = await start(options)).ready(),
+  )
   await globalState.starting.finally(() => (globalState.starting = undefined))
 }
 

@@ -1,4 +1,4 @@
-import { MockproofError } from '@mockproof/core'
+import { getOrCreate, MockproofError } from '@mockproof/core'
 import {
   assertMswRuns,
   CheckerService,
@@ -7,7 +7,7 @@ import {
   resolveConfig,
 } from '@mockproof/project'
 import { createSession, type Session } from '@mockproof/runtime'
-import type { StartOptions } from './lifecycle.ts'
+import type { StartOptions } from './options.ts'
 
 /** By config file. A runner starts and stops mocking for each test. */
 const services = new Map<string | undefined, Promise<CheckerService>>()
@@ -30,7 +30,7 @@ function runningFile(): string {
   return expect?.getState?.().testPath ?? process.argv[1] ?? 'tests'
 }
 
-export async function startInNode(options: StartOptions): Promise<Session> {
+export async function start(options: StartOptions): Promise<Session> {
   const { config = findConfig('.'), file = runningFile(), name, onUnmocked } = options
   assertMswRuns()
   if (typeof Request === 'undefined') {
@@ -39,8 +39,7 @@ export async function startInNode(options: StartOptions): Promise<Session> {
       'This test environment hides the fetch API of Node, which MSW needs. In Jest, use jest-fixed-jsdom in place of jsdom.',
     )
   }
-  if (!services.has(config)) services.set(config, loadService(config))
-  const service = await services.get(config)!
+  const service = await getOrCreate(services, config, () => loadService(config))
   const position = started.get(file) ?? 0
   started.set(file, position + 1)
   if (position === 0) service.forget({ file })

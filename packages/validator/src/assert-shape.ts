@@ -4,7 +4,7 @@ import { standaloneSchema, validate } from './schema/validate.ts'
 
 const prepared = memoize((schema: object) => standaloneSchema(schema, 'schema'))
 
-/** The slips in a file that a user wrote, by its JSON Schema. */
+/** The mistakes in a file that a user wrote, by its JSON Schema. */
 export function shapeFindings(value: unknown, schema: object): Finding[] {
   return validate(prepared(schema), value, '', { strict: true }).map((found) =>
     found.code === 'undeclared-property' ? { ...found, message: 'unknown key' } : found,

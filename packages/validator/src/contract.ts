@@ -4,10 +4,10 @@ import {
   type GeneratedResponse,
   type GenerateOptions,
   type HeaderValues,
-  MockproofError,
   normalizeHeaders,
   outcomeOf,
   splitUrl,
+  usageError,
   type Verdict,
 } from '@mockproof/core'
 import type { OpenAPI } from 'openapi-types'
@@ -107,8 +107,5 @@ export async function loadContract(
 export function compareContracts(before: Contract, after: Contract): Comparison {
   const [old, current] = [loaded.get(before), loaded.get(after)]
   if (old && current) return compareApis(old.api, current.api)
-  throw new MockproofError(
-    'invalid-usage',
-    'compareContracts() takes two contracts. Await loadContract() for each.',
-  )
+  throw usageError('compareContracts() takes two contracts. Await loadContract() for each.')
 }

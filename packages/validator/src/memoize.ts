@@ -1,3 +1,5 @@
+import { getOrCreate } from '@mockproof/core'
+
 /** Runs `read` the first time that it is called, and not again once it has succeeded. */
 export function once<Value extends object>(read: () => Value): () => Value {
   let value: Value | undefined
@@ -9,9 +11,5 @@ export function memoize<Key extends object, Value extends object>(
   read: (key: Key) => Value,
 ): (key: Key) => Value {
   const known = new WeakMap<Key, Value>()
-  return (key) => {
-    let value = known.get(key)
-    if (!value) known.set(key, (value = read(key)))
-    return value
-  }
+  return (key) => known.get(key) ?? getOrCreate(known, key, () => read(key))
 }

@@ -26,13 +26,8 @@ async function comment(
     return await publishComment(new GitHubApi(api, token), { repository, pullRequest, key }, text)
   } catch (error) {
     if (!(error instanceof GitHubError)) throw error
-    console.log(
-      workflowCommand(
-        'warning',
-        { title: 'mockproof' },
-        `The comment was not published: ${error.message}`,
-      ),
-    )
+    const message = `The comment was not published: ${error.message}`
+    console.log(workflowCommand('warning', { title: 'mockproof' }, message))
     return undefined
   }
 }

@@ -55,10 +55,6 @@ function observeSteps(root: string): string[] {
   ]
 }
 
-async function nextSteps(root: string): Promise<string[]> {
-  return [...(await runnerSteps(root)), ...observeSteps(root)]
-}
-
 /** The documents of the project, or else the one that its repository has beside it. */
 function findSources(root: string): string[] {
   const own = findDocuments(root)
@@ -71,6 +67,10 @@ function findSources(root: string): string[] {
   throw usageError(
     `There is no OpenAPI document in this folder, and several in the repository: ${names}. Name one with --spec.`,
   )
+}
+
+async function nextSteps(root: string): Promise<string[]> {
+  return [...(await runnerSteps(root)), ...observeSteps(root)]
 }
 
 async function runnerSteps(root: string): Promise<string[]> {
@@ -137,11 +137,8 @@ export const init = defineCommand({
     const file = existing ?? named ?? 'mockproof.config.json'
     const root = path.dirname(path.resolve(file))
     if (existing) {
-      console.log(
-        [`${file} is there already, and is left as it is.`, ...(await nextSteps(root))].join(
-          '\n\n',
-        ),
-      )
+      const blocks = [`${file} is there already, and is left as it is.`, ...(await nextSteps(root))]
+      console.log(blocks.join('\n\n'))
       return 0
     }
     if (!/\.(?:json|ya?ml)$/.test(file))

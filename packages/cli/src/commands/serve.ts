@@ -38,13 +38,9 @@ export const serve = defineCommand({
       log: (text) => console.log(text),
     })
     const { failed, warnings } = report.summary
+    const options = { allCauses: true, color: wantsColor() }
     if (!server || failed + warnings > 0)
-      console.log(
-        formatTerminal(
-          { ...report, coverage: undefined },
-          { allCauses: true, color: wantsColor() },
-        ),
-      )
+      console.log(formatTerminal({ ...report, coverage: undefined }, options))
     if (!server) {
       console.error('mockproof: not started, because an example breaks its contract.')
       return 1

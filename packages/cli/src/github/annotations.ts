@@ -1,11 +1,12 @@
 import { realpathSync } from 'node:fs'
 import path from 'node:path'
-import { describeFinding, groupBy, isBreaking, type Result } from '@mockproof/core'
+import { describeFinding, groupBy, isBreaking, mockKey, type Result } from '@mockproof/core'
 import { relativePath, repositoryRoot } from '@mockproof/project'
 import {
   describeChange,
   describeResult,
   printable,
+  printableLines,
   type Publication,
   titleOf,
 } from '@mockproof/reporter'
@@ -27,13 +28,14 @@ const escapeData = (text: string) => text.replaceAll(/[%\r\n]/g, encodeURICompon
 const shorten = (text: string, most: number) =>
   text.length > most ? `${Array.from(text.slice(0, most)).slice(0, -1).join('')}…` : text
 
+/** https://docs.github.com/actions/reference/workflows-and-actions/workflow-commands */
 export function workflowCommand(level: Level, properties: Properties, text: string): string {
   const written = Object.entries(properties).flatMap(([name, value]) =>
     value === undefined
       ? []
       : `${name}=${escapeData(printable(String(value))).replaceAll(/[:,]/g, encodeURIComponent)}`,
   )
-  return `::${level} ${written.join(',')}::${escapeData(shorten(text.split('\n').map(printable).join('\n'), LONGEST))}`
+  return `::${level} ${written.join(',')}::${escapeData(shorten(printableLines(text), LONGEST))}`
 }
 
 /** Where paths start: the repository may be checked out in a folder of the workspace. */
@@ -44,7 +46,7 @@ async function topOf(root: string, workspace: string): Promise<string> {
   return top !== undefined && (isInside(top) || !isInside(root)) ? top : real
 }
 
-/** The workflow commands that mark the lines at fault, the gravest first. */
+/** The workflow commands that mark the lines at fault, the worst first. */
 export async function annotate(
   { report, diff, problems }: Publication,
   root: string,
@@ -54,26 +56,14 @@ export async function annotate(
   const fromTop = (file?: string) => file && relativePath(top, path.resolve(root, file))
   function onMocks(results: Result[], level: Level): Annotation[] {
     // One line has one annotation, however many tests run it.
-    const lines = groupBy(results, (result) =>
-      JSON.stringify([result.alias, result.location ?? result.test?.file]),
-    )
+    const lines = groupBy(results, mockKey)
     return [...lines.values()].slice(0, MOST[level]).map(([first]) => {
       const { location, test } = first
       const title = shorten(titleOf(first), 200)
-      const properties = {
-        file: fromTop((location ?? test)?.file),
-        line: location?.line,
-        col: location?.column,
-        title,
-      }
-      return {
-        level,
-        properties,
-        text: describeResult(first)
-          .slice(1)
-          .map((line) => line.trim())
-          .join('\n'),
-      }
+      const file = fromTop((location ?? test)?.file)
+      const properties = { file, line: location?.line, col: location?.column, title }
+      const [, ...details] = describeResult(first)
+      return { level, properties, text: details.map((line) => line.trim()).join('\n') }
     })
   }
   const { results = [], notices = [] } = report ?? {}
@@ -83,6 +73,8 @@ export async function annotate(
     notices
       .filter(({ severity }) => severity === level)
       .map((notice) => ({ level, properties: general, text: describeFinding(notice) }))
+  const failedInWarnMode = results.filter((one) => one.outcome === 'failed' && !isBreaking(one))
+  const warned = results.filter(({ outcome }) => outcome === 'warning')
   const all: Annotation[] = [
     ...problems.map((text) => ({ level: 'error' as const, properties: general, text })),
     ...onNotices('error'),
@@ -92,14 +84,8 @@ export async function annotate(
       properties: { file: fromTop(change.contract), title: `Breaking change: ${change.operation}` },
       text: describeChange(change),
     })),
-    ...onMocks(
-      results.filter((result) => result.outcome === 'failed' && !isBreaking(result)),
-      'warning',
-    ),
-    ...onMocks(
-      results.filter(({ outcome }) => outcome === 'warning'),
-      'warning',
-    ),
+    ...onMocks(failedInWarnMode, 'warning'),
+    ...onMocks(warned, 'warning'),
     ...onNotices('warning'),
   ]
   return [...groupBy(all, ({ level }) => level)].flatMap(([level, group]) =>

@@ -21,7 +21,10 @@ export class GitHubError extends Error {
   }
 }
 
-/** 403 is a rate limit only if the answer says so. */
+/**
+ * 403 is a rate limit only if the answer says so.
+ * https://docs.github.com/rest/using-the-rest-api/rate-limits-for-the-rest-api
+ */
 function limitedFor({ status, headers }: Response, reason: string): number | undefined {
   if (status !== 403 && status !== 429) return undefined
   const after = headers.get('retry-after')

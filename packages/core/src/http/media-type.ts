@@ -1,4 +1,7 @@
-/** The type and subtype in lower case, without parameters. */
+/**
+ * The type and subtype in lower case, without parameters.
+ * https://mimesniff.spec.whatwg.org/#mime-type-essence
+ */
 export function essenceOf(contentType: string): string {
   return contentType.split(';', 1)[0]!.trim().toLowerCase()
 }

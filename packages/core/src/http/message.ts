@@ -1,6 +1,9 @@
 export type HeaderValues = Record<string, string | number | readonly string[] | undefined>
 
-/** Headers under their lower-case names, with repeated values joined as on the wire. */
+/**
+ * Headers under their lower-case names, with repeated values joined as on the wire.
+ * https://www.rfc-editor.org/rfc/rfc9110#section-5.3
+ */
 export function normalizeHeaders(headers: HeaderValues | Headers = {}): Map<string, string> {
   const entries = Symbol.iterator in headers ? [...headers] : Object.entries(headers)
   const normal = new Map<string, string>()
@@ -24,7 +27,10 @@ export function parseCookies(header = ''): [name: string, value: string][] {
   })
 }
 
-/** Whether HTTP lets a response to this method, with this status, have a body. */
+/**
+ * Whether HTTP lets a response to this method, with this status, have a body.
+ * https://www.rfc-editor.org/rfc/rfc9110#section-6.4.1
+ */
 export function allowsBody(method: string, status: number): boolean {
   return method.toUpperCase() !== 'HEAD' && status >= 200 && ![204, 205, 304].includes(status)
 }

@@ -56,6 +56,7 @@ export const FINDING_CODES = {
 
 export type FindingCode = keyof typeof FINDING_CODES
 
+/** One way in which a mock, a request or a run breaks a rule. docs/findings.md lists the codes. */
 export interface Finding {
   severity: Severity
   code: FindingCode

@@ -69,6 +69,10 @@ export interface TestInfo {
   project?: string
 }
 
+/**
+ * What a test sends to the checker, and what `.mockproof/records` stores. A mock gives one when it is
+ * `registered`, and one each time that it is `served`. Its format is released: see docs/records.md.
+ */
 export interface MockRecord {
   version: typeof RECORD_VERSION
   kind: 'registered' | 'served'

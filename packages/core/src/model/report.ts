@@ -27,14 +27,14 @@ export interface Result extends Verdict {
   real?: boolean
   /** A simulation made the response on purpose, in place of the real one. */
   injected?: boolean
-  /** Why the mock is excused from its contract. Its findings are then warnings. */
+  /** Why the mock need not keep to its contract. Its findings are then warnings. */
   reason?: string
   /** When the exception that gives the `reason` ends. */
   expiresAt?: string
   /** The bodies that findings point into, as text in which `>` marks the lines at fault. */
   excerpts?: { request?: string; response?: string }
   test?: TestInfo
-  /** The line to mend. */
+  /** The line to fix. */
   location?: SourceLocation
   /** The user's other lines that lead to the response: its handler, and the callers of helpers. */
   via?: SourceLocation[]
@@ -118,7 +118,7 @@ export function mockKey({ alias, location, test }: Result): string {
   return JSON.stringify([alias, location ?? test?.file])
 }
 
-/** Every line of the user's that leads to a result, the one to mend first. */
+/** Every line of the user's that leads to a result, the one to fix first. */
 export function locationsOf({
   location,
   via = [],

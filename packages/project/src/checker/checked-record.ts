@@ -21,17 +21,18 @@ import { wrongPropertyOf } from './source-search.ts'
 export interface CheckedRecord {
   result: Result
   served: boolean
-  /** A stand-in, which counts only if the mock is never called. */
+  /** The mock has a function or a wide pattern, so this result is dropped if a call gives a better one. */
   provisional: boolean
-  /** The same for equal responses. */
+  /** A hash of the response. */
   content: string
   entry: ContractEntry | undefined
   requestMode: RequestMode
   requestFindings: Finding[]
+  /** The exceptions and baseline entries that it has used. */
   suppressions: Suppression[]
   /** It is of a handler that gave no response, and is no result of the report. */
   handler: MockRecord['handler']
-  /** A pattern to look for in the test's source, should all of the result's lines be wrappers. */
+  /** A pattern to look for in the source, if each line of the result turns out to be a generic wrapper. */
   wrongProperty: string | undefined
 }
 
@@ -78,7 +79,10 @@ function withRuleLocations(result: Result, { contract }: ContractEntry): Result 
   return { ...result, findings }
 }
 
-/** Weighs and excuses what was found in a masked record. */
+/**
+ * Turns the validator's findings on a masked record into its result, by applying the config: the mode
+ * for requests, `severity`, `formats`, the exceptions and the baseline.
+ */
 export function toCheckedRecord(
   { config, suppressions }: { config: Config; suppressions: Suppressions },
   record: MockRecord,

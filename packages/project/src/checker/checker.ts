@@ -24,14 +24,17 @@ import {
 import { type ContractEntry, loadEntries, route, type RouteResult } from './contracts.ts'
 import { toMessage, toRequestMessage } from './messages.ts'
 
-/** A response is judged once, unless this many others come between. */
+/** A response is checked once, unless this many others come between. */
 const MOST_REMEMBERED = 2000
 
 function hashOf({ response }: MockRecord): string {
   return hash('sha1', JSON.stringify(response), 'base64')
 }
 
-/** The contracts of a config, loaded once. It gives the one verdict on each record. */
+/**
+ * The contracts of a config, loaded once. Tests, the command line and the server all get verdicts here.
+ * For each record it finds the operation, has the validator check it, and applies the config.
+ */
 export class Checker {
   readonly config: Config
   readonly entries: ContractEntry[]
@@ -80,7 +83,10 @@ export class Checker {
     }
   }
 
-  /** Judges a fresh record, of which its sender may have `found` more. What comes back holds no secret. */
+  /**
+   * Checks a fresh record on its real values, and then masks its secrets.
+   * `found` are findings that its sender has already, such as a wrong status from a provider.
+   */
   checkRecord(raw: MockRecord, found: Finding[] = []): MaskedAndChecked {
     const routed = route(this.entries, raw)
     const content = hashOf(raw)
@@ -90,13 +96,11 @@ export class Checker {
       return { record, checked: toCheckedRecord(this, record, routed, findings, content) }
     const { held, others } = maskFindings(findings, at, scrub)
     record.masked = { at, findings: held }
-    return {
-      record,
-      checked: toCheckedRecord(this, record, routed, [...held, ...others], hashOf(record)),
-    }
+    const checked = toCheckedRecord(this, record, routed, [...held, ...others], hashOf(record))
+    return { record, checked }
   }
 
-  /** Whether a request has no finding, and no secret variable could be in it. It is cheaper than a verdict. */
+  /** Whether a request has no finding and can hold no secret variable. The server's fast path asks this. */
   isPlain(request: RecordedRequest, { entry, match }: RouteResult): boolean {
     if (!entry || !match || this.secrets.size > 0) return false
     return (
@@ -105,7 +109,7 @@ export class Checker {
     )
   }
 
-  /** Judges a stored record. One from another tool may still hold its secrets, which no report may show. */
+  /** Checks a stored record. One from another tool may still hold its secrets, which no report may show. */
   checkStored(record: MockRecord): CheckedRecord {
     if (!record.masked) return this.checkRecord(record).checked
     const routed = route(this.entries, record)

@@ -3,6 +3,7 @@ import {
   type Finding,
   type MockRecord,
   type Mode,
+  type RecordedRequest,
   replaceParameters,
   showList,
   splitUrl,
@@ -10,6 +11,7 @@ import {
 import { labelOf, LoadedContract, type Match, nameOf } from '@mockproof/validator'
 import type { Config, ContractConfig } from '../config/config.ts'
 
+/** One entry of the config's `contracts`, with its document loaded. */
 export interface ContractEntry {
   config: ContractConfig
   contract: LoadedContract
@@ -68,6 +70,7 @@ function undocumented(entries: ContractEntry[], method: string, url: string): Ro
   return nearest ?? {}
 }
 
+/** Routes a pattern that is no plain path. It has an operation only if it fits exactly one. */
 function fit(
   entries: ContractEntry[],
   method: string,
@@ -82,11 +85,13 @@ function fit(
   const names = [first, ...others].map((one) => nameOf(one.operation))
   const message = `not checked, because it was never called and its URL fits ${showList(names, 3)}`
   const hint = 'Narrow the pattern to one operation.'
-  return {
-    entry,
-    provisional: true,
-    finding: finding('unchecked-mock', 'request', message, { hint }),
-  }
+  const unchecked = finding('unchecked-mock', 'request', message, { hint })
+  return { entry, provisional: true, finding: unchecked }
+}
+
+/** Finds the operation of a real request. */
+export function routeCall(entries: ContractEntry[], request: RecordedRequest): RouteResult {
+  return route(entries, { kind: 'served', request })
 }
 
 /** Finds the operation of a call, or the one that a mock's pattern stands for. */

@@ -13,7 +13,7 @@ function toHeaderValue(text: string): string {
   return ascii.length > LONGEST_HEADER ? `${ascii.slice(0, LONGEST_HEADER - 3)}...` : ascii
 }
 
-/** What a verdict means for the running test. */
+/** What a verdict means for the running test: whether it fails, and whether the response changes. */
 export function decide({ record, checked }: MaskedAndChecked): Decision {
   const { result, provisional, content, entry, requestMode, requestFindings } = checked
   const decision: Decision = {}

@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs'
 import path from 'node:path'
 import {
   escapeRegExp,
+  getOrCreate,
   keysOf,
   type MockRecord,
   type Result,
@@ -69,7 +70,7 @@ export class SourceSearch {
   readonly #root: string
   readonly #files = new Map<string, string[]>()
   readonly #fixtures = new Map<string, string[]>()
-  readonly #found = new Map<string, SourceLocation | undefined>()
+  readonly #found = new Map<string, SourceLocation[]>()
 
   constructor(root: string) {
     this.#root = root
@@ -97,32 +98,26 @@ export class SourceSearch {
   inFixtures(wrapper: SourceLocation, property: string): SourceLocation | undefined {
     const folder = path.dirname(wrapper.file)
     const key = `${folder}\n${property}`
-    if (!this.#found.has(key)) {
-      if (!this.#fixtures.has(folder)) this.#fixtures.set(folder, fixturesIn(this.#root, folder))
+    const places = getOrCreate(this.#found, key, () => {
       const pattern = new RegExp(property)
-      const places = this.#fixtures
-        .get(folder)!
-        .flatMap((file) =>
+      return getOrCreate(this.#fixtures, folder, () => fixturesIn(this.#root, folder)).flatMap(
+        (file) =>
           this.#linesOf(file).flatMap((text, index) =>
             pattern.test(text) ? { file, line: index + 1, column: text.search(pattern) + 1 } : [],
           ),
-        )
-      this.#found.set(key, places.length === 1 ? places[0] : undefined)
-    }
-    return this.#found.get(key)
+      )
+    })
+    return places.length === 1 ? places[0] : undefined
   }
 
   #linesOf(file: string): string[] {
-    let lines = this.#files.get(file)
-    if (!lines) {
+    return getOrCreate(this.#files, file, () => {
       try {
-        lines = readFileSync(path.resolve(this.#root, file), 'utf8').split(/\r?\n/)
+        return readFileSync(path.resolve(this.#root, file), 'utf8').split(/\r?\n/)
       } catch {
         // Records may be checked where their tests are not.
-        lines = []
+        return []
       }
-      this.#files.set(file, lines)
-    }
-    return lines
+    })
   }
 }

@@ -18,15 +18,15 @@ import type { Versions } from './versions.ts'
 /** A test only warns of these, but a real call no longer gets the answer that it was mocked with. */
 const LOSSES = new Set<FindingCode>(['undocumented-operation', 'undocumented-status'])
 
+const NO_USAGE =
+  'No record is of an operation of these contracts, so their use is not known. Check the base URL.'
+
 /** A request that the provider will refuse is a break, however lightly the tests take it. */
 function checkerFor(config: Config, entries: ContractEntry[]): Checker {
-  const strict = entries.map((entry): ContractEntry => ({
-    ...entry,
-    config: {
-      ...entry.config,
-      requests: entry.config.requests === 'disabled' ? 'disabled' : 'strict',
-    },
-  }))
+  const strict = entries.map((entry): ContractEntry => {
+    const requests = entry.config.requests === 'disabled' ? 'disabled' : 'strict'
+    return { ...entry, config: { ...entry.config, requests } }
+  })
   return new Checker(config, strict)
 }
 
@@ -39,16 +39,8 @@ function newFaults(before: Result, after: Result): Finding[] {
   )
   if (hasDrifted || !before.operation) return []
   if (!after.operation && after.findings.length === 0) {
-    return [
-      {
-        ...finding(
-          'undocumented-operation',
-          'request',
-          'is no longer under the base of the contract',
-        ),
-        severity: 'error',
-      },
-    ]
+    const message = 'is no longer under the base of the contract'
+    return [finding('undocumented-operation', 'request', message, { severity: 'error' })]
   }
   const isKnown = (found: Finding) =>
     before.findings.some(({ at, code }) => at === found.at && code === found.code)
@@ -64,13 +56,8 @@ async function impactOf({ before, after }: Versions, config: Config, paths: stri
     const [was, is] = [old.checkStored(record), current.checkStored(record)]
     const findings = newFaults(was.result, is.result)
     const contract = was.entry && after[old.entries.indexOf(was.entry)]!.source
-    if (contract && was.result.operation)
-      usage.add(
-        contract,
-        was.result,
-        record,
-        findings.map(({ at }) => at),
-      )
+    const faults = findings.map(({ at }) => at)
+    if (contract && was.result.operation) usage.add(contract, was.result, record, faults)
     if (findings.length === 0) continue
     const { operation } = was.result
     builder.add({
@@ -80,13 +67,7 @@ async function impactOf({ before, after }: Versions, config: Config, paths: stri
   }
   const notes = notices.map(({ at, message }) => `${at}: ${message}.`)
   // With a wrong base every change would look unused.
-  if (usage.isEmpty)
-    return {
-      notes: [
-        ...notes,
-        'No record is of an operation of these contracts, so their use is not known. Check the base URL.',
-      ],
-    }
+  if (usage.isEmpty) return { notes: [...notes, NO_USAGE] }
   return { usage, broken: builder.report(current).results, notes }
 }
 

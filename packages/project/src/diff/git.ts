@@ -1,7 +1,7 @@
 import { execFile } from 'node:child_process'
 import { realpathSync } from 'node:fs'
 import path from 'node:path'
-import { codeOf, LIMITS, MockproofError, Unreadable } from '@mockproof/core'
+import { codeOf, LIMITS, Unreadable, usageError } from '@mockproof/core'
 import { relativePath } from '../host/files.ts'
 
 /** What git prints, or undefined if it fails. */
@@ -10,12 +10,8 @@ function git(cwd: string, args: string[], input = ''): Promise<Buffer | undefine
     const options = { cwd, encoding: 'buffer', maxBuffer: LIMITS.documentBytes } as const
     const child = execFile('git', args, options, (error, stdout) => {
       if (codeOf(error) !== 'ENOENT') return resolve(error ? undefined : stdout)
-      reject(
-        new MockproofError(
-          'invalid-usage',
-          'git is needed to read an earlier version. Install it, or name two files.',
-        ),
-      )
+      const fix = 'Install it, or name two files.'
+      reject(usageError('git is needed to read an earlier version.', fix))
     })
     child.stdin?.on('error', () => {}).end(input)
   })
@@ -42,8 +38,7 @@ export class Commit {
   static async open(cwd: string, ref: string): Promise<Commit> {
     const up = await answerOf(cwd, 'rev-parse', '--show-cdup')
     if (up === undefined) {
-      throw new MockproofError(
-        'invalid-usage',
+      throw usageError(
         `Cannot read "${ref}": ${realpathSync(cwd)} is not in a git repository. Run it in one, or name two files.`,
       )
     }
@@ -53,30 +48,20 @@ export class Commit {
     const id = (await find(ref)) ?? (await find(`origin/${ref}`))
     if (id) return new Commit(ref, path.resolve(cwd, up), id)
     const message = `git has no commit "${ref}". Correct the name, or fetch it: in GitHub Actions, check out with "fetch-depth: 0".`
-    throw new MockproofError('invalid-usage', message)
+    throw usageError(message)
   }
 
   /** Where the checked-out branch left this one, so that what was added here since is no removal. */
   async forkPoint(): Promise<Commit> {
-    return new Commit(
-      this.name,
-      this.root,
-      (await answerOf(this.root, 'merge-base', this.#id, 'HEAD')) ?? this.#id,
-    )
+    const base = await answerOf(this.root, 'merge-base', this.#id, 'HEAD')
+    return new Commit(this.name, this.root, base ?? this.#id)
   }
 
   /** Where this commit has a file of the working tree: in the same place, or where it was moved from. */
   async placeOf(file: string): Promise<string | undefined> {
     if (await this.find(file)) return file
-    const output = await git(this.root, [
-      'diff',
-      '--find-renames',
-      '--diff-filter=R',
-      '--name-status',
-      '-z',
-      this.#id,
-      '--',
-    ])
+    const renames = ['--find-renames', '--diff-filter=R', '--name-status', '-z']
+    const output = await git(this.root, ['diff', ...renames, this.#id, '--'])
     const fields = output?.toString().split('\0') ?? []
     const index = fields.findIndex(
       (name, position) => position % 3 === 2 && name === relativePath(this.root, file),

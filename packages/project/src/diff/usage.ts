@@ -2,6 +2,7 @@ import {
   anyItem,
   childPath,
   type ContractChange,
+  getOrCreate,
   isObject,
   isWithin,
   type MockRecord,
@@ -13,7 +14,7 @@ interface Use {
   /** Each part of a request that the app has been seen to send, as a change names it. */
   sent: Set<string>
   /** Whether all its requests are known well enough to tell what it does not send. */
-  certainty: 'none' | 'clear' | 'dim'
+  certainty: 'none' | 'clear' | 'unclear'
   faults: Set<string>
 }
 
@@ -46,14 +47,16 @@ export class Usage {
     { kind, request }: MockRecord,
     faults: string[],
   ): void {
-    const key = `${contract} ${operation}`
-    const use = this.#uses.get(key) ?? { sent: new Set(), certainty: 'none', faults: new Set() }
-    this.#uses.set(key, use)
+    const use = getOrCreate(this.#uses, `${contract} ${operation}`, (): Use => ({
+      sent: new Set(),
+      certainty: 'none',
+      faults: new Set(),
+    }))
     for (const at of faults) use.faults.add(anyItem(at))
     if (kind !== 'served') return
     for (const part of partsOf(request)) use.sent.add(part)
     const isUnclear = typeof request.body === 'string' || request.bodyUnavailable !== undefined
-    use.certainty = isUnclear || use.certainty === 'dim' ? 'dim' : 'clear'
+    use.certainty = isUnclear || use.certainty === 'unclear' ? 'unclear' : 'clear'
   }
 
   reaches({ contract, operation, at }: ContractChange): boolean {

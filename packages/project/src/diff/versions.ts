@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs'
 import path from 'node:path'
-import { MockproofError } from '@mockproof/core'
+import { MockproofError, usageError } from '@mockproof/core'
 import { isRemote, LoadedContract } from '@mockproof/validator'
 import { type ContractEntry, loadEntries, toEntry } from '../checker/contracts.ts'
 import type { Config, ContractConfig } from '../config/config.ts'
@@ -21,10 +21,8 @@ async function loadFrom(
   cwd: string,
 ): Promise<ContractEntry> {
   try {
-    return toEntry(
-      config,
-      await LoadedContract.load(config.source, { ...config, cwd, readFile: commit.readFile }),
-    )
+    const options = { ...config, cwd, readFile: commit.readFile }
+    return toEntry(config, await LoadedContract.load(config.source, options))
   } catch (error) {
     if (!(error instanceof MockproofError)) throw error
     throw new MockproofError(error.code, `In ${commit.name}: ${error.message}`)
@@ -36,8 +34,7 @@ async function locate(side: string): Promise<{ source: string; commit?: Commit }
   const [, ref, file] = /^([^:]+):(.+)$/.exec(side) ?? []
   const isFile = isRemote(side) || existsSync(side) || /^(?:file:|[a-z]:[\\/])/i.test(side)
   if (!isFile && !ref && !/\.(?:json|ya?ml)$/i.test(side)) {
-    throw new MockproofError(
-      'invalid-usage',
+    throw usageError(
       `There is no file ${side}. For a branch or a commit, write ${side}:PATH, or use --base ${side}.`,
     )
   }
@@ -86,10 +83,8 @@ export async function versionsSince(ref: string, config: Config): Promise<Versio
     const former =
       !isRemote(source) &&
       (await commit.placeOf(path.resolve(config.root, source.replaceAll('\\', '/'))))
-    if (!former)
-      notes.add(
-        `${entry.source} is not compared, because ${isRemote(source) ? 'it is a URL' : `${ref} has no such file`}.`,
-      )
+    const why = isRemote(source) ? 'it is a URL' : `${ref} has no such file`
+    if (!former) notes.add(`${entry.source} is not compared, because ${why}.`)
     before.push(
       former ? await loadFrom(commit, { ...entry.config, source: former }, config.root) : entry,
     )

@@ -6,6 +6,7 @@ import {
   encodeText,
   inspectBody,
   isObject,
+  issue,
   type Issue,
   type MockRecord,
   type PlannedMock,
@@ -22,7 +23,7 @@ import {
   Placeholders,
   Sampler,
 } from '@mockproof/validator'
-import { type ContractEntry, route } from '../checker/contracts.ts'
+import { type ContractEntry, routeCall } from '../checker/contracts.ts'
 import type { DataFile } from '../host/data-file.ts'
 import { relativePath } from '../host/files.ts'
 
@@ -45,19 +46,12 @@ function place(
   base: string | undefined,
 ) {
   const candidates = [...(owner ? [owner] : []), ...entries].flatMap((entry) =>
-    (base === undefined ? ['', ...entry.contract.basesOf()] : [base, '']).map((prefix) => ({
-      entry,
-      prefix,
-    })),
+    (base === undefined ? ['', ...entry.contract.basesOf()] : [base, '']).map((prefix) => {
+      const { match } = routeCall([entry], { method, url: prefix + pattern })
+      return { entry, prefix, operation: match?.operation }
+    }),
   )
-  const routed = candidates
-    .map(({ entry, prefix }) => ({
-      entry,
-      prefix,
-      operation: route([entry], { kind: 'served', request: { method, url: prefix + pattern } })
-        .match?.operation,
-    }))
-    .find(({ operation }) => operation)
+  const routed = candidates.find(({ operation }) => operation)
   if (routed) {
     const { entry, prefix, operation } = routed
     const all = entry.contract.basesOf(operation)
@@ -82,23 +76,17 @@ function issuesIn(written: ExampleFile, placeholders: Placeholders): Issue[] {
   return [
     ...texts.flatMap(([at, text]) => {
       const message = placeholders.faultIn(text)
-      return message ? { at, message } : []
+      return message ? issue(at, message) : []
     }),
     ...(bodies.length > 1
-      ? [
-          {
-            at: `http-request.${bodies[1]}`,
-            message: `stands beside "${bodies[0]}"`,
-            hint: 'Keep one.',
-          },
-        ]
+      ? [issue(`http-request.${bodies[1]}`, `stands beside "${bodies[0]}"`, 'Keep one.')]
       : []),
     ...(request['multipart-formdata'] ?? []).flatMap(({ content, filename }, index) =>
       (content === undefined) === (filename === undefined)
-        ? {
-            at: `http-request.multipart-formdata[${index}]`,
-            message: 'needs either "content" or "filename", and not both',
-          }
+        ? issue(
+            `http-request.multipart-formdata[${index}]`,
+            'needs either "content" or "filename", and not both',
+          )
         : [],
     ),
   ]
@@ -120,7 +108,7 @@ export class Example {
     owner?: ContractEntry,
     base?: string,
   ) {
-    if (inspectBody(file.value) === 'too-deep') file.refuse([{ at: '', message: BODY_TOO_DEEP }])
+    if (inspectBody(file.value) === 'too-deep') file.refuse([issue('', BODY_TOO_DEEP)])
     file.assertShape(EXAMPLE_FORMAT)
     const written = file.value as ExampleFile
     const [bare, query] = splitOnce(written['http-request'].path, '?')
@@ -176,4 +164,8 @@ function leavesOf(value: unknown, depth = 0): unknown[] {
   return members && (members.length > 0 || depth < 2)
     ? members.flatMap((member) => leavesOf(member, depth + 1))
     : [value]
+}
+
+export function sortedByFile(examples: Example[]): Example[] {
+  return examples.toSorted((a, b) => (a.record.location!.file < b.record.location!.file ? -1 : 1))
 }

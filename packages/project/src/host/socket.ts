@@ -22,7 +22,7 @@ function onLines(socket: net.Socket, take: (line: string) => void): void {
   })
 }
 
-/** The address can be used at once. */
+/** Opens a local socket for `connect`. The address can be used at once. */
 export function listen(answer: Connection): { address: string; close: () => void } {
   const folder = mkdtempSync(
     path.join(tmpdir().length > LONGEST_FOLDER ? '/tmp' : tmpdir(), 'mockproof-'),

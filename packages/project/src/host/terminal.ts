@@ -1,6 +1,9 @@
 import { MockproofError } from '@mockproof/core'
 
-/** Follows no-color.org and FORCE_COLOR. */
+/**
+ * Whether to colour the terminal report, by FORCE_COLOR and NO_COLOR.
+ * https://no-color.org
+ */
 export function wantsColor(): boolean {
   const { NO_COLOR, FORCE_COLOR } = process.env
   if (FORCE_COLOR !== undefined) return !['0', 'false'].includes(FORCE_COLOR)

@@ -4,7 +4,7 @@ import path from 'node:path'
 import type { MockRecord, TestInfo } from '@mockproof/core'
 import { writeFileDeep, writing } from '../host/files.ts'
 
-/** The folder of a run's records. Each is on disk as soon as it is judged. */
+/** The folder of a run's records. Each is on disk as soon as it is checked. */
 export class RecordStore {
   readonly #folder: string
   readonly #runId: string | undefined

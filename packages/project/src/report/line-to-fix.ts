@@ -26,7 +26,7 @@ function genericLines(answers: Answer[]): Set<string> {
 }
 
 /**
- * The results, each with the line to mend as its `location`. That is the innermost of its lines,
+ * The results, each with the line to fix as its `location`. That is the innermost of its lines,
  * unless that one is a wrapper such as `fulfillJson(route, body)`: then it is the wrapper's caller.
  * Where all are wrappers, they send data that is stored elsewhere, so the wrong value is looked for.
  */

@@ -2,6 +2,7 @@ import { hash } from 'node:crypto'
 import {
   distinctFindings,
   type Finding,
+  getOrCreate,
   groupBy,
   mockKey,
   outcomeOf,
@@ -70,7 +71,7 @@ function byContract({ entries }: Checker, kept: Kept[], unmatched: Result[]) {
   })
 }
 
-/** Puts judgements together: one result for each distinct response of a mock in a test. */
+/** Builds the report from checked records: one result for each distinct response of a mock in a test. */
 export class ReportBuilder {
   readonly #checkedRecords = new Map<string, Kept>()
   readonly #served = new Set<string>()
@@ -79,24 +80,20 @@ export class ReportBuilder {
   readonly #texts = new Map<string, string>()
 
   add(checked: CheckedRecord): void {
-    const { result, served, provisional, content, entry, suppressions, handler } = checked
+    const { result, served, provisional, content, entry, wrongProperty } = checked
     this.#handlers.add(checked)
-    if (handler) return
+    if (checked.handler) return
     const mock = digest([mockKey(result)])
-    for (const suppression of suppressions) this.#used.add(suppression)
+    for (const suppression of checked.suppressions) this.#used.add(suppression)
     if (served) this.#served.add(mock)
     const key = digest([mock, result.test, result.contract, result.operation, content, provisional])
     const known = this.#checkedRecords.get(key)
-    if (known) known.result = merge(known.result, result)
-    else
-      this.#checkedRecords.set(key, {
-        result: this.#compact(result),
-        mock,
-        provisional,
-        entry,
-        content: result.via && content,
-        wrongProperty: checked.wrongProperty,
-      })
+    if (known) {
+      known.result = merge(known.result, result)
+      return
+    }
+    const kept = { result: this.#compact(result), mock, provisional, entry, wrongProperty }
+    this.#checkedRecords.set(key, { ...kept, content: result.via && content })
   }
 
   /** A run of only some tests is `partial`: what it has not used or covered, the others may. */
@@ -154,7 +151,7 @@ export class ReportBuilder {
 
   /** Each record brings its own copies of a few texts, which add up over a merged run. */
   #compact(result: Result): Result {
-    const shared = (text: string) => this.#texts.get(text) ?? (this.#texts.set(text, text) && text)
+    const shared = (text: string) => getOrCreate(this.#texts, text, () => text)
     result.method = shared(result.method)
     result.operation &&= shared(result.operation)
     for (const place of [result.test, result.location]) if (place) place.file = shared(place.file)

@@ -17,14 +17,14 @@ import type { Exception } from '../suppressions/exceptions.ts'
 /** What a run has found, as far as the steps depend on it. */
 export interface Findings {
   checker: Checker
-  /** Those of mocks. A provider's answers are mended in the provider. */
+  /** Those of mocks. A provider's answers are fixed in the provider. */
   results: Result[]
   notices: Finding[]
   /** The contracts that checked nothing, each with the base that the mocks suggest. */
   bases: Map<ContractEntry, string>
 }
 
-/** From this many failed mocks on, a format is a team's habit and no slip. */
+/** From this many failed mocks on, a format is a team's habit and no mistake. */
 const COMMON_FORMAT_FAILURES = 3
 const MOST_EXCEPTIONS = 3
 const MOST_PROPERTIES = 4
@@ -157,7 +157,7 @@ function exceptionStep({ checker, results, bases }: Findings): Step[] {
 
 function baselineStep({ checker, results }: Findings): Step[] {
   const failed = results.filter(({ outcome }) => outcome === 'failed')
-  // Once there is a baseline, a failure is new drift, and is there to be mended.
+  // Once there is a baseline, a failure is new drift, and is there to be fixed.
   if (failed.length === 0 || checker.suppressions.hasBaseline) return []
   const text = failed.some(isBreaking)
     ? "Mend the mocks, or accept today's failures so that only new ones fail:"
@@ -172,14 +172,10 @@ export function stepsFor(findings: Findings): Step[] {
   const [entry] = checker.entries
   const base =
     entry?.config.baseUrl === undefined ? '' : ` --base-url ${shellWord(entry.config.baseUrl)}`
-  const init =
-    entry && !checker.config.file && inConfig.length > 0
-      ? [
-          {
-            text: 'Write a config, which the steps below need:',
-            paste: `npx mockproof init --spec ${shellWord(entry.source)}${base}`,
-          },
-        ]
-      : []
+  const text = 'Write a config, which the steps below need:'
+  const needsConfig = entry && !checker.config.file && inConfig.length > 0
+  const init = needsConfig
+    ? [{ text, paste: `npx mockproof init --spec ${shellWord(entry.source)}${base}` }]
+    : []
   return [...observeStep(findings), ...baseSteps(findings), ...init, ...inConfig]
 }

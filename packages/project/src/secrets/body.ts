@@ -42,7 +42,7 @@ function maskText(text: string, contentType: string, at: string, secrets: Secret
     return isSecretField(keys.at(-1) ?? '') && secrets.hide(keys.reduce(childPath, at), value)
   }
   if (type === FORM_TYPE) return secrets.scrub(maskPairs(text, hide), at)
-  // Apps also send JSON under the wrong type, or with a slip in it.
+  // Apps also send JSON under the wrong type, or with a mistake in it.
   const fields = type === MULTIPART_TYPE ? [TEXT_PART, JSON_MEMBER] : [JSON_MEMBER]
   const masked = fields.reduce(
     (result, field) =>

@@ -60,7 +60,10 @@ function maskAddress(request: RecordedRequest, declared: readonly string[], secr
   }
 }
 
-/** A copy of a record without its credentials. `declared` are the names that contracts give them. */
+/**
+ * A copy of a record without its credentials. `declared` are the names that contracts give them, and
+ * `known` the values of secret variables.
+ */
 export function maskRecord(
   raw: MockRecord,
   declared: readonly string[],

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs'
 import path from 'node:path'
-import { isError, MockproofError } from '@mockproof/core'
+import { isError, usageError } from '@mockproof/core'
 import { Checker } from '../checker/checker.ts'
 import { loadEntries } from '../checker/contracts.ts'
 import type { Config } from '../config/config.ts'
@@ -18,8 +18,7 @@ export async function acceptFailures(
   prune: boolean,
 ): Promise<{ total: number; kept: number }> {
   const { baselineFile, root, exceptions } = config
-  if (baselineFile === undefined)
-    throw new MockproofError('invalid-usage', 'A baseline needs a config file.')
+  if (baselineFile === undefined) throw usageError('A baseline needs a config file.')
   const checker = new Checker(config, await loadEntries(config), new Suppressions(exceptions))
   const { results } = await recheck(checker, paths)
   const seen = new Set(

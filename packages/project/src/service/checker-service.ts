@@ -2,6 +2,7 @@ import {
   type CheckerRpc,
   type Decision,
   failsRun,
+  getOrCreate,
   groupBy,
   type MockRecord,
   type Report,
@@ -103,11 +104,8 @@ export class CheckerService {
   /** As in `CheckerRpc`. */
   forget(test: TestInfo): void {
     if (!this.#store) return
-    const { id } = test
-    const name = this.#store.nameFor({
-      ...test,
-      file: relativePath(this.checker.config.root, test.file),
-    })
+    const file = relativePath(this.checker.config.root, test.file)
+    const [{ id }, name] = [test, this.#store.nameFor({ ...test, file })]
     if (id === undefined) this.#store.remove(name)
     else this.#store.removeTest(name, id)
     const kept = this.#checked.get(name)?.filter(({ result }) => id && result.test?.id !== id)
@@ -125,26 +123,19 @@ export class CheckerService {
   finish(options: { partial?: boolean; verbose?: boolean } = {}): { text: string; fails: boolean } {
     const report = this.report(options)
     const htmlReport = writeReports(this.checker.config, report)
-    const text = formatTerminal(report, {
-      verbose: options.verbose,
-      color: wantsColor(),
-      htmlReport,
-    })
-    return { text, fails: failsRun(report) }
+    const shown = { verbose: options.verbose, color: wantsColor(), htmlReport }
+    return { text: formatTerminal(report, shown), fails: failsRun(report) }
   }
 
   #keep(all: MaskedAndChecked[]): void {
     const store = this.#store
     if (!store) return
     for (const [name, group] of groupBy(all, ({ record }) => store.nameFor(record.test))) {
-      store.append(
-        name,
-        group.map(({ record }) => record),
-      )
+      const records = group.map(({ record }) => record)
+      store.append(name, records)
       if (this.#options.isLive) continue
-      const kept = this.#checked.get(name) ?? []
+      const kept = getOrCreate(this.#checked, name, () => [])
       for (const { checked } of group) kept.push(checked)
-      this.#checked.set(name, kept)
     }
   }
 }

@@ -2,21 +2,22 @@ import { existsSync, statSync } from 'node:fs'
 import path from 'node:path'
 import type { Finding, Report } from '@mockproof/core'
 import type { Checker } from '../checker/checker.ts'
-import type { Example } from '../examples/example.ts'
+import { type Example, sortedByFile } from '../examples/example.ts'
 import { ExampleStore } from '../examples/example-store.ts'
 import { keepHeapSmall } from '../host/memory.ts'
 import { hasRecords, recordsIn } from '../records/read.ts'
 import { ReportBuilder } from '../report/report-builder.ts'
 
 /** The examples among some paths, and the paths that are left to read records from. */
-async function sort({ config, entries }: Checker, paths: string[]): Promise<[Example[], string[]]> {
+async function separateExamples(
+  { config, entries }: Checker,
+  paths: string[],
+): Promise<[Example[], string[]]> {
   const store = new ExampleStore(entries, config.root)
   if (paths.length === 0) {
     const examples = await store.loadCheckable(config.simulations)
-    return [
-      examples,
-      examples.length === 0 || hasRecords(config.recordsFolder) ? [config.recordsFolder] : [],
-    ]
+    const hasToRead = examples.length === 0 || hasRecords(config.recordsFolder)
+    return [examples, hasToRead ? [config.recordsFolder] : []]
   }
   const examples: Example[] = []
   const rest: string[] = []
@@ -32,16 +33,13 @@ async function sort({ config, entries }: Checker, paths: string[]): Promise<[Exa
   return [[...new Set(examples)], rest]
 }
 
-/** Adds example files to a tally, in the order of their names. */
+/** Adds example files to a report, in the order of their names. */
 export function addExampleRecords(
   builder: ReportBuilder,
   checker: Checker,
   examples: Example[],
 ): void {
-  const byFile = examples.toSorted((a, b) =>
-    a.record.location!.file < b.record.location!.file ? -1 : 1,
-  )
-  for (const { record } of byFile) builder.add(checker.checkStored(record))
+  for (const { record } of sortedByFile(examples)) builder.add(checker.checkStored(record))
 }
 
 /**
@@ -50,7 +48,7 @@ export function addExampleRecords(
  */
 export async function recheck(checker: Checker, paths: string[]): Promise<Report> {
   keepHeapSmall()
-  const [examples, records] = await sort(checker, paths)
+  const [examples, records] = await separateExamples(checker, paths)
   const builder = new ReportBuilder()
   const notices: Finding[] = []
   for await (const record of recordsIn(records, notices)) builder.add(checker.checkStored(record))

@@ -2,6 +2,7 @@ import {
   anyItem,
   compileUrlPattern,
   type Finding,
+  issue,
   type Issue,
   isWithin,
   type Result,
@@ -38,13 +39,10 @@ function timeOf(text: string): number {
 /** What the config's schema cannot say. */
 export function exceptionIssues({ alias, path, expiresAt }: Exception, at: string): Issue[] {
   if (alias === undefined && path === undefined)
-    return [{ at, message: 'names no mock', hint: 'Give it an "alias", or a "path".' }]
+    return [issue(at, 'names no mock', 'Give it an "alias", or a "path".')]
   if (expiresAt === undefined || !Number.isNaN(timeOf(expiresAt))) return []
   return [
-    {
-      at: `${at}.expiresAt`,
-      message: `expected a date such as "2030-01-31"; got ${showValue(expiresAt)}`,
-    },
+    issue(`${at}.expiresAt`, `expected a date such as "2030-01-31"; got ${showValue(expiresAt)}`),
   ]
 }
 

@@ -6,7 +6,7 @@ export type Suppression = Exception | BaselineEntry
 
 const accept = (found: Finding): Finding => ({ ...found, severity: 'warning', accepted: true })
 
-/** The exceptions and the baseline: what keeps a finding from failing, and has it counted. */
+/** Known drift that a team accepts: the config's exceptions, and the baseline file. */
 export class Suppressions {
   readonly exceptions: Exception[]
   readonly #baseline: Map<string, BaselineEntry>
@@ -53,7 +53,7 @@ export class Suppressions {
     return filesOf(result).flatMap((file) => this.#baseline.get(keyOf({ ...entry, file })) ?? [])
   }
 
-  /** What has expired, and if the run was whole, what excused nothing. */
+  /** What has expired, and if the run was whole, what suppressed nothing. */
   notices(used: ReadonlySet<Suppression>, partial: boolean): Finding[] {
     const notices = this.exceptions.flatMap((exception, index) => {
       const at = `exceptions[${index}]`

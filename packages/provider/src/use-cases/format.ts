@@ -1,6 +1,7 @@
 import {
   editDistance,
   inspectBody,
+  issue,
   type Issue,
   type JsonObject,
   messageOf,
@@ -85,29 +86,25 @@ function stepIssues(step: Step, at: string, earlier: Step[]): Issue[] {
   const known = earlier.flatMap((one) => Object.keys(one.remember ?? {}))
   const issues: Issue[] = []
   if (joined(content) && body !== undefined)
-    issues.push({ at: `${at}.body`, message: 'stands beside "content"', hint: 'Keep one.' })
+    issues.push(issue(`${at}.body`, 'stands beside "content"', 'Keep one.'))
   if (/^(?:GET|HEAD)$/i.test(method) && body !== undefined)
-    issues.push({
-      at: `${at}.body`,
-      message: `cannot be sent with ${method}`,
-      hint: 'Remove it, or change the method.',
-    })
+    issues.push(
+      issue(`${at}.body`, `cannot be sent with ${method}`, 'Remove it, or change the method.'),
+    )
   if (/^(?:\w+:)?\/\//.test(joined(path)))
-    issues.push({
-      at: `${at}.path`,
-      message: 'names a host',
-      hint: 'Write only the path: --url names the server.',
-    })
+    issues.push(issue(`${at}.path`, 'names a host', 'Write only the path: --url names the server.'))
   for (const [place, value] of stringsIn(vars, `${at}.vars`)) {
     if (/^\$[^$]/.test(value) && !known.includes(value.slice(1))) {
-      issues.push({
-        at: place,
-        message: `no earlier step remembers "${value.slice(1)}"`,
-        hint: 'Add it to "remember", or write $$ for a dollar sign.',
-      })
+      issues.push(
+        issue(
+          place,
+          `no earlier step remembers "${value.slice(1)}"`,
+          'Add it to "remember", or write $$ for a dollar sign.',
+        ),
+      )
     }
   }
-  // Here an unknown name may be text, as OData's `$count` is. One that is nearly known is a slip.
+  // Here an unknown name may be text, as OData's `$count` is. One that is nearly known is a mistake.
   for (const [place, value] of stringsIn(
     { path: joined(path).replace(/\bquery=[^&]*/, ''), headers: step.headers, body },
     at,
@@ -117,39 +114,34 @@ function stepIssues(step: Step, at: string, earlier: Step[]): Issue[] {
         ? undefined
         : known.find((one) => one.length > 2 && editDistance(one, name) === 1)
       if (near)
-        issues.push({
-          at: place,
-          message: `no earlier step remembers "${name}"`,
-          hint: `Did you mean "${near}"?`,
-        })
+        issues.push(issue(place, `no earlier step remembers "${name}"`, `Did you mean "${near}"?`))
     }
   }
   for (const [place, value] of stringsIn(remember, `${at}.remember`)) {
     try {
       compilePath(value)
     } catch (error) {
-      issues.push({
-        at: place,
-        message: `is no JSONPath (${messageOf(error)})`,
-        hint: 'Correct it, or use a path with dots.',
-      })
+      issues.push(
+        issue(
+          place,
+          `is no JSONPath (${messageOf(error)})`,
+          'Correct it, or use a path with dots.',
+        ),
+      )
     }
   }
   for (const [place, value] of stringsIn(expect, `${at}.expect`)) {
     if (expressionOf(value) === null)
-      issues.push({
-        at: place,
-        message: 'stands between slashes, and is no regular expression',
-        hint: 'Correct it.',
-      })
+      issues.push(
+        issue(place, 'stands between slashes, and is no regular expression', 'Correct it.'),
+      )
   }
   return issues
 }
 
 export async function readUseCase(path: string): Promise<UseCase> {
   const file = await DataFile.read(path, 'use case', 'invalid-use-case')
-  if (inspectBody(file.value) === 'too-deep')
-    file.refuse([{ at: '', message: 'it is nested too deep' }])
+  if (inspectBody(file.value) === 'too-deep') file.refuse([issue('', 'it is nested too deep')])
   file.assertShape(FORMAT)
   const { comment, steps } = file.value as { comment?: Lines; steps: Step[] }
   file.refuse(

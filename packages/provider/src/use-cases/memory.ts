@@ -1,7 +1,10 @@
 import { asText, keysOf, mapStrings, valueAt } from '@mockproof/core'
 import { compile, type JSONValue } from 'json-p3'
 
-/** Finds a value in a response. A path with dots may leave out the `data` of a GraphQL answer. */
+/**
+ * Finds a value in a response. A path with dots may leave out the `data` of a GraphQL answer.
+ * One that starts with `$` is JSONPath: https://www.rfc-editor.org/rfc/rfc9535
+ */
 export function compilePath(path: string): (body: unknown) => unknown {
   if (!/^[$@]/.test(path))
     return (body) =>

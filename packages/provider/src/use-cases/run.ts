@@ -24,11 +24,8 @@ import { compilePath, Memory } from './memory.ts'
 import { requestOf } from './request.ts'
 
 /** The body as JSON, whichever content type it came with. */
-function jsonOf({
-  body,
-  bodyEncoding,
-  headers = {},
-}: RecordedResponse): { value: unknown } | undefined {
+function jsonOf(response: RecordedResponse): { value: unknown } | undefined {
+  const { body, bodyEncoding, headers = {} } = response
   const isParsed =
     bodyEncoding === undefined &&
     (typeof body !== 'string' || /json/i.test(headers['content-type'] ?? ''))
@@ -101,11 +98,7 @@ function stepFindings(
   return [...findings, finding('unverified-operation', at, message, { hint })]
 }
 
-async function runUseCase(
-  provider: Provider,
-  { file, comment, steps }: UseCase,
-  total: number,
-): Promise<void> {
+async function runUseCase(provider: Provider, { file, comment, steps }: UseCase): Promise<void> {
   const { checker, credentials, timeout } = provider.options
   const label = relativePath(checker.config.root, file.path)
   const memory = new Memory()
@@ -128,7 +121,7 @@ async function runUseCase(
       credentials.expand(text, `A header of ${label}`),
     )
     if (hasFailed) {
-      provider.skip(origin, written, `an earlier step of ${label} has failed`, total)
+      provider.skip(origin, written, `an earlier step of ${label} has failed`)
       continue
     }
     // A step about a refusal is sent as it is written, and a step's own headers always stand.
@@ -137,16 +130,13 @@ async function runUseCase(
         ? written
         : credentials.addTo(written, provider.operationOf(written))
     const request = { ...signed, headers: { ...signed.headers, ...written.headers } }
-    const { response, findings } = await send(
-      request,
-      request.url,
-      step.timeout ? Math.ceil(step.timeout * 1000) : timeout,
-      (status) => status === step.status,
-    )
+    const limit = step.timeout ? Math.ceil(step.timeout * 1000) : timeout
+    const isExpected = (status: number) => status === step.status
+    const { response, findings } = await send(request, request.url, limit, isExpected)
     if (findings.length === 0) findings.push(...stepFindings(step, response, memory, mask))
     hideSecretsIn(memory.all)
     hasFailed = findings.some(isError)
-    provider.check(origin, request, { response, findings }, total)
+    provider.check(origin, request, { response, findings })
   }
 }
 
@@ -160,7 +150,7 @@ export async function runUseCases(files: string[], options: ProviderOptions): Pr
     for (const value of headers)
       options.credentials.expand(String(value), `A header of ${relativePath('.', file.path)}`)
   }
-  const total = useCases.reduce((sum, { steps }) => sum + steps.length, 0)
-  for (const useCase of useCases) await runUseCase(provider, useCase, total)
+  provider.total = useCases.reduce((sum, { steps }) => sum + steps.length, 0)
+  for (const useCase of useCases) await runUseCase(provider, useCase)
   return provider.report()
 }

@@ -1,4 +1,5 @@
 import {
+  getOrCreate,
   groupBy,
   MASK,
   MockproofError,
@@ -6,7 +7,14 @@ import {
   type RecordedRequest,
   splitOnce,
 } from '@mockproof/core'
-import { type Checker, ExampleStore, recordsIn, route } from '@mockproof/project'
+import {
+  type Checker,
+  ExampleStore,
+  recordsIn,
+  route,
+  routeCall,
+  sortedByFile,
+} from '@mockproof/project'
 import { generateRequest, idOf, nameOf, type Operation } from '@mockproof/validator'
 import { type Origin, Provider } from '../provider.ts'
 
@@ -55,30 +63,22 @@ async function recordedRequests({ entries }: Checker, paths: string[]): Promise<
     const operation = record.kind === 'served' ? route(entries, record).match?.operation : undefined
     const request = operation && record.skipContract === undefined && replayable(record)
     if (!request) continue
-    const planned = byOperation.get(operation) ?? new Map<string, PlannedRequest>()
+    const planned = getOrCreate(byOperation, operation, () => new Map())
     const key = JSON.stringify([request.url, request.body])
     if (planned.size < MOST_RECORDED && !planned.has(key))
       planned.set(key, { alias: record.alias, location: record.location, request, operation })
-    byOperation.set(operation, planned)
   }
   return [...byOperation.values()].flatMap((planned) => [...planned.values()])
 }
 
 async function exampleRequests({ entries, config }: Checker): Promise<PlannedRequest[]> {
   const store = new ExampleStore(entries, config.root)
-  const examples = (await store.load(store.sources())).map(({ mock, record }) => ({
-    ...record,
-    alias: mock.alias,
-  }))
-  return examples
-    .toSorted((a, b) => (a.location!.file < b.location!.file ? -1 : 1))
-    .map(({ alias, location, request, response: { status } }) => ({
-      alias,
-      location,
-      request: Provider.local(request),
-      status,
-      operation: route(entries, { kind: 'served', request }).match?.operation,
-    }))
+  const examples = await store.load(store.sources())
+  return sortedByFile(examples).map(({ mock, record: { location, request, response } }) => {
+    const operation = routeCall(entries, request).match?.operation
+    const local = Provider.local(request)
+    return { alias: mock.alias, location, request: local, status: response.status, operation }
+  })
 }
 
 /** The example files and the recorded requests, and a generated request for each operation that has neither. */
@@ -93,24 +93,15 @@ export async function planRequests(checker: Checker, records: string[]): Promise
     contract.api.operations
       .filter((operation) => !covered.has(operation))
       .map((operation): PlannedRequest => {
-        const [alias, base = ''] = [
-          idOf(operation) ?? nameOf(operation),
-          contract.basesOf(operation)[0],
-        ]
+        const alias = idOf(operation) ?? nameOf(operation)
+        const [base = ''] = contract.basesOf(operation)
         try {
-          return {
-            alias,
-            operation,
-            request: Provider.local(generateRequest(contract.document, operation, base)),
-          }
+          const request = Provider.local(generateRequest(contract.document, operation, base))
+          return { alias, operation, request }
         } catch (error) {
           if (!(error instanceof MockproofError)) throw error
-          return {
-            alias,
-            operation,
-            request: { method: operation.method, url: base + operation.path },
-            obstacle: error.message,
-          }
+          const request = { method: operation.method, url: base + operation.path }
+          return { alias, operation, request, obstacle: error.message }
         }
       }),
   )

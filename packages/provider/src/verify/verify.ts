@@ -1,11 +1,4 @@
-import {
-  finding,
-  type Finding,
-  mismatch,
-  MockproofError,
-  type Report,
-  splitUrl,
-} from '@mockproof/core'
+import { finding, type Finding, mismatch, type Report, splitUrl, usageError } from '@mockproof/core'
 import { describingStatus, statusesOf } from '@mockproof/validator'
 import { Provider, type ProviderOptions } from '../provider.ts'
 import { type Answer, send } from '../send.ts'
@@ -47,49 +40,36 @@ function addressOf({ origin, pathname }: URL, path: string): string {
   return origin + (`${splitUrl(path).path}/`.startsWith(`${prefix}/`) ? '' : prefix) + path
 }
 
-/** Sends requests that the contracts allow to a real server, and judges what it answers. */
+/** Sends requests that the contracts allow to a real server, and checks what it answers. */
 export async function verifyProvider(options: VerifyOptions): Promise<Report> {
   const { checker, credentials, timeout, unsafe, concurrency } = options
   const provider = new Provider(options)
   const planned = await planRequests(checker, options.records)
   if (planned.length === 0)
-    throw new MockproofError(
-      'invalid-usage',
+    throw usageError(
       'There is nothing to verify: the contracts have no operation. Name a document with --spec.',
     )
+
+  provider.total = planned.length
 
   async function sendOne(one: PlannedRequest, index: number): Promise<void> {
     const { alias, location, operation, status, obstacle } = one
     const origin = { alias, location, test: { file: location?.file ?? '', id: String(index) } }
-    if (!unsafe && !isSafe(one))
-      return provider.skip(
-        origin,
-        one.request,
-        'it could change data, so only --unsafe sends it',
-        planned.length,
-      )
+    const risk = 'it could change data, so only --unsafe sends it'
+    if (!unsafe && !isSafe(one)) return provider.skip(origin, one.request, risk)
     if (obstacle)
-      return provider.skip(origin, one.request, 'no request could be made', planned.length, [
+      return provider.skip(origin, one.request, 'no request could be made', [
         finding('unverified-operation', 'request', obstacle, { hint: 'Add an example file.' }),
       ])
     // An example of a refusal is sent as it is written.
     const request =
       status === 401 || status === 403 ? one.request : credentials.addTo(one.request, operation)
     const listed = operation ? statusesOf(operation).filter((key) => key !== 'DEFAULT') : []
-    const answer = await send(
-      request,
-      addressOf(provider.url, request.url),
-      timeout,
-      (code) => code === status || describingStatus(listed, code) !== undefined,
-    )
+    const isExpected = (code: number) => code === status || !!describingStatus(listed, code)
+    const answer = await send(request, addressOf(provider.url, request.url), timeout, isExpected)
     // It is the provider that is on trial, and not the request.
-    provider.check(
-      origin,
-      request,
-      { ...answer, findings: statusFindings(one, answer) },
-      planned.length,
-      { requests: { mode: 'disabled' } },
-    )
+    const findings = statusFindings(one, answer)
+    provider.check(origin, request, { ...answer, findings }, { requests: { mode: 'disabled' } })
   }
 
   const reads = [...planned.entries()].filter(([, one]) => isSafe(one))
@@ -105,11 +85,7 @@ export async function verifyProvider(options: VerifyOptions): Promise<Report> {
     .filter(([, other]) => !isSafe(other))
     .toSorted((a, b) => isRemoval(a) - isRemoval(b)))
     await sendOne(one, index)
-  const notice = finding(
-    'unverified-operation',
-    'verify',
-    'no request was sent, since none is safe',
-    { hint: 'Add --unsafe.' },
-  )
+  const message = 'no request was sent, since none is safe'
+  const notice = finding('unverified-operation', 'verify', message, { hint: 'Add --unsafe.' })
   return provider.report(reads.length === 0 && !unsafe ? [notice] : [])
 }

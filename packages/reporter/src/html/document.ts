@@ -91,7 +91,12 @@ ${causesHtml(report)}
 `
 }
 
-/** The report as one HTML file that loads nothing: the causes, each result, and the coverage. */
+/**
+ * The report as one HTML file that loads nothing: the causes, each result, and the coverage.
+ *
+ * @example
+ * writeFileSync('report.html', formatHtml(report))
+ */
 export function formatHtml(report: Report): string {
   return [...htmlPieces(report)].join('')
 }

@@ -80,7 +80,12 @@ function reportBlocks(report: Report): Block[] {
   ]
 }
 
-/** The report as GitHub markdown: a table of the documents, and the findings folded below it. */
+/**
+ * The report as GitHub markdown: a table of the documents, and the findings folded below it.
+ *
+ * @example
+ * writeFileSync('report.md', formatMarkdown(report))
+ */
 export function formatMarkdown(report: Report): string {
   return render([TITLE, ...reportBlocks(report)])
 }

@@ -1,4 +1,4 @@
-import { type MockedRequest, MockproofError } from '@mockproof/core'
+import { type MockedRequest, usageError } from '@mockproof/core'
 import { Mock } from '../mocks/mock.ts'
 import { addExamples, addMock, addOperation } from '../scope/register.ts'
 import { waitFor } from '../scope/wait.ts'
@@ -153,10 +153,7 @@ export function clearMocks(): void {
  */
 export function observe<Instance extends MswInstance>(instance: Instance): Instance {
   if (typeof instance?.listHandlers !== 'function') {
-    throw new MockproofError(
-      'invalid-usage',
-      'observe() takes what setupServer() or setupWorker() returns.',
-    )
+    throw usageError('observe() takes what setupServer() or setupWorker() returns.')
   }
   if (!globalState.observed.has(instance)) globalState.observed.set(instance, traceOf(observe))
   globalState.session?.transport?.hookObserved()

@@ -25,13 +25,8 @@ export function isAsset({ method, url, headers }: Request, basePaths: string[]):
   if (method !== 'GET' && method !== 'HEAD') return false
   const { path } = splitUrl(url)
   if (!/^https?:/.test(url) || ASSET_TYPE.test(headers.get('accept') ?? '')) return true
-  if (
-    isUnderBase(
-      path,
-      basePaths.filter((base) => base !== '/'),
-    )
-  )
-    return false
+  const named = basePaths.filter((base) => base !== '/')
+  if (isUnderBase(path, named)) return false
   return (
     ASSET_FILE.test(path) || (isSameOrigin(url) && (DATA_FILE.test(path) || DEV_SERVER.test(path)))
   )

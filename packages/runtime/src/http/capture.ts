@@ -9,6 +9,7 @@ import { isSameOrigin } from './assets.ts'
 import { parseWire, readWire, recordWire } from './body.ts'
 import { type CookieJar, hasDocument } from './cookies.ts'
 
+/** A request that has been read, in the two forms that are needed: for the test, and for its record. */
 export interface Captured {
   /** Each reader gets its own copy, so that a resolver cannot change what a wait reports. */
   view: () => MockedRequest

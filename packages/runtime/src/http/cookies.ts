@@ -2,13 +2,17 @@ import { parseCookies } from '@mockproof/core'
 
 export const hasDocument = () => typeof document !== 'undefined'
 
+/** Max-Age outranks Expires: https://www.rfc-editor.org/rfc/rfc6265#section-5.3 */
 function isExpired(setCookie: string): boolean {
   const age = /;\s*max-age=(-?\d+)/i.exec(setCookie)?.[1]
   const date = /;\s*expires=([^;]+)/i.exec(setCookie)?.[1]
   return age === undefined ? Date.parse(date ?? '') <= Date.now() : Number(age) <= 0
 }
 
-/** The cookies that mocks set in a page. A browser ignores Set-Cookie on a made-up response. */
+/**
+ * The cookies that mocks set in a page. A browser ignores Set-Cookie on a made-up response.
+ * https://fetch.spec.whatwg.org/#forbidden-response-header-name
+ */
 export class CookieJar {
   /** A page cannot hold an HttpOnly cookie, but the requests that it sends do. */
   readonly #hidden = new Map<string, string>()

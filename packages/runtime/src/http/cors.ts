@@ -3,6 +3,7 @@ import type { HeaderList } from './reply.ts'
 /**
  * The CORS headers that let a page at `origin` read a response with headers of these `names`, with
  * credentials too. `asked` gives the request's headers, of which a preflight has two that count.
+ * https://fetch.spec.whatwg.org/#http-cors-protocol
  */
 export function corsHeaders(
   origin: string,

@@ -12,6 +12,7 @@ function lengthOf({ status, body }: Reply, method: string, stated: string): stri
 /**
  * A reply's headers as they are sent. Those that were copied from a real response, or made from a
  * contract, describe another body: a client that believed them would hang, or cut this one short.
+ * https://www.rfc-editor.org/rfc/rfc9110#section-8.6
  */
 export function sentHeaders(reply: Reply, method: string): HeaderList {
   const headers: HeaderList = []

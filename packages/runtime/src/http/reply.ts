@@ -12,7 +12,7 @@ import { readBlob, readWire, recordWire, type Wire } from './body.ts'
 
 export type HeaderList = [name: string, value: string][]
 
-/** What a mock answers. */
+/** What a mock answers. Unlike a `Response`, it can be sent many times, and knows how it is recorded. */
 export interface Reply {
   /** 0 for a network error. */
   status: number

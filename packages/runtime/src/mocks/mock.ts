@@ -15,7 +15,7 @@ import { errorAt, type Trace } from '../trace.ts'
 import type { MockOptions, Resolver } from '../types.ts'
 import { faultInMock, toRequestRules } from './options.ts'
 
-/** What mocks that mockproof makes have beyond a user's options. */
+/** What a mock has beyond a user's options, if it was made from a contract, an example or a route. */
 export interface Extras {
   /** In place of the one that `url` gives. */
   match?: UrlMatcher
@@ -27,6 +27,7 @@ export interface Extras {
   isGenerated?: boolean
 }
 
+/** One `mockRequest`, with its options checked and its URL pattern compiled. It holds no state of a test. */
 export class Mock {
   readonly extras: Extras
   readonly alias: string
@@ -40,12 +41,9 @@ export class Mock {
   readonly fixedReply: Promise<Reply> | undefined
 
   constructor(alias: string, options: MockOptions, trace: Trace, extras: Extras = {}) {
+    const name = () => (typeof alias === 'string' ? ` ${showValue(alias)}` : '')
     const invalid = (fault: string) =>
-      errorAt(
-        trace,
-        'invalid-mock',
-        `The mock${typeof alias === 'string' ? ` ${showValue(alias)}` : ''} is not valid: ${fault}`,
-      )
+      errorAt(trace, 'invalid-mock', `The mock${name()} is not valid: ${fault}`)
     const fault = faultInMock(alias, options)
     if (fault) throw invalid(fault)
     const { method = 'GET', url, urlRegex, response, networkError } = options
@@ -81,15 +79,8 @@ export class Mock {
     const { kind, ...rest } = parts
     const { alias, requests } = this
     const { skipContract } = this.options
-    return {
-      version: RECORD_VERSION,
-      kind,
-      alias,
-      ...rest,
-      location: this.extras.location,
-      skipContract,
-      requests,
-    }
+    const { location } = this.extras
+    return { version: RECORD_VERSION, kind, alias, ...rest, location, skipContract, requests }
   }
 
   toString(): string {

@@ -40,38 +40,21 @@ export function toMock(
     typeof body === 'string' && isJsonType(headers['content-type'] ?? '')
       ? JSON.stringify(body)
       : body
-  return new Mock(
-    alias,
-    {
-      method,
-      url: urls[0]!,
-      status,
-      delay,
-      response: response as MockOptions['response'],
-      ...own,
-      responseHeaders,
-    },
-    trace,
-    {
-      location,
-      isGenerated: location === undefined,
-      match: own.url ? undefined : matcherOf(plan),
-      matchesRequest:
-        hasRequestMatcher && location
-          ? (request) => rpc.exampleMatches(location.file, request)
-          : undefined,
-    },
-  )
+  const options = { method, url: urls[0]!, status, delay, response, ...own, responseHeaders }
+  const file = hasRequestMatcher ? location?.file : undefined
+  return new Mock(alias, options as MockOptions, trace, {
+    location,
+    isGenerated: location === undefined,
+    match: own.url ? undefined : matcherOf(plan),
+    matchesRequest: file ? (request) => rpc.exampleMatches(file, request) : undefined,
+  })
 }
 
 /** Shows what the checker refused at the line that asked for it. */
 export function rethrowAt(trace: Trace): (error: unknown) => never {
   return (error) => {
-    throw errorAt(
-      trace,
-      error instanceof MockproofError ? error.code : 'invalid-mock',
-      messageOf(error),
-    )
+    const code = error instanceof MockproofError ? error.code : 'invalid-mock'
+    throw errorAt(trace, code, messageOf(error))
   }
 }
 

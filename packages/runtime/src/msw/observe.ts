@@ -10,6 +10,10 @@ import { handlerTrace, responseTrace, whileTracingResponses } from './tracing.ts
 /** A resolver may read the body that it is given, so each request is copied before the first runs. */
 const unread = new WeakMap<Request, Request>()
 
+/**
+ * Wraps a handler's `run`, which is not public API, to record each response that it gives. MSW's
+ * events tell neither which handler answered nor where it was made: https://mswjs.io/docs/api/life-cycle-events
+ */
 function hookHandler(handler: HttpHandler, added: Trace): void {
   const run = handler.run.bind(handler)
   const { header: alias, method, path } = handler.info
@@ -50,7 +54,7 @@ function isHttpHandler(handler: object): handler is HttpHandler {
   return 'info' in handler && 'method' in Object(handler.info)
 }
 
-/** Takes only what a mock takes, and leaves the rest to the team's handlers and policy. */
+/** A handler that answers with the test's mocks, and leaves other requests to the team's handlers. */
 function createMockHandler(): HttpHandler {
   const handler = http.all(
     ({ request }) =>

@@ -1,4 +1,4 @@
-import type { MockedRequest } from '@mockproof/core'
+import { getOrCreate, type MockedRequest } from '@mockproof/core'
 import { defer, type Deferred } from '../clock.ts'
 import type { Exchange } from '../types.ts'
 
@@ -50,8 +50,6 @@ export class Calls {
   }
 
   #historyOf(alias: string): History {
-    const history = this.#histories.get(alias) ?? { calls: [], taken: 0, waits: [] }
-    this.#histories.set(alias, history)
-    return history
+    return getOrCreate(this.#histories, alias, () => ({ calls: [], taken: 0, waits: [] }))
   }
 }

@@ -34,7 +34,10 @@ async function toRecord(scope: Scope, seen: ObservedExchange): Promise<MockRecor
   }
 }
 
-/** Has a response checked that something other than our mocks gave. `trace` is where it was made. */
+/**
+ * Has a response checked that did not come from our mocks, but from a team's own handler or route, or
+ * from a real server. `trace` is where it was made.
+ */
 export function recordExchange(
   scope: Scope,
   trace: Trace,

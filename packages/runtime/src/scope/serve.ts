@@ -12,6 +12,7 @@ import type { Exchange } from '../types.ts'
 import type { MockMatch, Scope } from './scope.ts'
 import { answerUnmocked } from './unmocked.ts'
 
+/** The mock's reply, through the simulations if there are any. Undefined if its function has thrown. */
 async function resolve(scope: Scope, mock: Mock, request: Captured): Promise<Reply | undefined> {
   const own = () => mock.fixedReply ?? scope.cookies.watch(() => mock.reply(request.view()))
   try {
@@ -34,7 +35,7 @@ async function applyDecision(
   return { ...reply, headers: [...reply.headers, ['x-validation-warning', warning]] }
 }
 
-/** The reply to send, once the checker has had its say where it has one. */
+/** Makes a reply and records it. Only where a verdict can change the reply does it wait for the checker. */
 async function answer(scope: Scope, mock: Mock, request: Captured): Promise<Reply> {
   const mode = mock.requests?.mode
   const isHeld = scope.context.settings.holdResponses || mode === 'warn' || mode === 'strict'
@@ -76,6 +77,7 @@ async function toExchange(
   return { request: view(), response: { status, headers: joined, body } }
 }
 
+/** Example files may share a URL and differ in headers or body, which only the checker can compare. */
 async function firstMatchingRequest(
   scope: Scope,
   request: Request,
@@ -109,8 +111,8 @@ export async function serveFrom(
 }
 
 /**
- * Answers a request from the scope's mocks. It gives no response if the request is to go through.
- * `onMiss` is for an API call that no mock takes.
+ * The way in for every transport: it answers a request from the scope's mocks, or gives undefined if
+ * the request is to go through to the network. `onMiss` is for an API call that no mock matches.
  */
 export async function serve(
   scope: Scope,

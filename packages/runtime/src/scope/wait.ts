@@ -21,6 +21,7 @@ function describeCalls(scope: Scope, mock: Mock): string[] {
   ]
 }
 
+/** `waitForRequest` on one scope. On a time-out, the error lists the calls that came closest. */
 export async function waitFor(
   scope: Scope,
   alias: string,

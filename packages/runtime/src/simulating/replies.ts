@@ -13,15 +13,9 @@ function accepts({ headers }: MockedRequest, encoding: string): boolean {
 async function compressed(reply: Reply, encoding: 'gzip' | 'deflate'): Promise<Reply> {
   const stream = new Response(reply.body).body!.pipeThrough(new CompressionStream(encoding))
   const body = new Uint8Array(await new Response(stream).arrayBuffer())
-  return {
-    ...reply,
-    body,
-    headers: [
-      ...reply.headers.filter(([name]) => name !== 'content-encoding'),
-      ['content-encoding', encoding],
-      ['vary', 'Accept-Encoding'],
-    ],
-  }
+  const headers = reply.headers.filter(([name]) => name !== 'content-encoding')
+  headers.push(['content-encoding', encoding], ['vary', 'Accept-Encoding'])
+  return { ...reply, body, headers }
 }
 
 /** Only a real connection can compress: a browser does not decode what a mock in the page answers. */
@@ -38,14 +32,9 @@ export async function toReply(
     ...headers,
     ...(injected && status >= 400 && { 'x-mockproof-injected': 'true' }),
   }
-  const reply = {
-    ...(await replyWith(
-      isJsonString ? JSON.stringify(body) : body,
-      { status, responseHeaders },
-      request.method,
-    )),
-    injected,
-  }
+  const value = isJsonString ? JSON.stringify(body) : body
+  const plain = await replyWith(value, { status, responseHeaders }, request.method)
+  const reply = { ...plain, injected }
   const hasBody = typeof reply.body === 'string' || asBytes(reply.body)
   return encoding && canCompress && hasBody && accepts(request, encoding)
     ? compressed(reply, encoding)

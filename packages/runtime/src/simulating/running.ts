@@ -47,7 +47,7 @@ async function draftOf({ status, headers, content }: Reply): Promise<DraftRespon
   return { status, headers: joined, body: parseWire((await content).wire, joined['content-type']) }
 }
 
-/** The simulations of one scope, as mocks. */
+/** The simulations of one scope. Each route and example file becomes a `Mock`, so `serve` treats all alike. */
 export class Running implements RunningSimulations {
   readonly world: World
   readonly #scope: Scope
@@ -170,7 +170,7 @@ export class Running implements RunningSimulations {
   }
 }
 
-/** `setups` go on top of the config's. The checker refuses those that are wrong. */
+/** Prepares simulations for scopes to start. `setups` are added to the config's, and checked by the checker. */
 export async function starterFor(
   rpc: CheckerRpc,
   setups: SimulationSetup[] = [],

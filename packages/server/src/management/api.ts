@@ -24,12 +24,8 @@ const ENDPOINTS = [...CONTRACT_ENDPOINTS, ...VARIABLE_ENDPOINTS, ...SIMULATION_E
 
 const ROUTES = ENDPOINTS.map((endpoint) => {
   const [method, path = ''] = splitOnce(endpoint.route, ' ')
-  return {
-    endpoint,
-    method,
-    matches: compileUrlPattern(path),
-    schema: { ...endpoint.takes, definitions: ALL_DEFINITIONS },
-  }
+  const schema = { ...endpoint.takes, definitions: ALL_DEFINITIONS }
+  return { endpoint, method, matches: compileUrlPattern(path), schema }
 })
 
 const STATUSES: Partial<Record<ErrorCode, number>> = { 'unknown-name': 404, 'invalid-usage': 409 }
@@ -98,26 +94,17 @@ export async function manage(
 
   const target = toUrlTarget(path)
   const found = ROUTES.find(({ method, matches }) => method === request.method && matches(target))
-  if (!found)
-    return problem(
-      404,
-      `The management API has no such operation. ${PREFIX}/openapi.json lists them.`,
-    )
+  const unknown = `The management API has no such operation. ${PREFIX}/openapi.json lists them.`
+  if (!found) return problem(404, unknown)
   const { endpoint, matches, schema } = found
   const { variables } = managed.state.world
   try {
     const body = (await bodyOf(request, endpoint, schema)) as never
-    const value: unknown = await endpoint.run({
-      ...managed,
-      param: (name) => matches(target)![name]!,
-      query: new URL(request.url).searchParams,
-      body,
-    })
-    return send(
-      endpoint.gives ? JSON.stringify(variables.mask(value), hideCredential) : null,
-      'application/json',
-      statusOf(endpoint),
-    )
+    const param = (name: string) => matches(target)![name]!
+    const query = new URL(request.url).searchParams
+    const value: unknown = await endpoint.run({ ...managed, param, query, body })
+    const text = endpoint.gives ? JSON.stringify(variables.mask(value), hideCredential) : null
+    return send(text, 'application/json', statusOf(endpoint))
   } catch (error) {
     if (!(error instanceof MockproofError)) throw error
     return problem(STATUSES[error.code] ?? 400, variables.mask(error.message))

@@ -28,10 +28,12 @@ export interface Endpoint {
 }
 
 export function endpoint<Body = undefined>(
-  described: Omit<Endpoint, 'run'>,
+  route: string,
+  summary: string,
+  schemas: Omit<Endpoint, 'route' | 'summary' | 'run'>,
   run: (call: Call<Body>) => unknown,
 ): Endpoint {
-  return { ...described, run }
+  return { route, summary, ...schemas, run }
 }
 
 /** A page of a history, which is newest first. */

@@ -16,13 +16,21 @@ export interface Access {
   token: string | undefined
 }
 
+const UNKNOWN_HOST = 'The management API does not answer to this Host. Name it with --allow-host.'
+const NO_TOKEN =
+  'Off loopback the management API needs a token. Start the server with MOCKPROOF_TOKEN set.'
+
+const unauthorized = (detail: string) => problem(401, detail, {}, { 'www-authenticate': 'Bearer' })
 const bare = (host: string) => host.toLowerCase().replaceAll(/^\[|\]$/g, '')
 
 function isLoopback(host: string): boolean {
   return host === 'localhost' || host === '::1' || (isIP(host) === 4 && host.startsWith('127.'))
 }
 
-/** A name that another site has pointed at this machine would make that site's pages our own. */
+/**
+ * Guards against DNS rebinding: a name that another site points at this machine would give that
+ * site's pages our origin.
+ */
 function isOwnHost(header: string, { host, allowedHosts }: Access): boolean {
   const name = bare(header.replace(/:\d*$/, ''))
   const isAddress = isIP(name) > 0 && !isLoopback(bare(host))
@@ -36,11 +44,7 @@ export function refusalOf(
   isPage: boolean,
 ): Response | undefined {
   const host = headers.get('host') ?? ''
-  if (!isOwnHost(host, access))
-    return problem(
-      403,
-      'The management API does not answer to this Host. Name it with --allow-host.',
-    )
+  if (!isOwnHost(host, access)) return problem(403, UNKNOWN_HOST)
   const origin = headers.get('origin')
   const isForeign =
     (origin !== null && origin.replace(/^https?:\/\//, '') !== host) ||
@@ -51,23 +55,8 @@ export function refusalOf(
   if (isPage) return undefined
 
   const { token } = access
-  if (token === undefined) {
-    return isLoopback(bare(access.host))
-      ? undefined
-      : problem(
-          401,
-          'Off loopback the management API needs a token. Start the server with MOCKPROOF_TOKEN set.',
-          {},
-          { 'www-authenticate': 'Bearer' },
-        )
-  }
+  if (token === undefined) return isLoopback(bare(access.host)) ? undefined : unauthorized(NO_TOKEN)
   const given = /^bearer (.*)$/i.exec(headers.get('authorization') ?? '')?.[1] ?? ''
-  if (timingSafeEqual(hash('sha256', given, 'buffer'), hash('sha256', token, 'buffer')))
-    return undefined
-  return problem(
-    401,
-    'Send the token as "Authorization: Bearer".',
-    {},
-    { 'www-authenticate': 'Bearer' },
-  )
+  const isRight = timingSafeEqual(hash('sha256', given, 'buffer'), hash('sha256', token, 'buffer'))
+  return isRight ? undefined : unauthorized('Send the token as "Authorization: Bearer".')
 }

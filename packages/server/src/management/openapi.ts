@@ -1,4 +1,4 @@
-import { groupBy, type JsonObject, splitOnce } from '@mockproof/core'
+import { type JsonObject, splitOnce } from '@mockproof/core'
 import { CONFIG_DEFINITIONS } from '@mockproof/project'
 import type { Endpoint } from './endpoint.ts'
 import { PREFIX } from './guard.ts'
@@ -14,12 +14,8 @@ export const statusOf = ({ status, gives }: Endpoint) => status ?? (gives ? 200 
 
 function toOperation(endpoint: Endpoint): JsonObject {
   const { route, summary, query = [], takes, gives } = endpoint
-  const inPath = Array.from(route.matchAll(/\{(\w+)\}/g), ([, name]) => ({
-    name,
-    in: 'path',
-    required: true,
-    schema: TEXT,
-  }))
+  const names = Array.from(route.matchAll(/\{(\w+)\}/g), ([, name]) => name)
+  const inPath = names.map((name) => ({ name, in: 'path', required: true, schema: TEXT }))
   return {
     summary,
     parameters: [...inPath, ...query.map((name) => ({ name, in: 'query', schema: TEXT }))],
@@ -36,28 +32,22 @@ function toOperation(endpoint: Endpoint): JsonObject {
 
 /** The management API's own OpenAPI document, as text. */
 export function describeApi(endpoints: Endpoint[]): string {
-  const paths = Array.from(
-    groupBy(endpoints, ({ route }) => splitOnce(route, ' ')[1]),
-    ([path, own]) => [
-      path,
-      Object.fromEntries(
-        own.map((one) => [splitOnce(one.route, ' ')[0].toLowerCase(), toOperation(one)]),
-      ),
-    ],
-  )
+  const paths: Record<string, JsonObject> = {}
+  for (const one of endpoints) {
+    const [method, path = ''] = splitOnce(one.route, ' ')
+    paths[path] = { ...paths[path], [method.toLowerCase()]: toOperation(one) }
+  }
   const document = {
     openapi: '3.1.0',
     info: { title: 'mockproof management API', version: '1' },
     servers: [{ url: PREFIX }],
     security: [{}, { token: [] }],
-    paths: Object.fromEntries(paths) as JsonObject,
+    paths,
     components: {
       securitySchemes: { token: { type: 'http', scheme: 'bearer' } },
       schemas: ALL_DEFINITIONS,
     },
   }
-  return JSON.stringify(document, undefined, 2).replaceAll(
-    '"#/definitions/',
-    '"#/components/schemas/',
-  )
+  const text = JSON.stringify(document, undefined, 2)
+  return text.replaceAll('"#/definitions/', '"#/components/schemas/')
 }

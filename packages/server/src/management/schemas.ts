@@ -12,10 +12,7 @@ export const oneOf = (...values: string[]) => ({ type: 'string', enum: values })
 
 /** A name that ends in `?` is optional. */
 export function shape(members: Record<string, JsonObject>): JsonObject {
-  const properties = Object.entries(members).map(([name, schema]) => [
-    name.replace('?', ''),
-    schema,
-  ])
+  const properties = Object.entries(members).map(([key, schema]) => [key.replace('?', ''), schema])
   return {
     type: 'object',
     required: Object.keys(members).filter((name) => !name.endsWith('?')),
@@ -32,6 +29,14 @@ const DRAFT = {
   'injected?': TEXT,
   'delay?': NUMBER,
   'encoding?': TEXT,
+}
+export const EXCEPTION = {
+  'alias?': TEXT,
+  'method?': TEXT,
+  'path?': TEXT,
+  'at?': { anyOf: [TEXT, listOf(TEXT)] },
+  reason: TEXT,
+  'expiresAt?': TEXT,
 }
 const TARGET_STATUSES = ['pending', 'retrying', 'succeeded', 'failed']
 
@@ -73,16 +78,7 @@ export const DEFINITIONS = {
     mode: oneOf('warn', 'error', 'block'),
     requests: ref('requestMode'),
   }),
-  exception: shape({
-    id: TEXT,
-    'alias?': TEXT,
-    'method?': TEXT,
-    'path?': TEXT,
-    'at?': { anyOf: [TEXT, listOf(TEXT)] },
-    reason: TEXT,
-    'expiresAt?': TEXT,
-    expired: FLAG,
-  }),
+  exception: shape({ id: TEXT, ...EXCEPTION, expired: FLAG }),
   listedVariable: shape({
     key: TEXT,
     'value?': {},

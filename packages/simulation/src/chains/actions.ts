@@ -26,21 +26,12 @@ export const ACTIONS: Actions = {
   set_state(config, { simulation, templateData }) {
     const { world } = simulation
     if ('variable' in config) {
-      const value = render(config.value, templateData)
-      world.variables.set({
-        key: config.variable,
-        value,
-        scope: 'simulation',
-        owner: simulation.name,
-      })
+      const [key, value] = [config.variable, render(config.value, templateData)]
+      world.variables.set({ key, value, scope: 'simulation', owner: simulation.name })
       return { output: `Variable set: ${config.variable}` }
     }
-    const {
-      collection_id: name,
-      match_key: key = 'id',
-      target_instance_id: target = simulation.name,
-    } = config
-    const collection = world.get(target).collection(name)
+    const { collection_id: name, match_key: key = 'id', target_instance_id: target } = config
+    const collection = world.get(target ?? simulation.name).collection(name)
     const data = render(config.data, templateData) as JsonObject
     const item = collection.update(data[key], data, key) ?? collection.create(data, key)
     return {
@@ -93,27 +84,17 @@ export const ACTIONS: Actions = {
         : isJsonType(headers['content-type']!) && typeof template !== 'string'
           ? JSON.stringify(value)
           : asText(value)
-    const status = await simulation.world.platform.deliver({
-      url,
-      method: method.toUpperCase(),
-      headers,
-      body,
-      timeout,
-    })
+    const webhook = { url, method: method.toUpperCase(), headers, body, timeout }
+    const status = await simulation.world.platform.deliver(webhook)
     const shown = maskUrl(url, () => true)
     if (status >= 300) throw new Error(`The webhook to ${shown} was answered with ${status}.`)
     return { output: `Webhook delivered to ${shown} (status ${status})` }
   },
 
   log_event(config, { templateData }) {
-    const {
-      eventType = 'event',
-      message,
-      metadata,
-    } = render(config, templateData) as ActionConfigs['log_event']
-    return {
-      output: `Event logged: ${[eventType, message].filter(Boolean).map(asText).join(': ')}`,
-      metadata,
-    }
+    const event = render(config, templateData) as ActionConfigs['log_event']
+    const { eventType = 'event', message, metadata } = event
+    const text = [eventType, message].filter(Boolean).map(asText).join(': ')
+    return { output: `Event logged: ${text}`, metadata }
   },
 }

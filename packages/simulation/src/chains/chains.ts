@@ -1,7 +1,7 @@
-import { History, LIMITS, MockproofError, splitUrl } from '@mockproof/core'
+import { getOrCreate, History, LIMITS, splitUrl, usageError } from '@mockproof/core'
 import type { SimulationContext } from '../context.ts'
 import type { ChainDefinition } from '../definitions.ts'
-import { type Identified, Registry, unknownName } from '../registry.ts'
+import { type Identified, Registry, requireNamed } from '../registry.ts'
 import type { TemplateData } from '../template.ts'
 import { dataIfTriggered } from '../triggers.ts'
 import { type ChainExecution, Execution } from './execution.ts'
@@ -42,15 +42,10 @@ export class Chains extends Registry<ChainDefinition> {
   trigger(name: string, { triggeredBy = 'manual', context }: ManualStart = {}): ChainExecution {
     const chain = this.get(name)
     const request = { method: 'POST', url: '/', params: {}, query: {}, headers: {}, body: context }
-    const execution = this.#start(
-      chain,
-      { ...this.#simulation.templateData(request), context },
-      'manual',
-      triggeredBy,
-    )
+    const data = { ...this.#simulation.templateData(request), context }
+    const execution = this.#start(chain, data, 'manual', triggeredBy)
     if (execution) return this.execution(execution.record.executionId)
-    throw new MockproofError(
-      'invalid-usage',
+    throw usageError(
       `The chain "${chain.id}" is at its limit of executions. Cancel one, or raise "max_concurrent_executions".`,
     )
   }
@@ -72,19 +67,12 @@ export class Chains extends Registry<ChainDefinition> {
   }
 
   get #known(): Execution[] {
-    return [
-      ...new Set([...this.#history.all, ...this.#running.filter(({ isRunning }) => isRunning)]),
-    ]
+    const running = this.#running.filter(({ isRunning }) => isRunning)
+    return [...new Set([...this.#history.all, ...running])]
   }
 
   #find(id: string): Execution {
-    const execution = this.#known.find(({ record }) => record.executionId === id)
-    if (execution) return execution
-    throw unknownName(
-      'execution',
-      id,
-      this.#known.map(({ record }) => record.executionId),
-    )
+    return requireNamed('execution', id, this.#known, ({ record }) => record.executionId)
   }
 
   #start(
@@ -97,16 +85,11 @@ export class Chains extends Registry<ChainDefinition> {
     const simulation = this.#simulation
     this.#running = this.#running.filter(({ isRunning }) => isRunning)
     const isFull = this.#running.filter(({ record }) => record.chainId === id).length >= most
-    const counts = this.statistics.get(id) ?? { started: 0, skipped: 0 }
-    this.statistics.set(id, counts)
+    const counts = getOrCreate(this.statistics, id, () => ({ started: 0, skipped: 0 }))
     counts[isFull ? 'skipped' : 'started']++
     if (isFull) return undefined
-    const executionId = simulation.world.nextId('exec')
-    const execution = new Execution(
-      chain,
-      { simulation, chain: id, templateData },
-      { executionId, trigger, triggeredBy },
-    )
+    const head = { executionId: simulation.world.nextId('exec'), trigger, triggeredBy }
+    const execution = new Execution(chain, { simulation, chain: id, templateData }, head)
     this.#history.add(execution)
     this.#running.push(execution)
     return execution

@@ -67,11 +67,8 @@ export class Execution {
 
   end(status: ChainExecution['status'], error?: string): void {
     if (!this.isRunning) return
-    Object.assign(
-      this.record,
-      { status, totalDuration: Math.floor(this.#clock.now - this.#start) },
-      error && { error },
-    )
+    const totalDuration = Math.floor(this.#clock.now - this.#start)
+    Object.assign(this.record, { status, totalDuration }, error && { error })
     for (const step of this.record.steps)
       if (step.status === 'pending' || step.status === 'running') step.status = 'cancelled'
     for (const cancel of this.#cancels) cancel()
@@ -95,12 +92,12 @@ export class Execution {
       this.#schedule(index + 1)
     }
     const fail = (error: unknown) => {
-      if (this.isRunning)
-        Object.assign(entry, {
-          status: 'failed',
-          error: messageOf(error),
-          duration: this.#clock.now - start,
-        })
+      const failed = {
+        status: 'failed',
+        error: messageOf(error),
+        duration: this.#clock.now - start,
+      }
+      if (this.isRunning) Object.assign(entry, failed)
       this.end('failed', messageOf(error))
     }
     try {

@@ -2,6 +2,7 @@ import { asBytes, asText, encodeText } from '@mockproof/core'
 import type { DraftResponse } from '../draft-response.ts'
 import type { TemplateData } from '../template.ts'
 
+/** One step of a pipeline, which changes a response on its way out. `STAGES` in stages.ts lists them. */
 export interface Stage<Config> {
   /** It gives the body another shape, which an injected error or a generated body has no use for. */
   reshapes?: boolean

@@ -6,13 +6,7 @@ const DAY = 24 * 60 * 60 * 1000
 export interface SyncHealth {
   rules: { total: number; enabled: number; disabled: number }
   /** Of the history, within the last day on the simulation's clock. A partial one counts as failed. */
-  executions: {
-    total: number
-    succeeded: number
-    failed: number
-    retrying: number
-    pending: number
-  }
+  executions: Record<'total' | 'succeeded' | 'failed' | 'retrying' | 'pending', number>
   recentFailures: { ruleId: string; target: string; error: string; failures: number }[]
   topRules: { ruleId: string; executions: number }[]
 }

@@ -1,9 +1,9 @@
-import { History, LIMITS, type MockedRequest, MockproofError } from '@mockproof/core'
+import { History, LIMITS, type MockedRequest, usageError } from '@mockproof/core'
 import { describeRequest } from '../chains/chains.ts'
 import type { SimulationContext } from '../context.ts'
 import type { SyncRuleDefinition } from '../definitions.ts'
 import type { DraftResponse } from '../draft-response.ts'
-import { type Identified, Registry, unknownName } from '../registry.ts'
+import { type Identified, Registry, requireNamed } from '../registry.ts'
 import type { TemplateData } from '../template.ts'
 import { dataIfTriggered } from '../triggers.ts'
 import { Delivery, type SyncExecution } from './delivery.ts'
@@ -32,19 +32,10 @@ export class SyncRules extends Registry<SyncRuleDefinition> {
   /** Tries the targets that failed again, with the data of the same request. */
   retry(id: string): SyncExecution {
     const { all } = this.#history
-    const delivery = all.find(({ record }) => record.executionId === id)
-    if (!delivery)
-      throw unknownName(
-        'sync execution',
-        id,
-        all.map(({ record }) => record.executionId),
-      )
+    const delivery = requireNamed('sync execution', id, all, ({ record }) => record.executionId)
     const { status } = delivery.record
     if (status !== 'failed' && status !== 'partial')
-      throw new MockproofError(
-        'invalid-usage',
-        `Only a failed sync can be retried, and ${id} is ${status}.`,
-      )
+      throw usageError(`Only a failed sync can be retried, and ${id} is ${status}.`)
     void delivery.start()
     return this.#simulation.world.variables.mask(delivery.record)
   }
@@ -55,11 +46,8 @@ export class SyncRules extends Registry<SyncRuleDefinition> {
     const failed = (await Promise.all(waits)).find(({ status }) => status !== 'succeeded')
     if (!failed) return undefined
     const { ruleId, executionId, targets } = this.#simulation.world.variables.mask(failed)
-    const body = {
-      error: 'Sync failed',
-      message: targets.find(({ error }) => error)?.error ?? 'The simulation has stopped.',
-      executionId,
-    }
+    const message = targets.find(({ error }) => error)?.error ?? 'The simulation has stopped.'
+    const body = { error: 'Sync failed', message, executionId }
     return { status: 502, headers: {}, body, injected: `the sync rule "${ruleId}"` }
   }
 
@@ -86,13 +74,8 @@ export class SyncRules extends Registry<SyncRuleDefinition> {
       .map((one) => dataIfTriggered(rule, this.#simulation.baseUrl, one))
       .find(Boolean)
     if (!templateData) return undefined
-    const delivery = new Delivery(
-      this.#simulation,
-      rule,
-      templateData,
-      describeRequest(templateData),
-      cascade,
-    )
+    const trigger = describeRequest(templateData)
+    const delivery = new Delivery(this.#simulation, rule, templateData, trigger, cascade)
     this.#history.add(delivery)
     if (rule.sync_mode !== 'sync') {
       this.#simulation.world.clock.after(0, () => void delivery.start())

@@ -1,4 +1,4 @@
-import { asText, canonicalJson } from '@mockproof/core'
+import { asText, canonicalJson, getOrCreate } from '@mockproof/core'
 import type { Direction } from '../schema/schema.ts'
 import { standaloneSchema } from '../schema/validate.ts'
 import { isKindOf, Variant } from '../schema/variant.ts'
@@ -31,12 +31,9 @@ export function splitByTag(writer: Variant, readers: Variant[]): Variant[] {
     if (values.length < 2 || !parts(name, values)) continue
     const pinned = (value: unknown) =>
       standaloneSchema({ properties: { [name]: { const: value } } }, '')
+    const choicesOf = (value: unknown) => ({ ...writer.choices, name: asText(value) })
     return values.map(
-      (value) =>
-        new Variant('object', [...writer.schemas, pinned(value)], {
-          ...writer.choices,
-          name: asText(value),
-        }),
+      (one) => new Variant('object', [...writer.schemas, pinned(one)], choicesOf(one)),
     )
   }
   return [writer]
@@ -166,16 +163,14 @@ export class Branches {
   }
 
   #profile(variant: Variant): Profile {
-    let profile = this.#profiles.get(variant)
-    if (!profile) {
+    return getOrCreate(this.#profiles, variant, () => {
       const members =
         variant.kind === 'object' ? variant.members(this.#hidden) : new Map<string, boolean>()
       const tags = [...members.keys()].flatMap((name) => {
         const values = variant.tagsOf(name)
         return values ? [[name, new Set(values.map(canonicalJson))] as const] : []
       })
-      this.#profiles.set(variant, (profile = { members, tags: new Map(tags) }))
-    }
-    return profile
+      return { members, tags: new Map(tags) }
+    })
   }
 }

@@ -1,7 +1,6 @@
 import { type Change, type Comparison, groupBy } from '@mockproof/core'
-import { BrokenRule } from '../load/document-node.ts'
+import { attempt, BrokenRule } from '../load/broken-rule.ts'
 import { type Api, nameOf, type Operation } from '../model/operation.ts'
-import { attempt } from '../model/paths.ts'
 import { parseTemplate } from '../routing/router.ts'
 import { changed, difference, type Difference } from './difference.ts'
 import { compareRequests } from './requests.ts'

@@ -1,5 +1,5 @@
 import { count, showList } from '@mockproof/core'
-import { BrokenRule } from '../load/document-node.ts'
+import { BrokenRule } from '../load/broken-rule.ts'
 import type { Schema } from '../schema/schema.ts'
 import { accepts, HIDDEN } from '../schema/validate.ts'
 import { isKindOf, type Variant } from '../schema/variant.ts'

@@ -10,8 +10,9 @@ export type ToMember = (at: string) => string
 type Incompatibility = Omit<Difference, 'at'> & { to?: ToMember }
 
 /**
- * Whether all that a writer may send is taken by a reader. Fits refer to each other as schemas do,
- * cycles included. Of each link's options, one has to hold.
+ * Whether all that a writer may send is valid for a reader. For a request the writer is the old version
+ * and the reader the new; for a response it is the other way round. Fits link to those of properties
+ * and items as schemas do, cycles included. Of each link's options, one has to hold.
  */
 export class Fit {
   readonly incompatibilities: Incompatibility[] = []

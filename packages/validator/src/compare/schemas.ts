@@ -1,3 +1,4 @@
+import { getOrCreate } from '@mockproof/core'
 import { Schema } from '../schema/schema.ts'
 import type { Difference, Side } from './difference.ts'
 import { Equality } from './equality.ts'
@@ -45,12 +46,11 @@ class Fits implements FitContext {
       : this.equality.all(reader, writer)
     if (reader.length === 0 || isAlike) return undefined
     const key = `${this.#keyOf(writer)} ${this.#keyOf(reader)}`
-    if (!this.#known.has(key)) {
+    return getOrCreate(this.#known, key, () => {
       const fit = this.create(writer, reader)
-      this.#known.set(key, fit)
       this.#pending.push(() => fitSchemas(fit, writer, reader, this))
-    }
-    return this.#known.get(key)
+      return fit
+    })
   }
 
   differences(writer: Schema[], reader: Schema[], at: string): Difference[] {
@@ -89,8 +89,7 @@ class Fits implements FitContext {
   }
 
   #keyOf(schemas: Schema[]): string {
-    for (const schema of schemas) if (!this.#ids.has(schema)) this.#ids.set(schema, this.#ids.size)
-    return schemas.map((schema) => this.#ids.get(schema)).join()
+    return schemas.map((schema) => getOrCreate(this.#ids, schema, () => this.#ids.size)).join()
   }
 }
 
@@ -111,17 +110,13 @@ export class SchemaComparer {
     { side, at, isText = false }: ValuePosition,
   ): Difference[] {
     const run = (writerIsOld: boolean) => {
-      const key = `${side} ${writerIsOld} ${isText}`
-      if (!this.#fits.has(key))
-        this.#fits.set(key, new Fits(side, writerIsOld, isText, this.#equality))
-      const fits = this.#fits.get(key)!
+      const create = () => new Fits(side, writerIsOld, isText, this.#equality)
+      const fits = getOrCreate(this.#fits, `${side} ${writerIsOld} ${isText}`, create)
       return writerIsOld ? fits.differences(before, after, at) : fits.differences(after, before, at)
     }
     // What does not fit the other way round is a change too, and one that harms nobody.
-    const harmless = run(side !== 'request').map((one): Difference => ({
-      ...one,
-      level: 'compatible',
-    }))
+    const reversed = run(side !== 'request')
+    const harmless = reversed.map((one): Difference => ({ ...one, level: 'compatible' }))
     return [...run(side === 'request'), ...harmless]
   }
 }

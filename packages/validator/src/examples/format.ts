@@ -19,7 +19,10 @@ export interface ExampleRequest {
   body?: unknown
 }
 
-/** An example file, in Specmatic's format. */
+/**
+ * An example file, in Specmatic's format.
+ * docs/examples.md describes it.
+ */
 export interface ExampleFile {
   name?: string
   'http-request': ExampleRequest

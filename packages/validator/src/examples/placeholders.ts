@@ -1,4 +1,11 @@
-import { childPath, didYouMean, isObject, type JsonObject, tryParseJson } from '@mockproof/core'
+import {
+  childPath,
+  didYouMean,
+  getOrCreate,
+  isObject,
+  type JsonObject,
+  tryParseJson,
+} from '@mockproof/core'
 import { contextAt } from '../generate/context.ts'
 import type { Generator } from '../generate/generator.ts'
 import { coerce } from '../http/coerce.ts'
@@ -58,17 +65,14 @@ export class Placeholders {
     const $ref = this.#named.get(name)
     const one = BUILT_IN.get(name) ?? ($ref && { $ref })
     if (!text || !one) return undefined
-    if (!this.#schemas.has(text)) {
+    return getOrCreate(this.#schemas, text, () => {
       const whole = isList ? { type: 'array', items: one } : one
-      const node = this.#document.root
-        .get(text)
-        .replace(isNullable ? { anyOf: [whole, { type: 'null' }] } : whole)
-      this.#schemas.set(text, Schema.at(node, this.#document))
-    }
-    return this.#schemas.get(text)
+      const schema = isNullable ? { anyOf: [whole, { type: 'null' }] } : whole
+      return Schema.at(this.#document.root.get(text).replace(schema), this.#document)
+    })
   }
 
-  /** Text such as "(none)" is data. What looks like a type or a schema, and is none, is a slip. */
+  /** Text such as "(none)" is data. What looks like a type or a schema, and is none, is a mistake. */
   faultIn(text: string): string | undefined {
     const name = PLACEHOLDER.exec(text)?.[1]
     if (name === undefined || this.schemaOf(text)) return undefined

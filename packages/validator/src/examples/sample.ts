@@ -16,8 +16,8 @@ import {
 } from '@mockproof/core'
 import { byPreference, concreteType } from '../generate/bodies.ts'
 import { Generator } from '../generate/generator.ts'
+import { leniently } from '../load/broken-rule.ts'
 import { type Media, type Operation, type Parameter, schemasOf } from '../model/operation.ts'
-import { leniently } from '../model/paths.ts'
 import { describingStatus } from '../model/statuses.ts'
 import { parseTemplate } from '../routing/router.ts'
 import { Shape } from '../schema/shape.ts'
@@ -47,18 +47,10 @@ export class Sampler {
       return responses?.get(describingStatus([...responses.keys()], status) ?? '')?.()
     })
     const headers = this.#headers(written, rules?.headers ?? [], generator)
-    if (
-      body === undefined ||
-      !allowsBody(method, status) ||
-      (body === '' && !rules?.content.length)
-    )
-      return { status, headers, body: undefined }
-    const { type, value } = this.#body(
-      body,
-      headers['content-type'],
-      rules?.content ?? [],
-      generator,
-    )
+    const content = rules?.content ?? []
+    const isEmpty = body === undefined || (body === '' && content.length === 0)
+    if (isEmpty || !allowsBody(method, status)) return { status, headers, body: undefined }
+    const { type, value } = this.#body(body, headers['content-type'], content, generator)
     return { status, headers: { ...headers, 'content-type': type }, body: value }
   }
 
@@ -83,13 +75,8 @@ export class Sampler {
         .map((item) => [plainKey(name), asText(item)]),
     )
     const headers = this.#headers(written.headers, among('header'), generator)
-    const wire = this.#wire(
-      written,
-      headers['content-type'],
-      body?.content ?? [],
-      generator,
-      readFile,
-    )
+    const content = body?.content ?? []
+    const wire = this.#wire(written, headers['content-type'], content, generator, readFile)
     return {
       method: written.method.toUpperCase(),
       url: `${base}/${path.join('/')}${query.length > 0 ? `?${new URLSearchParams(query).toString()}` : ''}`,
@@ -103,13 +90,8 @@ export class Sampler {
     const schemas = parameter ? schemasOf(parameter) : []
     const shape = new Shape(schemas)
     const isItem = !Array.isArray(value) && shape.types.has('array')
-    return this.#placeholders.fill(
-      value,
-      isItem ? shape.memberSchemas(0) : schemas,
-      generator,
-      name,
-      name,
-    )
+    const wanted = isItem ? shape.memberSchemas(0) : schemas
+    return this.#placeholders.fill(value, wanted, generator, name, name)
   }
 
   #headers(
@@ -138,12 +120,8 @@ export class Sampler {
     const all = byPreference(content).filter(
       ({ type }) => stated === undefined || mediaSpecificity(type, stated) >= 0,
     )
-    const value = this.#placeholders.fill(
-      written,
-      all[0] ? schemasOf(all[0]) : [],
-      generator,
-      'body',
-    )
+    const wanted = all[0] ? schemasOf(all[0]) : []
+    const value = this.#placeholders.fill(written, wanted, generator, 'body')
     const isText = typeof value === 'string'
     const types = all.map(concreteType)
     const suited =
@@ -177,13 +155,8 @@ export class Sampler {
             filename === undefined
               ? encodeText(asText(fill(MULTIPART_TYPE, name, value)))
               : readFile(filename.slice(1))
-          return {
-            name,
-            filename: filename && baseNameOf(filename),
-            contentType,
-            contentEncoding,
-            bytes,
-          }
+          const base = filename && baseNameOf(filename)
+          return { name, filename: base, contentType, contentEncoding, bytes }
         }),
       )
     }

@@ -54,12 +54,8 @@ export function toBody(value: unknown, type: string): { value: unknown } | undef
   if (isJsonType(type) || typeof value === 'string') return { value }
   if (/(?:jsonl|ndjson|json-seq)$/.test(essenceOf(type))) {
     const start = type.includes('json-seq') ? '\u001E' : ''
-    return {
-      value: [value]
-        .flat()
-        .map((item) => `${start}${JSON.stringify(item)}\n`)
-        .join(''),
-    }
+    const lines = [value].flat().map((item) => `${start}${JSON.stringify(item)}\n`)
+    return { value: lines.join('') }
   }
   const isPlain = typeof value !== 'object' || (isTextType(type) && /plain|yaml/.test(type))
   return isPlain ? { value: JSON.stringify(value) } : undefined

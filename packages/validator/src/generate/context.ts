@@ -1,6 +1,7 @@
 import type { Schema } from '../schema/schema.ts'
 import type { Kind } from '../schema/variant.ts'
 
+/** A generated value in a box, so that `null` can be told from no value. */
 export type Made = { value: unknown } | undefined
 
 /** Where in a body a value is to stand. */

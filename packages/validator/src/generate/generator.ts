@@ -32,15 +32,10 @@ function withConditions(variant: Variant): Variant[] {
   const extras = [[...conditions!, ...whenTrue!, ...dependents], whenFalse!].filter(
     ({ length }) => length > 0,
   )
-  const extended = extras.map(
-    (extra) =>
-      new Variant(
-        variant.kind,
-        [...variant.schemas, ...extra.flatMap(({ family }) => family)],
-        variant.choices,
-      ),
-  )
-  return [...extended, variant]
+  const { kind, schemas, choices } = variant
+  const extend = (extra: Schema[]) =>
+    new Variant(kind, [...schemas, ...extra.flatMap(({ family }) => family)], choices)
+  return [...extras.map(extend), variant]
 }
 
 function recursions({ schemas }: Variant, { outer }: GenerateContext): number {
@@ -102,12 +97,9 @@ export class Generator {
     const random = createRandom(`${this.#seed} ${context.round} ${context.at}`)
     const offset = Math.floor(random() * attempts)
     for (let attempt = 0; attempt < attempts; attempt++) {
+      const index = (attempt + (context.isFresh ? offset : 0)) % attempts
       const made = variant.values
-        ? {
-            value: structuredClone(
-              variant.values[(attempt + (context.isFresh ? offset : 0)) % attempts],
-            ),
-          }
+        ? { value: structuredClone(variant.values[index]) }
         : this.#build(variant, context, random, attempt)
       if (!made || this.accepts(roots, made.value)) return made
       if (attempt < attempts - 1) continue

@@ -33,23 +33,17 @@ export function override(
   function merge(under: unknown, memberOf: (name: string) => Schema[]): JsonObject {
     const entries = new Map(Object.entries(isObject(under) ? under : {}))
     for (const [name, value] of Object.entries(given as JsonObject)) {
+      const path = childPath(at, name)
       if (value === ABSENT || value === undefined) entries.delete(name)
-      else
-        entries.set(
-          name,
-          override(generator, memberOf(name), entries.get(name), value, childPath(at, name)),
-        )
+      else entries.set(name, override(generator, memberOf(name), entries.get(name), value, path))
     }
     return Object.fromEntries(entries)
   }
   const objects = variants.filter(({ kind }) => kind === 'object')
   const candidates = objects.flatMap((variant) => {
     const memberOf = (name: string) => variant.member(name)
-    const lean = generator.makeVariant(
-      variant,
-      schemas,
-      contextAt(at, { isLean: true, isFresh: true }),
-    )
+    const context = contextAt(at, { isLean: true, isFresh: true })
+    const lean = generator.makeVariant(variant, schemas, context)
     return [
       ...(isObject(base) ? [merge(base, memberOf)] : []),
       ...(isObject(base) && objects.length === 1 ? [] : [merge(lean?.value, memberOf)]),

@@ -1,5 +1,5 @@
 import { type AST, RegExpParser } from '@eslint-community/regexpp'
-import { type Random, randomInteger, randomItem } from '@mockproof/core'
+import { getOrCreate, type Random, randomInteger, randomItem } from '@mockproof/core'
 
 const PLAIN = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789'.split('')
 const MARKS = '-_. !#$%&*+/:=?@^~,;()[]{}<>|"\'\\`\t\n'.split('')
@@ -9,16 +9,14 @@ const alphabets = new Map<string, string[]>()
 
 /** The characters that a class takes, the ones that read best first. */
 function alphabetOf(source: string, flags: string): string[] {
-  const key = `${flags}/${source}`
-  if (!alphabets.has(key)) {
+  return getOrCreate(alphabets, `${flags}/${source}`, () => {
     const expression = new RegExp(`^${source}$`, flags)
     const found = [...PLAIN, ...MARKS].filter((character) => expression.test(character))
     for (let code = 0; found.length === 0 && code < 0x20000; code++) {
       if (expression.test(String.fromCodePoint(code))) found.push(String.fromCodePoint(code))
     }
-    alphabets.set(key, found)
-  }
-  return alphabets.get(key)!
+    return found
+  })
 }
 
 /**

@@ -16,8 +16,9 @@ import {
 } from '@mockproof/core'
 import { checkValue } from '../http/body.ts'
 import { IGNORED_HEADERS } from '../http/parameters.ts'
+import { DELIMITERS } from '../http/styles.ts'
+import { attempt, BrokenRule } from '../load/broken-rule.ts'
 import type { Document } from '../load/document.ts'
-import { BrokenRule } from '../load/document-node.ts'
 import {
   type Media,
   nameOf,
@@ -26,7 +27,6 @@ import {
   schemasOf,
   type Serialization,
 } from '../model/operation.ts'
-import { attempt } from '../model/paths.ts'
 import { Shape } from '../schema/shape.ts'
 import {
   byPreference,
@@ -39,11 +39,6 @@ import {
 import { contextAt } from './context.ts'
 import { Generator } from './generator.ts'
 
-const DELIMITERS: Record<string, string> = {
-  spaceDelimited: '%20',
-  pipeDelimited: '%7C',
-  tabDelimited: '%09',
-}
 const encode = encodeURIComponent
 
 /** A parameter of a query, a form or the cookies, as `name=value` pairs. */
@@ -58,9 +53,8 @@ function pairsOf(name: string, value: unknown, { style, explode }: Serialization
       ? Object.entries(value).map(([key, member]) => pair(key, member))
       : [value].flat().map((item) => pair(name, item))
   const parts = isObject(value) ? Object.entries(value).flat() : [value].flat()
-  return [
-    `${encode(name)}=${parts.map((part) => encode(asText(part))).join(DELIMITERS[style] ?? ',')}`,
-  ]
+  const delimiter = DELIMITERS.has(style) ? encode(DELIMITERS.get(style)!) : ','
+  return [`${encode(name)}=${parts.map((part) => encode(asText(part))).join(delimiter)}`]
 }
 
 function pathText(value: unknown, parameter: Parameter): string {
@@ -75,11 +69,9 @@ function formText(fields: JsonObject, { styles }: Pick<Media, 'styles'>): string
   const usual = (value: unknown) => (isObject(value) ? JSON.stringify(value) : value)
   return Object.entries(fields)
     .flatMap(([name, value]) =>
-      pairsOf(
-        name,
-        styles?.has(name) ? value : usual(value),
-        styles?.get(name) ?? { style: 'form', explode: true },
-      ),
+      styles?.has(name)
+        ? pairsOf(name, value, styles.get(name)!)
+        : pairsOf(name, usual(value), { style: 'form', explode: true }),
     )
     .join('&')
 }
@@ -104,12 +96,8 @@ function toWire(value: unknown, media: Media): { type: string; bytes: Uint8Array
     return writeMultipart(parts)
   }
   const body = toBody(value, type)
-  return (
-    body && {
-      type,
-      bytes: encodeText(isJsonType(type) ? JSON.stringify(value) : asText(body.value)),
-    }
-  )
+  if (!body) return undefined
+  return { type, bytes: encodeText(isJsonType(type) ? JSON.stringify(value) : asText(body.value)) }
 }
 
 function makeBody(document: Document, content: Media[], generator: Generator) {

@@ -13,8 +13,8 @@ import {
   showList,
 } from '@mockproof/core'
 import { checkResponse } from '../http/response.ts'
+import { attempt, BrokenRule } from '../load/broken-rule.ts'
 import type { Document } from '../load/document.ts'
-import { BrokenRule } from '../load/document-node.ts'
 import {
   type Media,
   nameOf,
@@ -22,7 +22,6 @@ import {
   type ResponseRules,
   schemasOf,
 } from '../model/operation.ts'
-import { attempt } from '../model/paths.ts'
 import { describingStatus } from '../model/statuses.ts'
 import {
   byPreference,
@@ -38,6 +37,9 @@ import { override } from './overrides.ts'
 
 /** Why nothing can be made, as the end of a sentence and the sentences after it. */
 class CannotGenerate extends Error {}
+
+/** If a body cannot be made, the next round does without the schemas' examples, and then without what is optional. */
+const ROUNDS = [{}, { isFresh: true }, { isFresh: true, isLean: true }]
 
 function defaultStatus(
   document: Document,
@@ -89,15 +91,11 @@ class Maker {
   constructor(document: Document, operation: Operation, options: GenerateOptions) {
     const responses = operation.responses()
     const { status = defaultStatus(document, operation, options.example) } = options
-    const key =
-      Number.isInteger(status) &&
-      status >= 100 &&
-      status < 600 &&
-      describingStatus([...responses.keys()], status)
-    if (!key)
-      throw new CannotGenerate(
-        `status ${status} is not documented. It has ${showList([...responses.keys()]) || 'none'}.`,
-      )
+    const listed = [...responses.keys()]
+    const isStatus = Number.isInteger(status) && status >= 100 && status < 600
+    const key = isStatus && describingStatus(listed, status)
+    const known = showList(listed) || 'none'
+    if (!key) throw new CannotGenerate(`status ${status} is not documented. It has ${known}.`)
     this.#document = document
     this.#operation = operation
     this.#options = options
@@ -144,12 +142,9 @@ class Maker {
     const names = [...new Set(all.flatMap(({ name }) => name ?? []))]
     if (!names.includes(example)) {
       const known = names.length > 0 ? `It has ${showList(names)}.` : undefined
-      throw new CannotGenerate(
-        sentences(
-          `status ${this.#status} has no example "${example}".`,
-          didYouMean(example, names) ?? known,
-        ),
-      )
+      const hint = didYouMean(example, names) ?? known
+      const message = `status ${this.#status} has no example "${example}".`
+      throw new CannotGenerate(sentences(message, hint))
     }
     for (const { media, name, value } of all) if (name === example) yield [media, value]
   }
@@ -159,11 +154,7 @@ class Maker {
       for (const { value } of documentedBodies(this.#document, media)) yield [media, value]
       const schemas = media.schema ? [media.schema] : schemasOf({ schema: media.itemSchema })
       const kind = schemas.length === 0 && !isJsonType(concreteType(media)) ? 'string' : undefined
-      for (const [round, manner] of [
-        {},
-        { isFresh: true },
-        { isFresh: true, isLean: true },
-      ].entries()) {
+      for (const [round, manner] of ROUNDS.entries()) {
         const generator = this.#generator(round)
         const made = generator.make(schemas, contextAt('response', { ...manner, kind }))
         if (made) yield [media, made.value]
@@ -175,29 +166,18 @@ class Maker {
   #respond(media: Media, value: unknown): GeneratedResponse | undefined {
     const type = concreteType(media)
     const body = toBody(value, type)
-    return (
-      body && {
-        status: this.#status,
-        headers: { ...this.#headers, 'content-type': type },
-        body: body.value,
-      }
-    )
+    const headers = { ...this.#headers, 'content-type': type }
+    return body && { status: this.#status, headers, body: body.value }
   }
 
   #faultsIn({ status, headers, body }: GeneratedResponse): Finding[] {
-    const findings = checkResponse(
-      this.#operation,
-      { status, headers: normalizeHeaders(headers), body },
-      { strict: true },
-    )
-    return findings.filter(isError)
+    const response = { status, headers: normalizeHeaders(headers), body }
+    return checkResponse(this.#operation, response, { strict: true }).filter(isError)
   }
 
   #generator(round: number): Generator {
-    return new Generator(
-      'response',
-      `${this.#options.seed ?? 0} ${round} ${nameOf(this.#operation)}`,
-    )
+    const seed = this.#options.seed ?? 0
+    return new Generator('response', `${seed} ${round} ${nameOf(this.#operation)}`)
   }
 }
 

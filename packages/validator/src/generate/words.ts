@@ -14,18 +14,11 @@ const lastName = oneOf('Berg,Costa,Diaz,Ito,Khan,Novak,Okafor,Reed')
 export const word = oneOf('amber,harbor,maple,meadow,orbit,river,summit,willow')
 const handle: Maker = (random) => firstName(random).toLowerCase() + digits(random, 2)
 const phrase: Maker = (random) => `${oneOf('Quiet,Early,Open,Bright,New')(random)} ${word(random)}`
-const dateTime: Maker = (random) =>
-  new Date(
-    Date.UTC(
-      2025,
-      0,
-      randomInteger(random, 1, 365),
-      randomInteger(random, 8, 18),
-      randomInteger(random, 0, 59),
-    ),
-  )
-    .toISOString()
-    .replace('.000', '')
+const dateTime: Maker = (random) => {
+  const day = randomInteger(random, 1, 365)
+  const time = Date.UTC(2025, 0, day, randomInteger(random, 8, 18), randomInteger(random, 0, 59))
+  return new Date(time).toISOString().replace('.000', '')
+}
 const email: Maker = (random) => `${handle(random)}@example.com`
 const host: Maker = (random) => `${word(random)}.example.com`
 const url: Maker = (random) => `https://example.com/${word(random)}/${digits(random, 3)}`

@@ -37,7 +37,10 @@ function readFields(fields: Fields, { schema, styles }: FormRules): [string, unk
   return entries
 }
 
-/** An application/x-www-form-urlencoded body as the object that its schema describes. */
+/**
+ * An application/x-www-form-urlencoded body as the object that its schema describes.
+ * https://spec.openapis.org/oas/v3.1.1#encoding-object
+ */
 export function readForm(text: string, rules: FormRules): JsonObject {
   return Object.fromEntries(readFields(Fields.fromQuery(text), rules))
 }

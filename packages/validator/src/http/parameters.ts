@@ -20,9 +20,15 @@ import { readForm } from './forms.ts'
 import type { Message, RequestMessage } from './message.ts'
 import { Fields, readField, type Readings, readText } from './styles.ts'
 
-/** The specification describes these elsewhere, and says to ignore parameters of their names. */
+/**
+ * The specification describes these elsewhere, and says to ignore parameters of their names.
+ * https://spec.openapis.org/oas/v3.1.1#parameter-object
+ */
 export const IGNORED_HEADERS = /^(?:accept|content-type|authorization)$/i
-/** A browser adds these after the last point at which a mock can look. */
+/**
+ * A browser adds these after the last point at which a mock can look.
+ * https://fetch.spec.whatwg.org/#forbidden-request-header
+ */
 const BROWSER_HEADERS =
   /^(?:accept-(?:charset|encoding|language)|connection|content-length|cookie|date|dnt|host|origin|referer|user-agent|via|sec-.*)$/i
 
@@ -122,7 +128,10 @@ function checkFields(
   )
 }
 
-/** OpenAPI 3.2 can describe the whole query as one value. */
+/**
+ * OpenAPI 3.2 can describe the whole query as one value.
+ * https://spec.openapis.org/oas/v3.2.0#parameter-locations
+ */
 function checkQueryString(
   parameter: Parameter,
   query: string,
@@ -165,7 +174,7 @@ export function checkPath(
   params: PathParams,
   options: ValidateOptions,
 ): Finding[] {
-  // A parameter that the template does not hold is the document's slip, not the request's.
+  // A parameter that the template does not hold is the document's mistake, not the request's.
   const parameters = locate(all).path.filter(({ name }) => Object.hasOwn(params, name))
   return checkEach(parameters, (parameter) =>
     checkParameter(parameter, `request.path.${parameter.name}`, options, (shape) =>

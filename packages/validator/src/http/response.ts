@@ -7,8 +7,8 @@ import {
   sentences,
   showList,
 } from '@mockproof/core'
+import { leniently } from '../load/broken-rule.ts'
 import { nameOf, type Operation, type ResponseRules } from '../model/operation.ts'
-import { leniently } from '../model/paths.ts'
 import { describingStatus } from '../model/statuses.ts'
 import type { Strictness, ValidateOptions } from '../schema/validate.ts'
 import { isStreamType } from './body.ts'
@@ -83,6 +83,7 @@ function checkAsListedSuccess(
   return [unlistedStatus(operation, status, findings.length > 0 ? key : undefined), ...findings]
 }
 
+/** Checks a response's status, headers and body against its operation. */
 export function checkResponse(
   operation: Operation,
   response: ResponseMessage,

@@ -1,8 +1,11 @@
-import { finding, type Finding, parseCookies } from '@mockproof/core'
+import { capitalize, finding, type Finding, parseCookies } from '@mockproof/core'
 import type { Credential, RequestShape } from '../model/operation.ts'
 import type { RequestMessage } from './message.ts'
 
-/** Whether the value after "Basic" is a user name and a password in base64 (RFC 7617). */
+/**
+ * Whether the value after "Basic" is a user name and a password in base64 .
+ * https://www.rfc-editor.org/rfc/rfc7617#section-2
+ */
 export function isBasicCredential(token: string): boolean {
   return /^[A-Za-z\d+/]+={0,2}$/.test(token) && Buffer.from(token, 'base64').includes(':')
 }
@@ -27,11 +30,14 @@ export function describeCredential(credential: Credential): string {
   if (credential.kind === 'key') {
     return `the ${credential.in === 'query' ? 'query parameter' : credential.in} "${credential.name}"`
   }
-  const scheme = credential.scheme.replace(/^./, (letter) => letter.toUpperCase())
+  const scheme = capitalize(credential.scheme)
   return `"Authorization: ${scheme} <${scheme === 'Basic' ? 'base64 of user:password' : 'token'}>"`
 }
 
-/** Checks that credentials are present and well formed. Their values are never judged or shown. */
+/**
+ * Checks that credentials are present and well formed. Their values are never checked or shown.
+ * https://spec.openapis.org/oas/v3.1.1#security-requirement-object
+ */
 export function checkSecurity(
   { alternatives, node }: RequestShape['security'],
   request: RequestMessage,

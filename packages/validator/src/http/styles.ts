@@ -1,4 +1,11 @@
-import { type Explanation, LIMITS, mismatch, percentDecode, splitOnce } from '@mockproof/core'
+import {
+  type Explanation,
+  getOrCreate,
+  LIMITS,
+  mismatch,
+  percentDecode,
+  splitOnce,
+} from '@mockproof/core'
 import type { Serialization } from '../model/operation.ts'
 import type { Shape } from '../schema/shape.ts'
 import type { Raw } from './coerce.ts'
@@ -17,11 +24,7 @@ export class Fields {
   readonly unread: Set<string>
 
   constructor(pairs: [string, string][], decode: Decode) {
-    for (const [name, value] of pairs) {
-      const known = this.values.get(name)
-      if (known) known.push(value)
-      else this.values.set(name, [value])
-    }
+    for (const [name, value] of pairs) getOrCreate(this.values, name, () => []).push(value)
     this.decode = decode
     this.unread = new Set(this.values.keys())
   }
@@ -31,11 +34,11 @@ export class Fields {
     const pairs = query
       .split('&')
       .filter(Boolean)
-      .map((pair) => splitOnce(pair, '='))
-    return new Fields(
-      pairs.map(([name, value = '']) => [decode(name), value]),
-      decode,
-    )
+      .map((pair): [string, string] => {
+        const [name, value = ''] = splitOnce(pair, '=')
+        return [decode(name), value]
+      })
+    return new Fields(pairs, decode)
   }
 
   take(name: string): string[] | undefined {
@@ -50,7 +53,7 @@ export class Fields {
   }
 }
 
-const DELIMITERS = new Map([
+export const DELIMITERS = new Map([
   ['spaceDelimited', ' '],
   ['pipeDelimited', '|'],
   ['tabDelimited', '\t'],
@@ -118,7 +121,10 @@ function readSpreadObject(fields: Fields, shape: Shape): Raw[] | undefined {
   return [new Map(Array.from(names, (name) => [name, fields.takeRaw(name)]))]
 }
 
-/** Reads a parameter of a query, a form or the cookies. Gives undefined if it is absent. */
+/**
+ * Reads a parameter of a query, a form or the cookies. Gives undefined if it is absent.
+ * https://spec.openapis.org/oas/v3.1.1#style-examples
+ */
 export function readField(
   fields: Fields,
   name: string,
@@ -143,7 +149,10 @@ export function readField(
   return { malformed: mismatch(requirement, 1, values.length, `${values.length} values`) }
 }
 
-/** Reads a parameter of a path or a header. */
+/**
+ * Reads a parameter of a path or a header.
+ * https://spec.openapis.org/oas/v3.1.1#style-examples
+ */
 export function readText(
   text: string,
   name: string,

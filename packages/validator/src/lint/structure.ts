@@ -1,7 +1,7 @@
 import { finding, type Finding, isObject } from '@mockproof/core'
+import { attempt, BrokenRule } from '../load/broken-rule.ts'
 import type { Document } from '../load/document.ts'
-import { BrokenRule, type DocumentNode } from '../load/document-node.ts'
-import { attempt } from '../model/paths.ts'
+import type { DocumentNode } from '../load/document-node.ts'
 import { standaloneSchema, validate } from '../schema/validate.ts'
 
 /** A copy of the document in which each part from another file stands at its first reference. */

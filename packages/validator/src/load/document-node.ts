@@ -11,6 +11,7 @@ export interface SourceFile {
   isOnDisk?: boolean
 }
 
+/** The keys of a JSON Pointer in a URL fragment: https://www.rfc-editor.org/rfc/rfc6901#section-6 */
 function pointerKeys(pointer: string): string[] {
   return pointer
     .split('/')
@@ -18,7 +19,10 @@ function pointerKeys(pointer: string): string[] {
     .map((key) => percentDecode(key).replaceAll('~1', '/').replaceAll('~0', '~'))
 }
 
-/** A value in a document that knows where it stands. Reading past the data gives empty places. */
+/**
+ * A value in a document, with its file and its path there, which a finding gives as its `rule`.
+ * Asking for a key that is not there gives a node that does not `exist`, and never throws.
+ */
 export class DocumentNode {
   readonly value: unknown
   readonly file: SourceFile
@@ -79,15 +83,5 @@ export class DocumentNode {
   /** Another value that stands in for this one, and is reported at the same address. */
   replace(value: unknown): DocumentNode {
     return new DocumentNode(value, this.file, this.parent, this.key)
-  }
-}
-
-/** A part of a document that cannot be used. It costs only the checks that reach it. */
-export class BrokenRule extends Error {
-  readonly node: DocumentNode
-
-  constructor(message: string, node: DocumentNode) {
-    super(message)
-    this.node = node
   }
 }

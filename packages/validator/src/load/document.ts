@@ -1,5 +1,6 @@
 import { isObject, type JsonObject, percentDecode, splitOnce } from '@mockproof/core'
-import { BrokenRule, DocumentNode, type SourceFile } from './document-node.ts'
+import { BrokenRule } from './broken-rule.ts'
+import { DocumentNode, type SourceFile } from './document-node.ts'
 import { scan, type Visit } from './scan.ts'
 
 /** `draft` is the dialect of Swagger 2.0 and OpenAPI 3.0; the others use JSON Schema 2020-12. */
@@ -80,7 +81,10 @@ export class Document {
     return start.file.url
   }
 
-  /** What a reference written at `from` points to. */
+  /**
+   * What a reference written at `from` points to.
+   * https://json-schema.org/draft/2020-12/json-schema-core#section-8.2
+   */
   resolve(reference: string, from: DocumentNode): DocumentNode {
     const fragment = splitOnce(reference, '#')[1] ?? ''
     const url = targetOf(reference, this.baseOf(from)) ?? ''
@@ -109,14 +113,11 @@ export class Document {
   deref(start: DocumentNode): DocumentNode {
     const seen = new Set<unknown>()
     let node = start
-    for (
-      let { value } = node.get('$ref');
-      typeof value === 'string';
-      { value } = node.get('$ref')
-    ) {
+    for (let { value } = node.get('$ref'); typeof value === 'string';) {
       if (seen.has(node.value)) throw new BrokenRule('a $ref leads back to itself', start)
       seen.add(node.value)
       node = this.resolve(value, node)
+      value = node.get('$ref').value
     }
     return node
   }

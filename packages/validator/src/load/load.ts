@@ -134,7 +134,7 @@ class Loader {
     } catch (error) {
       if (!(error instanceof Unreadable)) throw error
       const label = this.#label(url)
-      // `$ref: User` is a slip in one place. A lost file of a split document stops the run.
+      // `$ref: User` is a mistake in one place. A lost file of a split document stops the run.
       if (optional || (!isDataFile && url.protocol === 'file:')) {
         return document.addAbsent(href, `the $ref to ${label} cannot be read: ${error.message}`)
       }

@@ -24,19 +24,22 @@ const KEYWORDS: Partial<Record<FindingCode, string[]>> = {
 /** In a longer line, as in a minified file, the column is needed too. */
 const LONG_LINE = 200
 
-interface FileIndex {
+export interface FileIndex {
   outline: Outline
   /** The offset at which each line starts. */
   starts: number[]
+}
+
+export function indexText(text: string): FileIndex {
+  const breaks = Array.from(text.matchAll(/\r\n?|\n/g), (match) => match.index + match[0].length)
+  return { outline: outlineData(text), starts: [0, ...breaks] }
 }
 
 // The file is read a second time, so that a run with no failure keeps no text and parses no positions.
 const indexOf = memoize((file: SourceFile): { index?: FileIndex } => {
   if (!file.isOnDisk) return {}
   try {
-    const text = decodeFile(readFileSync(fileURLToPath(file.url)))
-    const breaks = Array.from(text.matchAll(/\r\n?|\n/g), (match) => match.index + match[0].length)
-    return { index: { outline: outlineData(text), starts: [0, ...breaks] } }
+    return { index: indexText(decodeFile(readFileSync(fileURLToPath(file.url)))) }
   } catch {
     // It has been removed or broken since it was loaded. The finding still has its pointer.
     return {}
@@ -52,6 +55,17 @@ function positionAt(starts: number[], offset: number): Omit<SourceLocation, 'fil
   }
   const column = offset - starts[low]! + 1
   return column > LONG_LINE ? { line: low + 1, column } : { line: low + 1 }
+}
+
+/** The line of the value at some keys. For one that is missing, the line of the value that lacks it. */
+export function lineAt({ outline, starts }: FileIndex, keys: string[]): number {
+  let node = outline
+  for (const key of keys) {
+    const member = node.get(key)
+    if (!member) break
+    node = member
+  }
+  return positionAt(starts, node.offset).line
 }
 
 /** The file and line of the rule that a finding breaks, if its document is a file on disk. */

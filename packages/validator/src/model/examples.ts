@@ -1,6 +1,6 @@
+import { attempt, BrokenRule } from '../load/broken-rule.ts'
 import type { Document } from '../load/document.ts'
-import { BrokenRule, type DocumentNode } from '../load/document-node.ts'
-import { attempt } from './paths.ts'
+import type { DocumentNode } from '../load/document-node.ts'
 
 export interface Example {
   node: DocumentNode

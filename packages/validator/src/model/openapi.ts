@@ -1,8 +1,9 @@
+import { attempt, BrokenRule } from '../load/broken-rule.ts'
 import type { Document } from '../load/document.ts'
-import { BrokenRule, type DocumentNode } from '../load/document-node.ts'
+import type { DocumentNode } from '../load/document-node.ts'
 import { Schema } from '../schema/schema.ts'
 import type { Api, Media, Parameter, Serialization } from './operation.ts'
-import { attempt, type Reader, readOperations, readSchemes } from './paths.ts'
+import { type Reader, readOperations, readSchemes } from './paths.ts'
 import { readServers } from './servers.ts'
 
 function readSchema(document: Document, node: DocumentNode): Schema | undefined {

@@ -1,21 +1,11 @@
-import type { OpenAPIV3 } from 'openapi-types'
+import { attempt, BrokenRule, leniently } from '../load/broken-rule.ts'
 import type { Document } from '../load/document.ts'
-import { BrokenRule, type DocumentNode } from '../load/document-node.ts'
+import type { DocumentNode } from '../load/document-node.ts'
 import { once } from '../memoize.ts'
 import type { Api, CredentialForm, Operation, RequestShape, ResponseRules } from './operation.ts'
 import { readServers } from './servers.ts'
 
-const METHODS: readonly (`${OpenAPIV3.HttpMethods}` | 'query')[] = [
-  'get',
-  'put',
-  'post',
-  'delete',
-  'options',
-  'head',
-  'patch',
-  'trace',
-  'query',
-]
+const METHODS = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace', 'query']
 
 /** What differs between Swagger 2.0 and OpenAPI 3 below the level of an operation. */
 export interface Reader {
@@ -27,13 +17,8 @@ export interface Reader {
 
 function readCredential(scheme: DocumentNode): CredentialForm {
   const type = scheme.get('type').text
-  if (type === 'apiKey') {
-    return {
-      kind: 'key',
-      in: scheme.get('in').text ?? 'header',
-      name: scheme.get('name').text ?? '',
-    }
-  }
+  const [location = 'header', key = ''] = [scheme.get('in').text, scheme.get('name').text]
+  if (type === 'apiKey') return { kind: 'key', in: location, name: key }
   if (type === 'mutualTLS') return { kind: 'unseen' }
   const name = type === 'http' ? scheme.get('scheme').text : type === 'basic' ? type : undefined
   return { kind: 'authorization', scheme: (name ?? 'bearer').toLowerCase() }
@@ -55,22 +40,6 @@ function readSecurity(
     }),
   )
   return { alternatives, node }
-}
-
-/** Gives what `read` does, or the reason that it cannot. */
-export function attempt<Value>(read: () => Value): Value | BrokenRule {
-  try {
-    return read()
-  } catch (error) {
-    if (error instanceof BrokenRule) return error
-    throw error
-  }
-}
-
-/** Undefined for a broken part, where it is left to a check to report. */
-export function leniently<Value>(read: () => Value): Value | undefined {
-  const result = attempt(read)
-  return result instanceof BrokenRule ? undefined : result
 }
 
 /** `deref`, for a map that the whole contract can do without. */

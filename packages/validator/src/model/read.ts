@@ -1,9 +1,8 @@
 import { isObject, MockproofError } from '@mockproof/core'
+import { attempt, BrokenRule } from '../load/broken-rule.ts'
 import { type Document, versionOf } from '../load/document.ts'
-import { BrokenRule } from '../load/document-node.ts'
 import { readOpenApi } from './openapi.ts'
 import type { Api } from './operation.ts'
-import { attempt } from './paths.ts'
 import { readRules } from './rules.ts'
 import { readSwagger } from './swagger.ts'
 

@@ -3,7 +3,10 @@ import type { DocumentNode } from '../load/document-node.ts'
 
 const MOST_URLS = 1000
 
-/** Every URL that a server's variables can make. A free variable in the path stays a template. */
+/**
+ * Every URL that a server's variables can make. A free variable in the path stays a template.
+ * https://spec.openapis.org/oas/v3.1.1#server-variable-object
+ */
 function expand(server: DocumentNode): string[] {
   const template = server.get('url').text ?? '/'
   let urls = [template]

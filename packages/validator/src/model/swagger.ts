@@ -86,7 +86,10 @@ function createReader(document: Document): Reader {
   }
 }
 
-/** Reads Swagger 2.0 as it stands, so that findings point into the file that the team has. */
+/**
+ * Reads Swagger 2.0 as it stands, so that findings point into the file that the team has.
+ * https://spec.openapis.org/oas/v2.0
+ */
 export function readSwagger(document: Document): Api {
   const { root } = document
   const reader = createReader(document)

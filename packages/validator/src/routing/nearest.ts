@@ -2,7 +2,7 @@ import { editDistance, isTypo, segmentsOf } from '@mockproof/core'
 import type { Operation } from '../model/operation.ts'
 import { matchSegment, parseTemplate, type Route, type Segment } from './router.ts'
 
-/** What each kind of slip costs, beside one for each wrong letter. Only their order matters. */
+/** What each kind of mistake costs, beside one for each wrong letter. Only their order matters. */
 const COST = { parameter: 0.9, method: 1.5, segment: 4 }
 
 /** The wrong letters of a segment, or Infinity if it is another word. `v1` and `v2` are near. */
@@ -22,7 +22,7 @@ function fits(wanted: Segment[], actual: string[]): boolean {
 
 const isLiteral = ({ shape }: Segment) => shape !== '{}'
 
-/** How far a request is from a route, or Infinity if it takes more than one kind of slip. */
+/** How far a request is from a route, or Infinity if it takes more than one kind of mistake. */
 function distanceTo({ operation, segments }: Route, method: string, actual: string[]): number {
   const gap = actual.length - segments.length
   if (operation.method !== method)
@@ -34,7 +34,7 @@ function distanceTo({ operation, segments }: Route, method: string, actual: stri
     .filter(isLiteral)
   if (own.length === 0) return Infinity
   if (gap === 0) return typosBetween(segments, actual)
-  // A segment more at the end is another resource, as `/users/1/avatar` is, and no slip.
+  // A segment more at the end is another resource, as `/users/1/avatar` is, and no mistake.
   const isOneOff =
     gap > 0
       ? segments.some(
@@ -47,7 +47,7 @@ function distanceTo({ operation, segments }: Route, method: string, actual: stri
   return isOneOff ? COST.segment : Infinity
 }
 
-/** The operation that a request with no match is a likely slip for, if there is one. */
+/** The operation that a request with no match is a likely typo of, if there is one. */
 export function nearestRoute(
   routes: readonly Route[],
   method: string,

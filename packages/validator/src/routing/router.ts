@@ -1,5 +1,6 @@
 import {
   escapeRegExp,
+  getOrCreate,
   type PathParams,
   percentDecode,
   replaceParameters,
@@ -53,11 +54,8 @@ const expressions = new Map<string, RegExp>()
 export function matchSegment(shape: string, actual: string): string[] | undefined {
   if (shape === '{}') return actual === '' ? undefined : [actual]
   if (!shape.includes('{}')) return shape === percentDecode(actual) ? [] : undefined
-  let expression = expressions.get(shape)
-  if (!expression) {
-    expression = new RegExp(`^${shape.split('{}').map(escapeRegExp).join('(.+)')}$`, 's')
-    expressions.set(shape, expression)
-  }
+  const compile = () => new RegExp(`^${shape.split('{}').map(escapeRegExp).join('(.+)')}$`, 's')
+  const expression = getOrCreate(expressions, shape, compile)
   const written = expression.exec(actual)?.slice(1)
   return written ?? expression.exec(percentDecode(actual))?.slice(1).map(encodeURIComponent)
 }
@@ -76,7 +74,10 @@ function paramsOf({ segments }: Route, actual: string[]): PathParams {
   return Object.fromEntries(pairs)
 }
 
-/** Finds operations by method and path, in time that does not grow with the document. */
+/**
+ * Finds operations by method and path, in time that does not grow with the document.
+ * Literal text beats a parameter: https://spec.openapis.org/oas/v3.1.1#paths-object
+ */
 export class Router {
   readonly routes: Route[] = []
   readonly #root = new Branch()
@@ -88,8 +89,7 @@ export class Router {
     let branch = this.#root
     for (const { shape, names } of segments) {
       const children = names.length > 0 ? branch.templates : branch.literals
-      branch = children.get(shape) ?? new Branch()
-      children.set(shape, branch)
+      branch = getOrCreate(children, shape, () => new Branch())
     }
     branch.routes.push(route)
     this.routes.push(route)
@@ -115,12 +115,8 @@ export class Router {
         if (isTaken && route.specificity > (best?.specificity ?? -1)) best = route
       }
     }
-    return (
-      best && {
-        operation: best.operation,
-        params: paramsOf(best, actual),
-        specificity: best.specificity,
-      }
-    )
+    if (!best) return undefined
+    const { operation, specificity } = best
+    return { operation, params: paramsOf(best, actual), specificity }
   }
 }

@@ -1,4 +1,4 @@
-import { canonicalJson, type JsonObject } from '@mockproof/core'
+import { canonicalJson, getOrCreate, type JsonObject } from '@mockproof/core'
 import { Ajv, type ValidateFunction } from 'ajv'
 import { FORMATS } from './formats.ts'
 
@@ -30,6 +30,7 @@ export function isMultiple(divisor: number, value: number): boolean {
   return (a * 10n ** BigInt(aExponent - least)) % (b * 10n ** BigInt(bExponent - least)) === 0n
 }
 
+/** Ajv checks only the keywords that look at a single value. Our own walk does the rest. */
 function createAjv(): Ajv {
   const ajv = new Ajv({
     allErrors: true,
@@ -72,11 +73,6 @@ const compiled = new Map<string, ValidateFunction>()
 
 /** Equal assertions share one function: a large document has thousands of `{ type: 'string' }`. */
 export function compileAssertions(assertions: JsonObject): ValidateFunction {
-  const key = JSON.stringify(assertions)
-  let validate = compiled.get(key)
-  if (!validate) {
-    validate = (shared ??= createAjv()).compile(assertions)
-    compiled.set(key, validate)
-  }
-  return validate
+  const compile = () => (shared ??= createAjv()).compile(assertions)
+  return getOrCreate(compiled, JSON.stringify(assertions), compile)
 }

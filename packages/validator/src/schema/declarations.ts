@@ -107,7 +107,7 @@ export class Declarations {
     )
     if (code === 'undeclared-property') {
       const absent = [...declared].filter((name) => !present.has(name))
-      // `tools_override` is no slip for `tools` where one is an object and the other a list.
+      // `tools_override` is no typo of `tools` where one is an object and the other a list.
       const couldHold = (name: string) =>
         this.#objects
           .get(parent)!

@@ -1,9 +1,11 @@
 import type { Explanation, FindingCode } from '@mockproof/core'
-import type { BrokenRule, DocumentNode } from '../load/document-node.ts'
+import type { BrokenRule } from '../load/broken-rule.ts'
+import type { DocumentNode } from '../load/document-node.ts'
 import type { FormatLevels } from './formats.ts'
 import type { InstanceNode } from './instance-node.ts'
 import { type Direction, reach, type Schema } from './schema.ts'
 
+/** A finding in the making. It becomes one only if its evaluation counts in the end. */
 export interface Fault {
   code: FindingCode
   instance: InstanceNode
@@ -19,9 +21,10 @@ export interface Fault {
 /** What one keyword, or a few that depend on each other, does to a value. */
 export type Step = (evaluation: Evaluation) => void
 
-/** Prepares a keyword's step, if the schema has the keyword. */
+/** Prepares a keyword's step, if the schema has the keyword. `KEYWORDS` in validate.ts lists them all. */
 export type Keyword = (schema: Schema) => Step | undefined
 
+/** What all evaluations of one value share. */
 export interface Run {
   /** The flag of the properties that do not travel in this direction. */
   hidden: Direction | undefined
@@ -30,7 +33,7 @@ export interface Run {
   stepsOf(schema: Schema): Step[]
 }
 
-/** One schema applied to one spot, with the evaluations of the subschemas that count towards it. */
+/** One schema applied to one instance node, with the evaluations of the subschemas that count towards it. */
 export class Evaluation {
   readonly run: Run
   readonly schema: Schema
@@ -41,7 +44,7 @@ export class Evaluation {
   valid = true
   /** False if the value passes only because a rule was broken, relaxed, or waived for the direction. */
   certain = true
-  /** True if no branch of a union could be chosen, so its properties cannot be judged. */
+  /** True if no branch of a union could be chosen, so its properties cannot be checked. */
   undecided = false
   #finished = false
 
@@ -105,7 +108,7 @@ export class Evaluation {
     this.warn({ code: 'broken-contract', instance: this.instance, rule: broken.node, explain })
   }
 
-  /** This evaluation and the parts that count for the same spot. */
+  /** This evaluation and the parts that count for the same instance node. */
   inPlace(): Evaluation[] {
     return reach<Evaluation>([this], ({ parts }) =>
       parts.filter(({ instance }) => instance === this.instance),

@@ -1,5 +1,6 @@
 import { didYouMean, isObject, type Issue, showValue } from '@mockproof/core'
 import type { Format } from 'ajv'
+import type { FormatName } from 'ajv-formats'
 import { fullFormats } from 'ajv-formats/dist/formats.js'
 
 const ATOM = String.raw`[\w!#$%&'*+/=?^\x60{|}~-]+`
@@ -28,48 +29,44 @@ function integerOf(bits: number): Format {
   }
 }
 
-/** The formats that are asserted, each with the words that a message uses for it. */
-export const FORMATS = new Map<string, { format: Format; expected: string }>(
-  Object.entries({
-    byte: {
-      format: (text: string) => {
-        const joined = text.replaceAll(/\r?\n/g, '')
-        return joined.length % 4 === 0 && /^[A-Za-z\d+/]*={0,2}$/.test(joined)
-      },
-      expected: 'base64 text',
-    },
-    date: { format: fullFormats.date, expected: 'a date such as "2030-01-31"' },
-    'date-time': {
-      format: fullFormats['date-time'],
-      expected: 'a date-time such as "2030-01-31T09:30:00Z"',
-    },
-    duration: { format: fullFormats.duration, expected: 'a duration such as "PT1H30M"' },
-    // RFC 5321 allows `root@localhost` and quoted names, which ajv-formats refuses.
-    email: { format: MAILBOX, expected: 'an email address' },
-    hostname: { format: fullFormats.hostname, expected: 'a hostname' },
-    'idn-email': { format: international(MAILBOX), expected: 'an email address' },
-    'idn-hostname': { format: international(fullFormats.hostname), expected: 'a hostname' },
-    int32: { format: integerOf(32), expected: 'an int32' },
-    int64: { format: integerOf(64), expected: 'an int64' },
-    ipv4: { format: fullFormats.ipv4, expected: 'an ipv4 address' },
-    ipv6: { format: fullFormats.ipv6, expected: 'an ipv6 address' },
-    iri: { format: international(fullFormats.uri), expected: 'an absolute iri' },
-    'iri-reference': {
-      format: international(fullFormats['uri-reference']),
-      expected: 'an iri-reference',
-    },
-    'json-pointer': { format: fullFormats['json-pointer'], expected: 'a json-pointer' },
-    regex: { format: fullFormats.regex, expected: 'a regular expression' },
-    'relative-json-pointer': {
-      format: fullFormats['relative-json-pointer'],
-      expected: 'a relative-json-pointer',
-    },
-    time: { format: fullFormats.time, expected: 'a time such as "09:30:00Z"' },
-    uri: { format: fullFormats.uri, expected: 'an absolute uri' },
-    'uri-reference': { format: fullFormats['uri-reference'], expected: 'a uri-reference' },
-    'uri-template': { format: fullFormats['uri-template'], expected: 'a uri-template' },
-    uuid: { format: fullFormats.uuid, expected: 'a uuid' },
-  }),
+function isBase64(text: string): boolean {
+  const joined = text.replaceAll(/\r?\n/g, '')
+  return joined.length % 4 === 0 && /^[A-Za-z\d+/]*={0,2}$/.test(joined)
+}
+
+/** Each with the words that a message uses for it, and its check where that is not ajv-formats' own. */
+const ASSERTED: [name: string, expected: string, format?: Format][] = [
+  ['byte', 'base64 text', isBase64],
+  ['date', 'a date such as "2030-01-31"'],
+  ['date-time', 'a date-time such as "2030-01-31T09:30:00Z"'],
+  ['duration', 'a duration such as "PT1H30M"'],
+  // ajv-formats refuses `root@localhost` and quoted names: https://www.rfc-editor.org/rfc/rfc5321#section-4.1.2
+  ['email', 'an email address', MAILBOX],
+  ['hostname', 'a hostname'],
+  ['idn-email', 'an email address', international(MAILBOX)],
+  ['idn-hostname', 'a hostname', international(fullFormats.hostname)],
+  ['int32', 'an int32', integerOf(32)],
+  ['int64', 'an int64', integerOf(64)],
+  ['ipv4', 'an ipv4 address'],
+  ['ipv6', 'an ipv6 address'],
+  ['iri', 'an absolute iri', international(fullFormats.uri)],
+  ['iri-reference', 'an iri-reference', international(fullFormats['uri-reference'])],
+  ['json-pointer', 'a json-pointer'],
+  ['regex', 'a regular expression'],
+  ['relative-json-pointer', 'a relative-json-pointer'],
+  ['time', 'a time such as "09:30:00Z"'],
+  ['uri', 'an absolute uri'],
+  ['uri-reference', 'a uri-reference'],
+  ['uri-template', 'a uri-template'],
+  ['uuid', 'a uuid'],
+]
+
+/** The formats that are checked, by name. Any other is only an annotation. */
+export const FORMATS = new Map(
+  ASSERTED.map(([name, expected, format = fullFormats[name as FormatName]]) => [
+    name,
+    { format, expected },
+  ]),
 )
 
 /** The formats that do not fail, by name. */

@@ -1,6 +1,7 @@
-import { isObject, type JsonObject } from '@mockproof/core'
+import { getOrCreate, isObject, type JsonObject } from '@mockproof/core'
+import { attempt, type BrokenRule } from '../load/broken-rule.ts'
 import type { Document } from '../load/document.ts'
-import { BrokenRule, type DocumentNode } from '../load/document-node.ts'
+import type { DocumentNode } from '../load/document-node.ts'
 import { toRegExp } from './ajv.ts'
 
 export type Direction = 'readOnly' | 'writeOnly'
@@ -37,13 +38,8 @@ export class Schema {
 
   static at(node: DocumentNode, document: Document): Schema {
     if (!isObject(node.value)) return new Schema(node, document)
-    const known = instances.get(document) ?? new Map<unknown, Schema>()
-    let schema = known.get(node.value)
-    if (!schema) {
-      schema = new Schema(node, document)
-      instances.set(document, known.set(node.value, schema))
-    }
-    return schema
+    const known = getOrCreate(instances, document, () => new Map())
+    return getOrCreate(known, node.value, () => new Schema(node, document))
   }
 
   /** The subschema under a keyword such as `items`. */
@@ -75,15 +71,12 @@ export class Schema {
   }
 
   lookUp(reference: string): Schema | BrokenRule {
-    try {
+    return attempt(() => {
       const node = this.document.resolve(reference, this.node)
       // A chain of references that never ends would accept anything in silence.
       this.document.deref(node)
       return Schema.at(node, this.document)
-    } catch (error) {
-      if (error instanceof BrokenRule) return error
-      throw error
-    }
+    })
   }
 
   get properties(): Map<string, Schema> {
@@ -127,6 +120,7 @@ export class Schema {
     return Array.isArray(all) ? all : undefined
   }
 
+  /** `nullable` counts only before OpenAPI 3.1: https://spec.openapis.org/oas/v3.0.4#schema-object */
   get nullable(): boolean {
     if (this.document.dialect !== 'draft') return false
     if (this.keywords['nullable'] === true || this.keywords['x-nullable'] === true) return true

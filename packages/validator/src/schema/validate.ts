@@ -53,6 +53,7 @@ export interface ValidateOptions extends Strictness {
   side?: 'request' | 'response'
 }
 
+/** The flag of the properties that each side does not send. */
 export const HIDDEN = { request: 'readOnly', response: 'writeOnly' } as const
 
 function evaluate(

@@ -33,7 +33,7 @@ export class DevChecker {
     return this.#service.checker.settings('passthrough')
   }
 
-  /** Lets a finding be printed again, since its mock may have been mended and broken anew. */
+  /** Lets a finding be printed again, since its mock may have been fixed and broken anew. */
   forgetPrinted(): void {
     this.#printed.clear()
   }

@@ -1,6 +1,6 @@
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { assertOptions, UNMOCKED_POLICIES, type UnmockedPolicy } from '@mockproof/core'
+import { assertOptions, getOrCreate, UNMOCKED_POLICIES, type UnmockedPolicy } from '@mockproof/core'
 import {
   assertMswRuns,
   CheckerService,
@@ -53,9 +53,11 @@ async function sharedCheckerFor(
     vitest.config.reporters.push(new ContractReporter(vitest, shared, options.verbose ?? false))
     return shared
   }
-  const known = checkers.get(vitest.config) ?? new Map<string | undefined, Promise<SharedChecker>>()
-  if (!known.has(config.file)) checkers.set(vitest.config, known.set(config.file, start()))
-  return known.get(config.file)!
+  return getOrCreate(
+    getOrCreate(checkers, vitest.config, () => new Map()),
+    config.file,
+    start,
+  )
 }
 
 async function join(vitest: Vitest, project: TestProject, options: PluginOptions): Promise<void> {

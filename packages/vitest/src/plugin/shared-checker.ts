@@ -1,5 +1,6 @@
 import {
   type Connection,
+  getOrCreate,
   messageOf,
   rpcServer,
   type SourceLocation,
@@ -35,10 +36,7 @@ export class SharedChecker {
   connection(parse: (stack: string) => SourceLocation[]): Connection {
     return rpcServer(() => {
       if (this.loadError) throw new Error(this.loadError)
-      return this.service.rpc((stack) => {
-        if (!this.#frames.has(stack)) this.#frames.set(stack, parse(stack))
-        return this.#frames.get(stack)!
-      })
+      return this.service.rpc((stack) => getOrCreate(this.#frames, stack, () => parse(stack)))
     })
   }
 

@@ -1,4 +1,4 @@
-import { messageOf, MockproofError } from '@mockproof/core'
+import { messageOf, usageError } from '@mockproof/core'
 import { Scope, type Scopes, type Session, throwErrors } from '@mockproof/runtime'
 import { beforeEach, type RunnerTask } from 'vitest'
 import { describeTask, parentOf, runningTask } from './tasks.ts'
@@ -48,7 +48,7 @@ export class TestScopes implements Scopes {
     if (!own && task?.type === 'test' && task.concurrent) {
       const message =
         'Concurrent tests cannot have mocks of their own here: nothing shows which test a request is from. That takes Node and Vitest 4.1 or later. Drop ".concurrent", or register the mocks in beforeAll.'
-      throw new MockproofError('invalid-usage', message)
+      throw usageError(message)
     }
     return this.#scopeOf(task)
   }

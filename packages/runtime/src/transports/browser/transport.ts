@@ -10,7 +10,10 @@ const START_WAIT = 20_000
 const WITHOUT_WORKER =
   'To intercept fetch and XMLHttpRequest with no worker, pass { serviceWorker: false }.'
 
-/** MSW patches fetch and XMLHttpRequest where it finds no service workers, and has no option for it. */
+/**
+ * MSW patches fetch and XMLHttpRequest where it finds no service workers, and has no option for it.
+ * So `navigator.serviceWorker` is taken away while it starts.
+ */
 async function hidingServiceWorkers(start: () => Promise<unknown>): Promise<void> {
   const descriptor = Object.getOwnPropertyDescriptor(Navigator.prototype, 'serviceWorker')
   Reflect.deleteProperty(Navigator.prototype, 'serviceWorker')
@@ -21,7 +24,10 @@ async function hidingServiceWorkers(start: () => Promise<unknown>): Promise<void
   }
 }
 
-/** After a hard reload a worker exists but does not control the page, and MSW would reload again. */
+/**
+ * After a hard reload a worker exists but does not control the page, and MSW would reload again.
+ * A hard reload skips the worker: https://web.dev/articles/service-worker-lifecycle#shift-reload
+ */
 async function dropIdleWorker(url: string): Promise<void> {
   if (!('serviceWorker' in navigator) || navigator.serviceWorker.controller) return
   const registration = await navigator.serviceWorker.getRegistration()

@@ -17,7 +17,10 @@ function isPreflight({ method, headers }: Request): boolean {
   return method === 'OPTIONS' && isMarked
 }
 
-/** jsdom and happy-dom apply CORS to mocks. A browser does not to what a service worker answers. */
+/**
+ * jsdom and happy-dom apply CORS to mocks. A browser does not to what a service worker answers.
+ * So this answers their preflights, and allows the page's origin on each response.
+ */
 export function withoutCors(handle: Handle): Handle {
   return async (request) => {
     const origin = typeof location === 'undefined' ? undefined : location.origin

@@ -4,7 +4,7 @@ import { unknownName } from '@mockproof/simulation'
 import type { Call as Logged } from '../../call-log.ts'
 import type { ServerState } from '../../state.ts'
 import { endpoint, pageOf, PAGING } from '../endpoint.ts'
-import { listOf, oneOf, ref, shape, TEXT } from '../schemas.ts'
+import { EXCEPTION, listOf, oneOf, ref, shape, TEXT } from '../schemas.ts'
 
 const ids = new WeakMap<Exception, string>()
 let count = 0
@@ -27,19 +27,8 @@ function showContracts({ checker }: ServerState) {
 
 function showCall({ time, result, url }: Logged) {
   const { alias, method, status, outcome, operation, findings, reason, injected, location } = result
-  return {
-    time: new Date(time).toISOString(),
-    alias,
-    method,
-    url: url(),
-    status,
-    outcome,
-    operation,
-    findings,
-    reason,
-    injected,
-    location,
-  }
+  const exchange = { time: new Date(time).toISOString(), alias, method, url: url(), status }
+  return { ...exchange, outcome, operation, findings, reason, injected, location }
 }
 
 function filtered(calls: Logged[], query: URLSearchParams) {
@@ -53,29 +42,25 @@ function filtered(calls: Logged[], query: URLSearchParams) {
 const LOG = { query: ['alias', 'since', ...PAGING], gives: listOf(ref('call')) }
 
 export const CONTRACT_ENDPOINTS = [
-  endpoint(
-    { route: 'GET /calls', summary: 'The latest calls and their verdicts', ...LOG },
-    ({ callLog, query }) => filtered(callLog.calls.all, query),
+  endpoint('GET /calls', 'The latest calls and their verdicts', LOG, ({ callLog, query }) =>
+    filtered(callLog.calls.all, query),
   ),
-  endpoint(
-    { route: 'GET /failures', summary: 'The latest calls that had findings', ...LOG },
-    ({ callLog, query }) => filtered(callLog.failures.all, query),
+  endpoint('GET /failures', 'The latest calls that had findings', LOG, ({ callLog, query }) =>
+    filtered(callLog.failures.all, query),
   ),
-  endpoint({ route: 'DELETE /failures', summary: 'Empty the failure log' }, ({ callLog }) =>
+  endpoint('DELETE /failures', 'Empty the failure log', {}, ({ callLog }) =>
     callLog.failures.clear(),
   ),
   endpoint(
-    {
-      route: 'GET /contracts',
-      summary: 'The contracts and their modes',
-      gives: listOf(ref('contract')),
-    },
+    'GET /contracts',
+    'The contracts and their modes',
+    { gives: listOf(ref('contract')) },
     ({ state }) => showContracts(state),
   ),
   endpoint<{ mode?: Mode; requests?: RequestMode }>(
+    'PATCH /contracts/{id}',
+    "Change a contract's modes",
     {
-      route: 'PATCH /contracts/{id}',
-      summary: "Change a contract's modes",
       takes: shape({ 'mode?': oneOf('warn', 'error', 'block'), 'requests?': ref('requestMode') }),
       gives: ref('contract'),
     },
@@ -83,34 +68,21 @@ export const CONTRACT_ENDPOINTS = [
       const all = showContracts(state)
       const index = all.findIndex(({ id, source }) => [id, source].includes(param('id')))
       const entry = state.checker.entries[index]
-      if (!entry)
-        throw unknownName(
-          'contract',
-          param('id'),
-          all.map(({ id }) => id),
-        )
+      const known = all.map(({ id }) => id)
+      if (!entry) throw unknownName('contract', param('id'), known)
       entry.mode = body.mode ?? entry.mode
       entry.config = { ...entry.config, requests: body.requests ?? entry.config.requests }
       return showContracts(state)[index]
     },
   ),
-  endpoint(
-    { route: 'GET /exceptions', summary: 'The exceptions', gives: listOf(ref('exception')) },
-    ({ state }) => state.checker.suppressions.exceptions.map(showException),
+  endpoint('GET /exceptions', 'The exceptions', { gives: listOf(ref('exception')) }, ({ state }) =>
+    state.checker.suppressions.exceptions.map(showException),
   ),
   endpoint<Exception & { routeId?: string }>(
+    'POST /exceptions',
+    'Add an exception. routeId is the same as alias',
     {
-      route: 'POST /exceptions',
-      summary: 'Add an exception. routeId is the same as alias',
-      takes: shape({
-        'alias?': TEXT,
-        'routeId?': TEXT,
-        'method?': TEXT,
-        'path?': TEXT,
-        'at?': { anyOf: [TEXT, listOf(TEXT)] },
-        reason: { ...TEXT, minLength: 1 },
-        'expiresAt?': TEXT,
-      }),
+      takes: shape({ ...EXCEPTION, 'routeId?': TEXT, reason: { ...TEXT, minLength: 1 } }),
       gives: ref('exception'),
       status: 201,
     },
@@ -121,13 +93,10 @@ export const CONTRACT_ENDPOINTS = [
       return showException(exception)
     },
   ),
-  endpoint(
-    { route: 'DELETE /exceptions/{id}', summary: 'Remove an exception' },
-    ({ state, param }) => {
-      const { exceptions } = state.checker.suppressions
-      const known = exceptions.map((one) => showException(one).id)
-      if (!known.includes(param('id'))) throw unknownName('exception', param('id'), known)
-      exceptions.splice(known.indexOf(param('id')), 1)
-    },
-  ),
+  endpoint('DELETE /exceptions/{id}', 'Remove an exception', {}, ({ state, param }) => {
+    const { exceptions } = state.checker.suppressions
+    const known = exceptions.map((one) => showException(one).id)
+    if (!known.includes(param('id'))) throw unknownName('exception', param('id'), known)
+    exceptions.splice(known.indexOf(param('id')), 1)
+  }),
 ]

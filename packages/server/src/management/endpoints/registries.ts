@@ -16,16 +16,26 @@ export const simulationOf = ({
 const registryOf = (call: Call<unknown>, key: Key) =>
   simulationOf(call)[key] as unknown as Registry<JsonObject>
 
-/** An edit is held to the same rules as the config, and changes nothing if it breaks one. */
-function replace(call: Call<unknown>, key: Key, items: JsonObject[]): void {
+/**
+ * Replaces the items of a registry with what `change` makes of them, and gives the registry. An edit
+ * is held to the same rules as the config, and changes nothing if it breaks one.
+ */
+function edit(
+  call: Call<unknown>,
+  key: Key,
+  change: (items: readonly JsonObject[]) => JsonObject[],
+) {
   const { setup, variables } = call.state.world
-  const edited = { ...simulationOf(call).current, [key]: items }
+  const registry = registryOf(call, key)
+  const items = change(registry.all)
+  const earlier = { simulations: setup.simulations, profiles: variables.profiles }
   addSetup(
-    { simulations: setup.simulations, profiles: variables.profiles },
-    { simulations: [edited] },
+    earlier,
+    { simulations: [{ ...simulationOf(call).current, [key]: items }] },
     'The change',
   )
-  registryOf(call, key).replace(items)
+  registry.replace(items)
+  return registry
 }
 
 /** The operations that routes, stages, chains and sync rules have in common. */
@@ -37,84 +47,57 @@ export function registryEndpoints(
   noun: string,
 ): Endpoint[] {
   const [list, items, gives] = [SIMULATION + listPath, SIMULATION + itemsPath, ref(name)]
+  const all = listOf(gives)
   const itemOf = (call: Call<unknown>) => registryOf(call, key).get(call.param('id'))
-  const switching = (verb: 'enable' | 'disable') =>
-    endpoint(
-      {
-        route: `POST ${items}/{id}/${verb}`,
-        summary: `Switch a ${noun} ${verb === 'enable' ? 'on' : 'off'}`,
-        gives,
-      },
-      (call) => {
-        registryOf(call, key)[verb](call.param('id'))
-        return itemOf(call)
-      },
-    )
+  const switching = (verb: 'enable' | 'disable', position: string) =>
+    endpoint(`POST ${items}/{id}/${verb}`, `Switch a ${noun} ${position}`, { gives }, (call) => {
+      registryOf(call, key)[verb](call.param('id'))
+      return itemOf(call)
+    })
   return [
     endpoint(
-      { route: `GET ${list}`, summary: `The ${noun}s, in order`, gives: listOf(gives) },
+      `GET ${list}`,
+      `The ${noun}s, in order`,
+      { gives: all },
       (call) => registryOf(call, key).all,
     ),
     endpoint<JsonObject[]>(
-      {
-        route: `PUT ${list}`,
-        summary: `Replace the ${noun}s`,
-        takes: listOf(gives),
-        gives: listOf(gives),
-      },
-      (call) => {
-        replace(call, key, call.body)
-        return registryOf(call, key).all
-      },
+      `PUT ${list}`,
+      `Replace the ${noun}s`,
+      { takes: all, gives: all },
+      (call) => edit(call, key, () => call.body).all,
     ),
     endpoint<{ order: string[] }>(
-      {
-        route: `POST ${list}/reorder`,
-        summary: `Put the named ${noun}s first`,
-        takes: shape({ order: listOf(TEXT) }),
-        gives: listOf(gives),
-      },
+      `POST ${list}/reorder`,
+      `Put the named ${noun}s first`,
+      { takes: shape({ order: listOf(TEXT) }), gives: all },
       (call) => {
         registryOf(call, key).reorder(call.body.order)
         return registryOf(call, key).all
       },
     ),
     endpoint<JsonObject>(
-      { route: `POST ${items}`, summary: `Add a ${noun}`, takes: gives, gives, status: 201 },
-      (call) => {
-        replace(call, key, [...registryOf(call, key).all, call.body])
-        return registryOf(call, key).all.at(-1)
-      },
+      `POST ${items}`,
+      `Add a ${noun}`,
+      { takes: gives, gives, status: 201 },
+      (call) => edit(call, key, (old) => [...old, call.body]).all.at(-1),
     ),
-    endpoint({ route: `GET ${items}/{id}`, summary: `One ${noun}`, gives }, itemOf),
+    endpoint(`GET ${items}/{id}`, `One ${noun}`, { gives }, itemOf),
     endpoint<JsonObject>(
-      {
-        route: `PATCH ${items}/{id}`,
-        summary: `Replace some keys of a ${noun}`,
-        takes: OBJECT,
-        gives,
-      },
+      `PATCH ${items}/{id}`,
+      `Replace some keys of a ${noun}`,
+      { takes: OBJECT, gives },
       (call) => {
-        const old = itemOf(call)
-        replace(
-          call,
-          key,
-          registryOf(call, key).all.map((item) =>
-            item === old ? { ...old, ...call.body, id: old.id } : item,
-          ),
-        )
-        return registryOf(call, key).get(old.id)
+        const item = itemOf(call)
+        const patched = { ...item, ...call.body, id: item.id }
+        return edit(call, key, (old) => old.with(old.indexOf(item), patched)).get(item.id)
       },
     ),
-    endpoint({ route: `DELETE ${items}/{id}`, summary: `Remove a ${noun}` }, (call) => {
-      const old = itemOf(call)
-      replace(
-        call,
-        key,
-        registryOf(call, key).all.filter((item) => item !== old),
-      )
+    endpoint(`DELETE ${items}/{id}`, `Remove a ${noun}`, {}, (call) => {
+      const item = itemOf(call)
+      edit(call, key, (old) => old.filter((other) => other !== item))
     }),
-    switching('enable'),
-    switching('disable'),
+    switching('enable', 'on'),
+    switching('disable', 'off'),
   ]
 }

@@ -32,42 +32,38 @@ const SAMPLE = shape({
 const [CHAIN_RUN, SYNC_RUN] = [ref('chainExecution'), ref('syncExecution')]
 
 export const SIMULATION_ENDPOINTS = [
-  endpoint(
-    { route: 'GET /clock', summary: "The simulations' time", gives: CLOCK },
-    ({ state }) => ({ now: state.world.clock.iso }),
-  ),
+  endpoint('GET /clock', "The simulations' time", { gives: CLOCK }, ({ state }) => ({
+    now: state.world.clock.iso,
+  })),
   endpoint<{ ms: number }>(
-    {
-      route: 'POST /clock/advance',
-      summary: 'Move the clock on',
-      takes: shape({ ms: { ...NUMBER, minimum: 0 } }),
-      gives: CLOCK,
-    },
+    'POST /clock/advance',
+    'Move the clock on',
+    { takes: shape({ ms: { ...NUMBER, minimum: 0 } }), gives: CLOCK },
     async ({ state: { world }, body }) => {
       await world.clock.advance(body.ms)
       return { now: world.clock.iso }
     },
   ),
   endpoint(
-    { route: 'POST /reset', summary: 'Start the simulations afresh, as the config has them' },
+    'POST /reset',
+    'Start the simulations afresh, as the config has them',
+    {},
     ({ state, callLog }) => {
       state.reset()
       callLog.calls.clear()
       callLog.failures.clear()
     },
   ),
-  endpoint(
-    { route: 'GET /simulations', summary: 'The simulations', gives: listOf(ref('service')) },
-    ({ state }) => state.world.simulations.map(show),
+  endpoint('GET /simulations', 'The simulations', { gives: listOf(ref('service')) }, ({ state }) =>
+    state.world.simulations.map(show),
   ),
-  endpoint(
-    { route: `GET ${SIMULATION}`, summary: 'One simulation', gives: ref('service') },
-    (call) => show(simulationOf(call)),
+  endpoint(`GET ${SIMULATION}`, 'One simulation', { gives: ref('service') }, (call) =>
+    show(simulationOf(call)),
   ),
   endpoint<{ requests?: RequestMode; activeProfileId?: string }>(
+    `PATCH ${SIMULATION}`,
+    'Change its mode for requests, or its profile',
     {
-      route: `PATCH ${SIMULATION}`,
-      summary: 'Change its mode for requests, or its profile',
       takes: shape({ 'requests?': ref('requestMode'), 'activeProfileId?': TEXT }),
       gives: ref('service'),
     },
@@ -81,77 +77,57 @@ export const SIMULATION_ENDPOINTS = [
     },
   ),
   endpoint(
-    { route: `GET ${SIMULATION}/state`, summary: 'Its collections', gives: mapOf(listOf(OBJECT)) },
+    `GET ${SIMULATION}/state`,
+    'Its collections',
+    { gives: mapOf(listOf(OBJECT)) },
     (call) => simulationOf(call).state,
   ),
   endpoint<JsonObject[]>(
-    {
-      route: `PUT ${SIMULATION}/state/{collection}`,
-      summary: "Replace a collection's items",
-      takes: listOf(OBJECT),
-    },
+    `PUT ${SIMULATION}/state/{collection}`,
+    "Replace a collection's items",
+    { takes: listOf(OBJECT) },
     (call) => simulationOf(call).collection(call.param('collection')).replaceAll(call.body),
   ),
   endpoint<Sample>(
-    {
-      route: `POST ${SIMULATION}/pipeline/preview`,
-      summary: "Each stage's output for a sample response",
-      takes: SAMPLE,
-      gives: ref('preview'),
-    },
+    `POST ${SIMULATION}/pipeline/preview`,
+    "Each stage's output for a sample response",
+    { takes: SAMPLE, gives: ref('preview') },
     (call) => simulationOf(call).preview(call.body),
   ),
   endpoint(
-    {
-      route: `GET ${SIMULATION}/chains/executions`,
-      summary: 'The latest executions of its chains',
-      query: PAGING,
-      gives: listOf(CHAIN_RUN),
-    },
+    `GET ${SIMULATION}/chains/executions`,
+    'The latest executions of its chains',
+    { query: PAGING, gives: listOf(CHAIN_RUN) },
     (call) => pageOf(simulationOf(call).chains.executions(), call.query),
   ),
   endpoint(
-    {
-      route: `GET ${SIMULATION}/chains/executions/{id}`,
-      summary: 'One execution, step by step',
-      gives: CHAIN_RUN,
-    },
+    `GET ${SIMULATION}/chains/executions/{id}`,
+    'One execution, step by step',
+    { gives: CHAIN_RUN },
     (call) => simulationOf(call).chains.execution(call.param('id')),
   ),
   endpoint(
-    {
-      route: `POST ${SIMULATION}/chains/executions/{id}/cancel`,
-      summary: 'Cancel an execution',
-      gives: CHAIN_RUN,
-    },
+    `POST ${SIMULATION}/chains/executions/{id}/cancel`,
+    'Cancel an execution',
+    { gives: CHAIN_RUN },
     (call) => simulationOf(call).chains.cancel(call.param('id')),
   ),
   endpoint<ManualStart>(
-    {
-      route: `POST ${SIMULATION}/chains/{id}/trigger`,
-      summary: 'Start a chain',
-      takes: shape({ 'triggeredBy?': TEXT, 'context?': {} }),
-      gives: CHAIN_RUN,
-      status: 202,
-    },
+    `POST ${SIMULATION}/chains/{id}/trigger`,
+    'Start a chain',
+    { takes: shape({ 'triggeredBy?': TEXT, 'context?': {} }), gives: CHAIN_RUN, status: 202 },
     (call) => simulationOf(call).chains.trigger(call.param('id'), call.body),
   ),
   endpoint(
-    {
-      route: `GET ${SIMULATION}/sync-executions`,
-      summary: 'The latest executions of its sync rules',
-      query: PAGING,
-      gives: listOf(SYNC_RUN),
-    },
+    `GET ${SIMULATION}/sync-executions`,
+    'The latest executions of its sync rules',
+    { query: PAGING, gives: listOf(SYNC_RUN) },
     (call) => pageOf(simulationOf(call).syncRules.executions(), call.query),
   ),
   endpoint(
-    {
-      route: `GET ${SIMULATION}/sync-rules/{id}/executions`,
-      summary: 'The latest executions of one rule',
-      query: PAGING,
-      gives: listOf(SYNC_RUN),
-    },
+    `GET ${SIMULATION}/sync-rules/{id}/executions`,
+    'The latest executions of one rule',
+    { query: PAGING, gives: listOf(SYNC_RUN) },
     (call) => {
       const { syncRules } = simulationOf(call)
       const { id } = syncRules.get(call.param('id'))
@@ -162,11 +138,9 @@ export const SIMULATION_ENDPOINTS = [
     },
   ),
   endpoint(
-    {
-      route: 'POST /sync-executions/{id}/retry',
-      summary: 'Try a failed sync again',
-      gives: SYNC_RUN,
-    },
+    'POST /sync-executions/{id}/retry',
+    'Try a failed sync again',
+    { gives: SYNC_RUN },
     ({ state: { world }, param }) => {
       const owner = world.simulations.find(({ syncRules }) =>
         syncRules.executions().some(({ executionId }) => executionId === param('id')),
@@ -180,11 +154,9 @@ export const SIMULATION_ENDPOINTS = [
     },
   ),
   endpoint(
-    {
-      route: `GET ${SIMULATION}/sync-dashboard`,
-      summary: 'The health of its sync rules',
-      gives: ref('syncHealth'),
-    },
+    `GET ${SIMULATION}/sync-dashboard`,
+    'The health of its sync rules',
+    { gives: ref('syncHealth') },
     (call) => simulationOf(call).syncRules.health(),
   ),
   ...registryEndpoints('routes', '/routes', '/routes', 'route', 'route'),

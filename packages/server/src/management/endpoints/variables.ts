@@ -1,4 +1,4 @@
-import { MockproofError } from '@mockproof/core'
+import { MockproofError, usageError } from '@mockproof/core'
 import { addSetup } from '@mockproof/project'
 import {
   type ProfileDefinition,
@@ -47,50 +47,39 @@ function add(state: ServerState, added: SimulationSetup): void {
 
 export const VARIABLE_ENDPOINTS = [
   endpoint(
-    {
-      route: 'GET /variables',
-      summary: 'Every variable. Secrets are masked',
-      gives: listOf(ref('listedVariable')),
-    },
+    'GET /variables',
+    'Every variable. Secrets are masked',
+    { gives: listOf(ref('listedVariable')) },
     ({ state }) => showVariables(state),
   ),
   endpoint<VariableEntry>(
-    {
-      route: 'POST /variables',
-      summary: 'Set a variable',
-      takes: ref('variable'),
-      gives: ref('listedVariable'),
-      status: 201,
-    },
+    'POST /variables',
+    'Set a variable',
+    { takes: ref('variable'), gives: ref('listedVariable'), status: 201 },
     ({ state, body }) => {
       add(state, { variables: [body] })
       return showVariables(state).at(-1)
     },
   ),
   endpoint(
-    {
-      route: 'DELETE /variables/{key}',
-      summary: 'Remove a variable. The default scope is global',
-      query: ['scope', 'scopeId'],
-    },
+    'DELETE /variables/{key}',
+    'Remove a variable. The default scope is global',
+    { query: ['scope', 'scopeId'] },
     ({ state, param, query }) => {
       const entry = {
         key: param('key'),
         scope: query.get('scope') ?? undefined,
         scopeId: query.get('scopeId') ?? undefined,
       } as VariableEntry
-      if (!state.world.variables.delete(toVariable(current(state), entry)))
-        throw unknownName(
-          'variable',
-          entry.key,
-          showVariables(state).map(({ key }) => key),
-        )
+      if (state.world.variables.delete(toVariable(current(state), entry))) return
+      const known = showVariables(state).map(({ key }) => key)
+      throw unknownName('variable', entry.key, known)
     },
   ),
   endpoint<{ simulation?: string; sandboxId?: string; profileId?: string; keys?: string[] }>(
+    'POST /variables/resolve',
+    'The value and the source of each variable. sandboxId is the same as simulation',
     {
-      route: 'POST /variables/resolve',
-      summary: 'The value and the source of each variable. sandboxId is the same as simulation',
       takes: shape({
         'simulation?': TEXT,
         'sandboxId?': TEXT,
@@ -107,34 +96,29 @@ export const VARIABLE_ENDPOINTS = [
     },
   ),
   endpoint(
-    { route: 'GET /profiles', summary: 'The profiles, and the active one', gives: ref('profiles') },
+    'GET /profiles',
+    'The profiles, and the active one',
+    { gives: ref('profiles') },
     ({ state }) => showProfiles(state),
   ),
   endpoint<ProfileDefinition>(
-    {
-      route: 'POST /profiles',
-      summary: 'Add a profile',
-      takes: ref('profile'),
-      gives: ref('profiles'),
-      status: 201,
-    },
+    'POST /profiles',
+    'Add a profile',
+    { takes: ref('profile'), gives: ref('profiles'), status: 201 },
     ({ state, body }) => {
       const { profiles } = state.world.variables
       const { variables: _, ...profile } = body
       if (profiles.some(({ name }) => name === profile.name))
-        throw new MockproofError('invalid-usage', `There is already a profile "${profile.name}".`)
+        throw usageError(`There is already a profile "${profile.name}".`)
       add(state, { profiles: [body] })
       profiles.push(profile)
       return showProfiles(state)
     },
   ),
   endpoint<{ name?: string }>(
-    {
-      route: 'PUT /profiles/active',
-      summary: 'Switch profiles. With no name, none is active',
-      takes: shape({ 'name?': TEXT }),
-      gives: ref('profiles'),
-    },
+    'PUT /profiles/active',
+    'Switch profiles. With no name, none is active',
+    { takes: shape({ 'name?': TEXT }), gives: ref('profiles') },
     ({ state, body }) => {
       state.world.variables.useProfile(body.name)
       return showProfiles(state)

@@ -13,12 +13,7 @@ interface Config {
 export const pagination: Stage<Config> = {
   reshapes: true,
   run(draft, config, { request }) {
-    const {
-      enabled = true,
-      pageSize: usual = 20,
-      pageParam = 'page',
-      limitParam = 'limit',
-    } = config
+    const { enabled = true, pageParam = 'page', limitParam = 'limit' } = config
     const written = keysOf(config.pathToArray ?? '')
     const keys = written.length > 0 ? written : ['items']
     const body = Array.isArray(draft.body) ? withValueAt({}, keys, draft.body) : draft.body
@@ -29,16 +24,11 @@ export const pagination: Stage<Config> = {
       return /^\d{1,15}$/.test(text) && Number(text) >= least ? Number(text) : undefined
     }
     const first = config.pageFormat === '0-based' ? 0 : 1
-    const [page, pageSize] = [asked(pageParam, first) ?? first, asked(limitParam, 1) ?? usual]
+    const page = asked(pageParam, first) ?? first
+    const pageSize = asked(limitParam, 1) ?? config.pageSize ?? 20
     const start = (page - first) * pageSize
     const paged = withValueAt(body, keys, items.slice(start, start + pageSize))
-    return {
-      ...draft,
-      body: withValueAt(paged, keys.with(-1, 'pagination'), {
-        page,
-        pageSize,
-        total: items.length,
-      }),
-    }
+    const about = { page, pageSize, total: items.length }
+    return { ...draft, body: withValueAt(paged, keys.with(-1, 'pagination'), about) }
   },
 }

@@ -36,6 +36,7 @@ export const contains: Keyword = (schema) => {
   })
 }
 
+/** https://json-schema.org/draft/2020-12/json-schema-core#section-11.2 */
 export const unevaluatedItems: Keyword = (schema) => {
   const rest = schema.one('unevaluatedItems')
   if (!rest) return undefined

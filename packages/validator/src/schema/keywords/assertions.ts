@@ -1,5 +1,5 @@
 import { canonicalJson, isObject, type JsonObject, showValue } from '@mockproof/core'
-import { BrokenRule } from '../../load/document-node.ts'
+import { BrokenRule } from '../../load/broken-rule.ts'
 import { compileAssertions, toRegExp } from '../ajv.ts'
 import type { Keyword } from '../evaluation.ts'
 import { BOUNDS, EXPECTATIONS, explainType, explainValues } from '../expectations.ts'

@@ -1,5 +1,5 @@
 import { isObject } from '@mockproof/core'
-import { BrokenRule } from '../../load/document-node.ts'
+import { BrokenRule } from '../../load/broken-rule.ts'
 import type { Evaluation } from '../evaluation.ts'
 import { explainValues } from '../expectations.ts'
 import { reach, Schema } from '../schema.ts'
@@ -65,6 +65,10 @@ export function tagsOfBranch(schema: Schema, branch: Schema, property: string): 
   return [mapped, own, names.slice(0, 1)].find(({ length }) => length > 0) ?? []
 }
 
+/**
+ * The selector for a union, if it has a discriminator. The tag is the value of its `propertyName`.
+ * https://spec.openapis.org/oas/v3.1.1#discriminator-object
+ */
 export function readDiscriminator(schema: Schema, branches: Schema[]): Selector | undefined {
   const property = discriminatorProperty(schema)
   if (property === undefined) return undefined

@@ -1,5 +1,5 @@
 import { isObject, type JsonObject, showValue } from '@mockproof/core'
-import { BrokenRule } from '../../load/document-node.ts'
+import { BrokenRule } from '../../load/broken-rule.ts'
 import type { Evaluation, Keyword, Step } from '../evaluation.ts'
 import { InstanceNode } from '../instance-node.ts'
 import type { Schema } from '../schema.ts'
@@ -35,7 +35,7 @@ export const properties: Keyword = (schema) => {
   })
 }
 
-/** All that is known to hold at a spot, including what sibling `allOf` branches further out say. */
+/** All that is known to hold at a instance node, including what sibling `allOf` branches further out say. */
 function schemasAt(instance: InstanceNode, lineage: Evaluation[]): Schema[] {
   const own = lineage.filter((outer) => outer.instance === instance).map(({ schema }) => schema)
   const outer = instance.parent ? schemasAt(instance.parent, lineage) : []
@@ -98,6 +98,7 @@ export const propertyNames: Keyword = (schema) => {
   })
 }
 
+/** https://json-schema.org/draft/2020-12/json-schema-core#section-11.3 */
 export const unevaluatedProperties: Keyword = (schema) => {
   const rest = schema.one('unevaluatedProperties')
   if (!rest) return undefined

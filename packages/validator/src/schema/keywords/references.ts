@@ -1,5 +1,5 @@
 import { splitOnce } from '@mockproof/core'
-import { BrokenRule } from '../../load/document-node.ts'
+import { BrokenRule } from '../../load/broken-rule.ts'
 import type { Keyword } from '../evaluation.ts'
 import { Schema } from '../schema.ts'
 
@@ -8,7 +8,10 @@ export const ref: Keyword = ({ target }) => {
   return target && ((evaluation) => evaluation.apply(target))
 }
 
-/** Leads to the outermost schema on the way here that has the anchor (2020-12 Core, 8.2.3.2). */
+/**
+ * Leads to the outermost schema on the way here that has the anchor.
+ * https://json-schema.org/draft/2020-12/json-schema-core#section-8.2.3.2
+ */
 export const dynamicRef: Keyword = (schema) => {
   const reference = schema.keywords['$dynamicRef']
   if (typeof reference !== 'string') return undefined

@@ -1,0 +1,85 @@
+import { defineConfig } from 'oxlint'
+
+const ENTRY_POINT = 'core panel project reporter runtime simulation'
+
+/** The packages that each package may import. docs/architecture.md says what they do. */
+const PACKAGES = {
+  core: '',
+  reporter: 'core',
+  simulation: 'core',
+  validator: 'core',
+  runtime: 'core simulation',
+  panel: 'core reporter simulation',
+  project: 'core reporter simulation validator',
+  provider: 'core project validator',
+  server: 'core project reporter runtime simulation validator',
+  playwright: ENTRY_POINT,
+  standalone: ENTRY_POINT,
+  vite: ENTRY_POINT,
+  vitest: ENTRY_POINT,
+  cli: 'core project provider reporter server validator',
+}
+
+/** A package's folders, from the bottom up. None may import a later one, so they form no circle. */
+const FOLDERS: Record<string, string> = {
+  core: 'http model',
+  runtime: 'http mocks scope simulating session msw transports api',
+  project: 'host secrets suppressions config checker examples records report diff service',
+  validator: 'load schema model routing http generate examples compare lint',
+  simulation: 'pipeline chains sync',
+  reporter: 'markdown html',
+  provider: 'use-cases verify',
+  cli: 'github commands',
+  vite: 'client server',
+  vitest: 'worker plugin',
+}
+
+const words = (text = '') => text.split(' ').filter(Boolean)
+
+function importRules(name: string, allowed: string, folder = '', above: string[] = []) {
+  const exceptions = words(allowed).flatMap((one) => [`!@mockproof/${one}`, `!@mockproof/${one}/*`])
+  const packages = ['@mockproof/**', 'mockproof', 'mockproof/**', '../**/src/**', ...exceptions]
+  const group = [...packages, ...above.map((one) => `../**/${one}/**`)]
+  const message = 'Imports point down the lists of packages and folders in oxlint.config.ts.'
+  return {
+    files: [`packages/${name}/src/${folder}**`],
+    rules: { 'no-restricted-imports': ['error', { patterns: [{ group, message }] }] },
+  }
+}
+
+export default defineConfig({
+  plugins: ['eslint', 'typescript', 'unicorn', 'oxc', 'import'],
+  categories: { correctness: 'error' },
+  rules: {
+    eqeqeq: 'error',
+    'import/no-cycle': ['error', { ignoreTypes: false }],
+    'no-unused-vars': ['error', { ignoreRestSiblings: true, argsIgnorePattern: '^_' }],
+    'prefer-const': 'error',
+    'typescript/no-explicit-any': 'error',
+    'typescript/no-misused-promises': 'error',
+  },
+  overrides: [
+    {
+      files: ['**/*.{js,jsx}'],
+      rules: {
+        'typescript/no-base-to-string': 'off',
+        'typescript/require-array-sort-compare': 'off',
+        'typescript/restrict-template-expressions': 'off',
+      },
+    },
+    {
+      // These run in a browser too.
+      files: ['packages/{core,panel,reporter,runtime,simulation}/src/**'],
+      rules: {
+        'import/no-nodejs-modules': 'error',
+        'no-restricted-globals': ['error', 'process', 'Buffer'],
+      },
+    },
+    ...Object.entries(PACKAGES).flatMap(([name, allowed]) => [
+      importRules(name, allowed),
+      ...words(FOLDERS[name]).map((folder, index, all) =>
+        importRules(name, allowed, `${folder}/`, all.slice(index + 1)),
+      ),
+    ]),
+  ],
+})

@@ -1,0 +1,14 @@
+import type { UnmockedPolicy } from '@mockproof/core'
+
+export interface StartOptions {
+  /** In Node, the config file. The default is the nearest `mockproof.config.*`. */
+  config?: string
+  /** The name of the test, for the report. */
+  name?: string
+  /** In Node, the test's file. The default is the one that the runner has started. */
+  file?: string
+  /** In place of the config's. The default is `passthrough`. */
+  onUnmocked?: UnmockedPolicy
+  /** In a browser, where MSW's worker script is served; `false` intercepts with no worker. */
+  serviceWorker?: string | false
+}
