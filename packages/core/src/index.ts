@@ -118,7 +118,6 @@ export {
   type TestInfo,
 } from './model/records.ts'
 export {
-  type ContractSummary,
   type Coverage,
   failsRun,
   isBreaking,
@@ -135,7 +134,6 @@ export {
   type Step,
   subjectOf,
   summarize,
-  type Summary,
   type UncalledMock,
 } from './model/report.ts'
 export { assertOptions, UNMOCKED_POLICIES } from './options.ts'
@@ -173,3 +171,5 @@ export {
   showList,
   showValue,
 } from './wording.ts'
+/** @public */
+export type { ContractSummary, Summary } from './model/report.ts'

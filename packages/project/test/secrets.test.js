@@ -112,3 +112,26 @@ test.each([
     expect(await recheck(run.checker, [folder.at('.mockproof/records')])).toEqual(report)
   },
 )
+
+test("a finding's values are masked, and an error template is filled from them", async () => {
+  const schema = object({
+    pin: { type: 'integer', maximum: 5 },
+    password: { type: 'string', pattern: '^a; got b$' },
+    token: { type: 'integer' },
+  })
+  const operation = { requestBody: content(schema), responses: { 200: {} } }
+  const errorTemplate = { expected: '{expected}', value: '{value}' }
+  const { folder, run } = await startRun(
+    { contracts: [{ source: 'api.json', requests: 'strict', errorTemplate }] },
+    { 'api.json': { openapi: '3.1.0', paths: { '/a': { post: operation } } } },
+  )
+  const body = { password: SECRET, pin: 123_456_789, token: 123_456_789 }
+  const request = { method: 'POST', headers: { 'content-type': 'application/json' }, body }
+  const [{ rejection }] = run.check([record('/a', undefined, { kind: 'served', request })])
+  expect(rejection.body).toEqual({ expected: 'a match for /^a; got b$/', value: '***' })
+  expect(run.report().results[0].findings).toMatchObject([
+    { message: 'expected a match for /^a; got b$/; got "***"', actual: '***' },
+    { message: 'expected at most 5; got ***', expected: 5, actual: '***' },
+  ])
+  expect(JSON.stringify(folder.records)).not.toContain(SECRET)
+})

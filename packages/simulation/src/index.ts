@@ -5,7 +5,6 @@ export { Collection } from './collection.ts'
 export type {
   ChainDefinition,
   ProfileDefinition,
-  RouteContext,
   RouteDefinition,
   SimulationDefinition,
   SimulationSetup,
@@ -24,3 +23,5 @@ export type { SyncExecution } from './sync/delivery.ts'
 export type { SyncHealth } from './sync/health.ts'
 export { type ResolvedVariable, secretsOf, Variables } from './variables.ts'
 export { World } from './world.ts'
+/** @public */
+export type { RouteContext } from './definitions.ts'
