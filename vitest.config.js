@@ -1,15 +1,10 @@
 import { defineConfig } from 'vitest/config'
-import tsconfig from './tsconfig.json' with { type: 'json' }
+import { SOURCE_FILES } from './e2e/support/source.js'
 
 // Tests import the public entries by name, as users do, and get their source.
-const paths = {
-  ...tsconfig.compilerOptions.paths,
-  'mockproof/reporter': ['packages/reporter/src/public.ts'],
-  'mockproof/validator': ['packages/validator/src/public.ts'],
-}
-const alias = Object.entries(paths).map(([name, [file]]) => ({
+const alias = Array.from(SOURCE_FILES, ([name, file]) => ({
   find: new RegExp(`^${name}$`),
-  replacement: `${import.meta.dirname}/${file}`,
+  replacement: file,
 }))
 
 // The tests start the same few programs hundreds of times.

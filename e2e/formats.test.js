@@ -2,18 +2,18 @@ import { pathToFileURL } from 'node:url'
 import { expect, test } from 'vitest'
 import { documentOf, object, record } from './support/samples.js'
 import { openPage } from './support/browser.js'
-import { cli, tempFolder } from './support/index.js'
+import { userProject } from './support/index.js'
 
 const TEXT =
   '=1+1 | `` </details> </script><script>document.title="run"</script> @name ]]> \u0001\n::error'
 
 async function reportOn(records, format) {
-  const folder = tempFolder({
+  const folder = userProject('newest', {
     'api.json': documentOf({ '/user': object({ id: { type: 'integer' } }), '/posts': {} }),
     'a.jsonl': records.map((one) => `${JSON.stringify(one)}\n`).join(''),
   })
-  await cli(
-    folder,
+  await folder.run(
+    'mockproof',
     'check',
     'a.jsonl',
     '--spec',

@@ -1,6 +1,6 @@
-import path from 'node:path'
 import { inject, onTestFinished } from 'vitest'
 import { Folder, ROOT, serveOnLoopback } from './folder.js'
+import { CLI_COMMAND } from './source.js'
 
 export { ROOT }
 export { playwrightConfig, vitestConfig } from './configs.js'
@@ -21,9 +21,9 @@ export async function tempServer(listener) {
   return server
 }
 
-/** Runs the checkout's own build of the command line. */
+/** Runs the command line from its source. */
 export function cli(folder, ...args) {
-  return folder.run(process.execPath, path.join(ROOT, 'dist/bin.js'), ...args)
+  return folder.run(...CLI_COMMAND, ...args)
 }
 
 /** A user's project, with the package and its peers installed. */

@@ -1,14 +1,9 @@
-import path from 'node:path'
 import { expect } from 'vitest'
 import { request } from '../scenarios/suite.js'
-import { ROOT } from './folder.js'
+import { CLI_COMMAND } from './source.js'
 
-/** Starts `mockproof serve` on a free port: the checkout's build, unless another `command` is given. */
-export async function startServe(
-  folder,
-  flags = [],
-  command = [process.execPath, path.join(ROOT, 'dist/bin.js')],
-) {
+/** Starts `mockproof serve` on a free port: from the source, unless another `command` is given. */
+export async function startServe(folder, flags = [], command = CLI_COMMAND) {
   const running = folder.start(...command, 'serve', '--port', '0', ...flags)
   await expect.poll(() => running.output, { timeout: 20_000 }).toMatch(/serving on http/)
   const [url] = /http:\S+/.exec(running.output)
