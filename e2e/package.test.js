@@ -81,18 +81,22 @@ test('the types of the tarball resolve', async () => {
 
 test('a page loads no validator, and no simulation unless it has one', () => {
   const project = userProject('newest')
-  const reached = new Set(['index.browser.js', 'vitest-setup-browser.js', 'vite-client.js'])
-  let code = ''
-  for (const name of reached) {
+  const chunks = new Set(['index.browser.js', 'vitest-setup-browser.js', 'vite-client.js'])
+  const [modules, dependencies] = [[], new Set()]
+  for (const name of chunks) {
     const text = project.read(`../node_modules/mockproof/dist/${name}`)
-    for (const [, file] of text.matchAll(/^(?:import|export) .*"\.\/(.+)";$/gm)) reached.add(file)
-    code += text
+    for (const [, from] of text.matchAll(/^(?:import |(?:import|export) .* from )"(.+)";$/gm)) {
+      if (from.startsWith('./')) chunks.add(from.slice(2))
+      else dependencies.add(from)
+    }
+    // The bundler starts each module with a comment that holds its path.
+    for (const [, file] of text.matchAll(/^\/\/(?:#region)? (\S+\/\S+\.\w+)$/gm)) modules.push(file)
   }
-  const classes = new Set(Array.from(code.matchAll(/var (\w+) = class/g), ([, name]) => name))
-  expect(['Scope', 'Schema', 'World', 'Running'].map((name) => classes.has(name))).toEqual([
-    true,
-    false,
-    false,
-    false,
-  ])
+  expect(modules).toContainEqual(expect.stringMatching(/^packages\/runtime\//))
+  expect(
+    modules.filter((file) =>
+      /^packages\/(?:validator|project|simulation)\/|node_modules\//.test(file),
+    ),
+  ).toEqual([])
+  expect([...dependencies].toSorted()).toEqual(['msw', 'msw/browser', 'vitest', 'vitest/browser'])
 })
