@@ -10,13 +10,16 @@ const alias = Array.from(SOURCE_FILES, ([name, file]) => ({
 // The tests start the same few programs hundreds of times.
 const env = { NODE_COMPILE_CACHE: `${import.meta.dirname}/node_modules/.cache/node` }
 
+// A limit is there to end a hang. It is far above what a busy machine needs.
+const limits = { testTimeout: 180_000, hookTimeout: 60_000, expect: { poll: { timeout: 60_000 } } }
+
 export default defineConfig({
   test: {
     maxWorkers: 2,
     projects: [
       {
         resolve: { alias },
-        test: { name: 'unit', env, include: ['packages/*/test/**/*.test.js'], testTimeout: 30_000 },
+        test: { name: 'unit', env, include: ['packages/*/test/**/*.test.js'], ...limits },
       },
       {
         test: {
@@ -24,8 +27,7 @@ export default defineConfig({
           env,
           include: ['e2e/*.test.js'],
           globalSetup: 'e2e/support/install.js',
-          testTimeout: 180_000,
-          expect: { poll: { timeout: 60_000 } },
+          ...limits,
         },
       },
     ],

@@ -46,11 +46,15 @@ test('the playground runs on its mocks, which are checked as they and the docume
 
   await page.reload()
   edit('src/mocks.js', "response: [{ id: '<b>1</b>' }]", 'response: users')
+  // A reload may come before Vite has seen the edit. Each further one gets twice the time.
+  let timeout = 2500
   await expect
     .poll(() =>
       page
         .reload()
-        .then(() => page.getByRole('heading', { name: 'Bernoulli' }).waitFor({ timeout: 5000 }))
+        .then(() =>
+          page.getByRole('heading', { name: 'Bernoulli' }).waitFor({ timeout: (timeout *= 2) }),
+        )
         .then(() => true),
     )
     .toBe(true)

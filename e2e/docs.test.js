@@ -10,6 +10,7 @@ import {
   runVitest,
   tempServer,
   userProject,
+  VITEST_LIMIT_FLAGS,
 } from './support/index.js'
 import { startServe } from './support/serve.js'
 
@@ -27,7 +28,9 @@ async function follow(...pages) {
 }
 
 test("the README's example fails as the README shows", async () => {
-  const { code, stdout } = await (await follow('README.md')).run('vitest', 'run')
+  const { code, stdout } = await (
+    await follow('README.md')
+  ).run('vitest', 'run', ...VITEST_LIMIT_FLAGS)
   const shown = /^```text\n([^]*?)^```/m.exec(readPage('README.md'))[1]
   expect([code, stdout.replaceAll(/^ +/gm, '')]).toEqual([
     1,
@@ -45,7 +48,7 @@ test("the manual's Vitest examples pass", async () => {
     'docs/simulations.md',
   ]
   const project = await follow(...pages)
-  const run = await runVitest(project)
+  const run = await runVitest(project, ...VITEST_LIMIT_FLAGS)
   expect([run.code, failuresOf(run)], run.output).toEqual([0, {}])
   expect(new Set(project.report.results.map(({ test: { file } }) => file))).toEqual(
     new Set(

@@ -8,6 +8,8 @@ export default defineConfig({
   test: {
     include: ['src/*.test.jsx'],
     setupFiles: ['src/test-setup.js'],
+    testTimeout: 120_000,
+    hookTimeout: 60_000,
     projects: [
       { extends: true, test: { name: 'jsdom', environment: 'jsdom' } },
       {

@@ -183,7 +183,7 @@ export function behaviour(test, expect) {
 
   test('a wait gives the request and the response', async ({ mocks, send }) => {
     await mocks.mockRequest('add', { method: 'POST', url: '/x/:team', status: 201, response: ADA })
-    const waiting = mocks.waitForRequest('add', { timeout: 5000 })
+    const waiting = mocks.waitForRequest('add', { timeout: 60_000 })
     await send('/x/red?tag=a&tag=b&page=2', { ...JSON_POST, body: '{"name":"Ada"}' })
     expect(await waiting).toMatchObject({
       request: {

@@ -2,17 +2,22 @@ import { playwright } from '@vitest/browser-playwright'
 import { mockproof } from 'mockproof/vitest'
 
 const launchOptions = JSON.parse(process.env.LAUNCH_OPTIONS)
-const include = ['vitest.test.js']
+const shared = {
+  include: ['vitest.test.js'],
+  testTimeout: 120_000,
+  hookTimeout: 60_000,
+  expect: { poll: { timeout: 60_000 } },
+}
 
 const inNode = (environment) => ({
   plugins: [mockproof()],
-  test: { name: environment, environment, include },
+  test: { ...shared, name: environment, environment },
 })
 
 const inBrowser = (name, options) => ({
   plugins: [mockproof(options)],
   test: {
-    include,
+    ...shared,
     browser: {
       enabled: true,
       headless: true,

@@ -59,7 +59,11 @@ describe('typed code', () => {
     const hook = {
       action: 'fire_webhook',
       delay_ms: 10,
-      config: { url: 'http://127.0.0.1:4321/hook', body: { id: '{{response.body.id}}' } },
+      config: {
+        url: 'http://127.0.0.1:4321/hook',
+        body: { id: '{{response.body.id}}' },
+        timeout_ms: 60_000,
+      },
     }
     const notes = {
       name: 'notes',
@@ -76,7 +80,7 @@ describe('typed code', () => {
       await mockRequest('hook', { method: 'POST', url: 'http://127.0.0.1:4321/hook' })
       await send('/notes', 'POST', { text: 'a' })
       await simulations.advance(10)
-      expect((await waitForRequest('hook')).request.body).toEqual({ id: 1 })
+      expect((await waitForRequest('hook', { timeout: 60_000 })).request.body).toEqual({ id: 1 })
       expect(simulations.get('notes').collection('notes').list()).toEqual([{ id: 1, text: 'a' }])
     },
   )

@@ -1,3 +1,12 @@
+// The runners' own limits, from one second up, are too short for a busy machine.
+const VITEST_LIMITS = { testTimeout: 120_000, hookTimeout: 60_000 }
+const PLAYWRIGHT_LIMITS = { timeout: 120_000, expect: { timeout: 60_000 } }
+
+/** The same limits as flags, for a project whose config comes from the manual. */
+export const VITEST_LIMIT_FLAGS = Object.entries(VITEST_LIMITS).map(
+  ([name, ms]) => `--${name}=${ms}`,
+)
+
 /** A Vitest config with the plugin. `place` is an environment, or `browser`. */
 export function vitestConfig(place, { plugin = {}, test = {}, vite = {} } = {}) {
   const browser = `browser: {
@@ -10,7 +19,7 @@ export function vitestConfig(place, { plugin = {}, test = {}, vite = {} } = {}) 
 export default {
   ...${JSON.stringify(vite)},
   plugins: [mockproof(${JSON.stringify(plugin)})],
-  test: { ...${JSON.stringify(test)}, ${place === 'browser' ? browser : `environment: '${place}'`} },
+  test: { ...${JSON.stringify({ ...VITEST_LIMITS, ...test })}, ${place === 'browser' ? browser : `environment: '${place}'`} },
 }`
 }
 
@@ -24,7 +33,7 @@ export function playwrightConfig({
   testMatch: '*.spec.js',
   fullyParallel: true,
   workers: 2,
-  ...${JSON.stringify(rest)},
+  ...${JSON.stringify({ ...PLAYWRIGHT_LIMITS, ...rest })},
   reporter: ${JSON.stringify([['dot'], ['json', { outputFile: 'results.json' }], ...reporter])},
   use: { ...${JSON.stringify(use)}, launchOptions: JSON.parse(process.env.LAUNCH_OPTIONS) },
 }`

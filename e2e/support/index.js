@@ -3,7 +3,7 @@ import { Folder, ROOT, serveOnLoopback } from './folder.js'
 import { CLI_COMMAND } from './source.js'
 
 export { ROOT }
-export { playwrightConfig, vitestConfig } from './configs.js'
+export { playwrightConfig, VITEST_LIMIT_FLAGS, vitestConfig } from './configs.js'
 
 /** The two installs of the package: see install.js. */
 export const INSTALLS = ['newest', 'oldest']

@@ -19,7 +19,7 @@ test('adds a note', async () => {
     response: ({ body }) => ({ ...body, id: 9, publishedAt: null }),
   })
   await addNote('Punched cards')
-  const { request } = await waitForRequest('createPost')
+  const { request } = await waitForRequest('createPost', { timeout: 30_000 })
   expect(request.body).toEqual({ authorId: 1, title: 'Punched cards' })
   await screen.findByRole('heading', { name: 'Punched cards' })
 })

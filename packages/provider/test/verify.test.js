@@ -25,7 +25,7 @@ test("the playground's backend keeps to its contracts, and gets no write unless 
   const folder = withPlayground(tempFolder({ 'package.json': { type: 'module' } }))
   folder.env.PORT = '0'
   const backend = folder.start(process.execPath, 'backend.js')
-  await expect.poll(() => backend.output, { timeout: 10_000 }).toMatch(/http:\S+\n/)
+  await expect.poll(() => backend.output).toMatch(/http:\S+\n/)
   const [url] = /http:\S+/.exec(backend.output)
   const countPosts = async () =>
     (
@@ -73,7 +73,7 @@ test.each([
 ])('%s has its own finding', async (_, answer, expected) => {
   const server = await tempServer((__, response) => answer(response))
   if (!answer) server.close()
-  const timeout = expected[0] === 'request-timeout' ? '0.3' : '10'
+  const timeout = expected[0] === 'request-timeout' ? '0.3' : '60'
   const { code, codes } = await verify(
     tempFolder({ 'api.json': documentOf({ '/user': USER }) }),
     server.url,

@@ -79,14 +79,14 @@ test('it reloads, and keeps the last good state', async () => {
   const folder = shop({ 'more/one.json': example('first') })
   const { send, running } = await startServe(folder, [...SPEC, '--examples', 'more'])
   const title = async () => (await send('/api/products/1')).body.title
-  const printed = (text) => expect.poll(() => running.output, { timeout: 10_000 }).toMatch(text)
+  const printed = (text) => expect.poll(() => running.output).toMatch(text)
   folder.write({ 'more/one.json': example(1) })
   await printed(/response\.title: expected string[^]*Not reloaded/)
   folder.write({ 'more/one.json': '{' })
   await printed(/not valid JSON[^]*Not reloaded/)
   expect(await title()).toBe('first')
   folder.write({ 'more/one.json': example('second') })
-  await expect.poll(title, { timeout: 10_000 }).toBe('second')
+  await expect.poll(title).toBe('second')
 })
 
 test('it does not start on an example that breaks the contract, or on a taken port', async () => {

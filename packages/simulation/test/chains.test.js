@@ -147,11 +147,11 @@ test('executions are limited, cancelled and timed out, and outlast the disabling
 test('a webhook goes to its URL alone, and its secret to no history', async () => {
   const received = []
   const server = await tempServer(async (incoming, response) => {
+    if (incoming.url === '/hang') return
     received.push([incoming.method, incoming.headers.authorization, await json(incoming)])
-    if (!incoming.url.includes('hang'))
-      response.writeHead(incoming.url === '/moved' ? 307 : 200, { location: '/elsewhere' }).end()
+    response.writeHead(incoming.url === '/moved' ? 307 : 200, { location: '/elsewhere' }).end()
   })
-  async function fire(path, timeout_ms) {
+  async function fire(path, timeout_ms = 60_000) {
     const config = {
       url: server.url + path,
       method: 'PUT',
@@ -180,7 +180,10 @@ test('a webhook goes to its URL alone, and its secret to no history', async () =
 })
 
 test('a real clock runs by itself, and leaves no timer once it is stopped', async () => {
-  const { world, chains, timers } = withChain({ steps: [log(5), log(20_000)] }, { clock: 'real' })
+  const { world, chains, timers } = withChain(
+    { steps: [log(5), log(300_000)], execution_timeout_ms: 600_000 },
+    { clock: 'real' },
+  )
   chains.trigger('it')
   await expect.poll(() => chains.executions()[0].currentStep).toBe(1)
   expect(timers.size).toBe(1)
