@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest'
 import { INSTALLS, runVitest, userProject, vitestConfig } from './support/index.js'
 
-// A project with the config, baseline, records and report that 0.1.0 wrote on msw 2. They never change.
+// A project with the config, baseline, records, report and diff that 0.1.0 wrote on msw 2.
+// They never change.
 const create = (install, files) => userProject(install, files).copy('e2e/fixtures/released-0.1.0')
 
 test.each(INSTALLS)(
@@ -35,4 +36,22 @@ test('a report of 0.1.0 is written in every format', async () => {
   const { stdout } = await project.run('node', 'format.js')
   expect(stdout).toMatch(/^6\n/)
   expect(stdout).toContain('2 mocks skipped: it is in the baseline (3 faults accepted)')
+})
+
+test.each([
+  ['diff.json', []],
+  ['diff-with-records.json', ['--records', 'stored/records.jsonl', '--base-url', '/api']],
+])('a diff holds every field and value of the %s of 0.1.0', async (file, flags) => {
+  const project = create('newest')
+  const { code, stdout } = await project.run(
+    'mockproof',
+    'diff',
+    'diff/before.yaml',
+    'diff/after.yaml',
+    '--format',
+    'json',
+    ...flags,
+  )
+  expect(code).toBe(1)
+  expect(JSON.parse(stdout)).toMatchObject(JSON.parse(project.read(`stored/${file}`)))
 })
