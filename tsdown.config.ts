@@ -40,6 +40,7 @@ export default defineConfig([
     ...shared,
     platform: 'browser',
     outputOptions: chunksOf('page'),
+    alias: { './start-node.ts': `${import.meta.dirname}/packages/standalone/src/start-browser.ts` },
     entry: {
       'index.browser': 'packages/standalone/src/index.ts',
       'simulation.browser': 'packages/standalone/src/simulation.ts',

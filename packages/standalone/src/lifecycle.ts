@@ -12,9 +12,9 @@ let own: Session | undefined
  */
 export async function startMocking(options: StartOptions = {}): Promise<void> {
   if (globalState.session) return globalState.session.ready()
-  // It is node.ts or browser.ts, by "imports" in package.json. It is loaded late, so that a test
-  // under a plugin never pays for the validator.
-  globalState.starting ??= import('#start').then(async ({ start }) =>
+  // Loaded late, so that a test under a plugin never pays for the validator. The build for pages
+  // puts start-browser.ts in its place (tsdown.config.ts).
+  globalState.starting ??= import('./start-node.ts').then(async ({ start }) =>
     (own = await start(options)).ready(),
   )
   await globalState.starting.finally(() => (globalState.starting = undefined))
