@@ -5,6 +5,7 @@ import {
   groupBy,
   type Outcome,
   type Result,
+  sentences,
   showList,
 } from '@mockproof/core'
 import { describeResult, SYMBOLS } from './describe.ts'
@@ -17,13 +18,38 @@ interface Section {
   title: string
   style: Outcome
   total: number
-  /** For each operation, a heading and its changes. */
+  /** For each operation, or each set of them that shares changes, a heading and those changes. */
   items: string[][]
 }
 
-export function describeChange({ status, at, message, wip }: ContractChange): string {
-  const place = [status && `(${status})`, at].filter(Boolean).join(' ') || 'the operation'
-  return `${place}: ${message}${wip ? ' (breaking, but tagged WIP)' : ''}`
+/** How many operations a line names. The JSON has them all. */
+const MOST_NAMED = 12
+
+export function describeChange({ status, at, alsoAt = [], message, wip }: ContractChange): string {
+  const places = Array.from(
+    groupBy([{ status, at }, ...alsoAt], (place) => place.at),
+    ([path, group]) => {
+      const statuses = group.flatMap((place) => place.status ?? []).join(', ')
+      return sentences(statuses && `(${statuses})`, path) || 'the operation'
+    },
+  )
+  return `${showList(places, 3)}: ${message}${wip ? ' (breaking, but tagged WIP)' : ''}`
+}
+
+export function titleOfChange({ operation, operations }: ContractChange): string {
+  const others = operations.length - 1
+  return others > 0 ? `${operation} and ${count(others, 'more operation')}` : operation
+}
+
+/** The lines that name a change's other operations, apart by whether the app meets it there. */
+export function describeOperations({ operations, usedOperations = [] }: ContractChange): string[] {
+  const line = (label: string, names: string[]) =>
+    names.length > 0 ? [`${label}: ${showList(names, MOST_NAMED)}`] : []
+  if (usedOperations.length === 0) return line('also in', operations.slice(1))
+  return [
+    ...line('also used in', usedOperations.slice(1)),
+    ...line('not used in', operations.slice(usedOperations.length)),
+  ]
 }
 
 /** The changes by what they mean to this app, the worst first. */
@@ -35,14 +61,15 @@ export function sectionsOf({ changes, broken }: DiffReport): Section[] {
     pick: (change: ContractChange) => boolean,
   ): Section {
     const own = changes.filter(pick)
-    const groups = groupBy(own, ({ operation, contract }) =>
-      isMixed ? `${operation}   ${contract}` : operation,
+    const groups = groupBy(own, (change) =>
+      [change.contract, ...change.operations, ...describeOperations(change)].join('\n'),
     )
-    const items = Array.from(groups, ([name, group]) =>
-      [`${SYMBOLS[style]} ${name}`, ...group.map((change) => `    ${describeChange(change)}`)].map(
-        printable,
-      ),
-    )
+    const items = Array.from(groups.values(), (group) => {
+      const [first] = group
+      const heading = `${SYMBOLS[style]} ${titleOfChange(first)}${isMixed ? `   ${first.contract}` : ''}`
+      const lines = [...group.map(describeChange), ...describeOperations(first)]
+      return [heading, ...lines.map((line) => `    ${line}`)].map(printable)
+    })
     return { title, style, total: own.length, items }
   }
   return [

@@ -1,4 +1,4 @@
-export { describeChange, formatDiffText } from './changes.ts'
+export { describeChange, describeOperations, formatDiffText, titleOfChange } from './changes.ts'
 export { describeResult, SYMBOLS, titleOf } from './describe.ts'
 export { excerptsOf } from './excerpt.ts'
 export { DIFF_FORMATS, FORMATS } from './formats.ts'

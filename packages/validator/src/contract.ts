@@ -106,6 +106,6 @@ export async function loadContract(
  */
 export function compareContracts(before: Contract, after: Contract): Comparison {
   const [old, current] = [loaded.get(before), loaded.get(after)]
-  if (old && current) return compareApis(old.api, current.api)
+  if (old && current) return compareApis(old, current)
   throw usageError('compareContracts() takes two contracts. Await loadContract() for each.')
 }

@@ -1,5 +1,6 @@
 export { assertShape, shapeFindings } from './assert-shape.ts'
-export { compareApis } from './compare/compare.ts'
+export { findEdits } from './compare/compare.ts'
+export { type Edit, type Occurrence, toChange } from './compare/edits.ts'
 export { EXAMPLE_FORMAT, type ExampleFile } from './examples/format.ts'
 export { matchesRequest } from './examples/match.ts'
 export { Placeholders } from './examples/placeholders.ts'

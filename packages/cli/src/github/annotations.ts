@@ -4,11 +4,13 @@ import { describeFinding, groupBy, isBreaking, mockKey, type Result } from '@moc
 import { relativePath, repositoryRoot } from '@mockproof/project'
 import {
   describeChange,
+  describeOperations,
   describeResult,
   printable,
   printableLines,
   type Publication,
   titleOf,
+  titleOfChange,
 } from '@mockproof/reporter'
 
 /** GitHub shows ten of each level for a step. One warning is kept for the comment. */
@@ -81,8 +83,13 @@ export async function annotate(
     ...onMocks(results.filter(isBreaking), 'error'),
     ...breaking.map((change) => ({
       level: 'error' as const,
-      properties: { file: fromTop(change.contract), title: `Breaking change: ${change.operation}` },
-      text: describeChange(change),
+      properties: {
+        file: fromTop(change.location?.file ?? change.contract),
+        line: change.location?.line,
+        col: change.location?.column,
+        title: shorten(`Breaking change: ${titleOfChange(change)}`, 200),
+      },
+      text: [describeChange(change), ...describeOperations(change)].join('\n'),
     })),
     ...onMocks(failedInWarnMode, 'warning'),
     ...onMocks(warned, 'warning'),

@@ -57,7 +57,7 @@ export async function gather(
     base === undefined
       ? undefined
       : await versionsSince(base, config)
-          .then((versions) => diffVersions(versions, config, report ? records : []))
+          .then((versions) => diffVersions(versions, config, report ? records : [], { locate: true }))
           .catch(note)
   return { report, diff, problems: [...problems], root: config.root }
 }

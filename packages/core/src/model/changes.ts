@@ -1,3 +1,4 @@
+import type { SourceLocation } from './location.ts'
 import type { Result } from './report.ts'
 
 /** `breaking` fails a consumer of the old document; a `warning` may; `compatible` does not. */
@@ -8,6 +9,7 @@ export type ChangeCode =
   | 'body-changed'
   | 'branch-changed'
   | 'constraint-changed'
+  | 'default-changed'
   | 'header-changed'
   | 'media-type-changed'
   | 'not-compared'
@@ -17,20 +19,26 @@ export type ChangeCode =
   | 'parameter-changed'
   | 'property-changed'
   | 'security-changed'
+  | 'server-changed'
   | 'status-changed'
   | 'style-changed'
   | 'type-changed'
   | 'values-changed'
 
+/** One edit, with all the operations for which it has this level. */
 export interface Change {
   level: ChangeLevel
   code: ChangeCode
-  /** As the old document names it, such as `GET /users/{userId}`. */
+  /** The first of `operations`, which is the one that `status` and `at` are of. */
   operation: string
+  /** As the old document names them: `GET /users/{userId}`, or `webhook POST userCreated`. */
+  operations: string[]
   /** The response's code, range or `default`. */
   status?: string
   /** As in a finding, with `[]` for any item. Empty for the operation as a whole. */
   at: string
+  /** Further places at which `operation` has the change, the nearest first. */
+  alsoAt?: Pick<Change, 'status' | 'at'>[]
   message: string
   /** What the old version has: a type, a limit, a style, values, or `required`, `optional` or `absent`. */
   expected?: unknown
@@ -38,7 +46,7 @@ export interface Change {
   actual?: unknown
   /** The schema, parameter or operation in the new document. For a removed operation, in the old one. */
   rule?: string
-  /** It would be breaking, but its operation is tagged WIP. */
+  /** It would be breaking, but its operations are tagged WIP. */
   wip?: boolean
 }
 
@@ -51,6 +59,10 @@ export interface ContractChange extends Change {
   contract: string
   /** Whether the recorded mocks reach what has changed. Absent if there are no records. */
   used?: boolean
+  /** The operations in which they do. These stand first in `operations`. */
+  usedOperations?: string[]
+  /** Its line in the new document, or that of what held a removed part. Only for annotations. */
+  location?: SourceLocation
 }
 
 /** What `mockproof diff` reports. */

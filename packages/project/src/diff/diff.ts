@@ -6,12 +6,13 @@ import {
   type FindingCode,
   type Result,
 } from '@mockproof/core'
-import { compareApis } from '@mockproof/validator'
+import { type Edit, findEdits, toChange } from '@mockproof/validator'
 import { Checker } from '../checker/checker.ts'
 import type { ContractEntry } from '../checker/contracts.ts'
 import type { Config } from '../config/config.ts'
 import { recordsIn } from '../records/read.ts'
 import { ReportBuilder } from '../report/report-builder.ts'
+import { locateEdit } from './locate.ts'
 import { Usage } from './usage.ts'
 import type { Versions } from './versions.ts'
 
@@ -71,26 +72,42 @@ async function impactOf({ before, after }: Versions, config: Config, paths: stri
   return { usage, broken: builder.report(current).results, notes }
 }
 
-/** Compares contracts. With the `records` of tests, it also tells what that means for them. */
+/** A change that is told from an operation in which the app meets it, if there is one. */
+function withUse(edit: Edit, contract: string, usage: Usage): Omit<ContractChange, 'contract'> {
+  const used = edit.occurrences.filter((occurrence) => usage.reaches(contract, occurrence))
+  return {
+    ...toChange({ ...edit, occurrences: [...new Set([...used, ...edit.occurrences])] }),
+    used: used.length > 0,
+    usedOperations: [...new Set(used.map(({ operation }) => operation.name))],
+  }
+}
+
+/**
+ * Compares contracts. With the `records` of tests, it also tells what that means for them.
+ * `locate` adds the line of each breaking change, for which its file is read a second time.
+ */
 export async function diffVersions(
   versions: Versions,
   config: Config,
   records: string[],
+  { locate = false } = {},
 ): Promise<DiffReport> {
   const { before, after, notes } = versions
   const pairs = new Map(
     after.map((entry, index) => [entry.source, [before[index]!, entry] as const]),
   )
-  const changes = [...pairs].flatMap(([contract, [old, current]]) =>
-    compareApis(old.contract.api, current.contract.api).changes.map((change): ContractChange => ({
-      contract,
-      ...change,
-    })),
-  )
   const impact = records.length > 0 ? await impactOf(versions, config, records) : undefined
-  for (const change of changes) {
-    if (impact?.usage && change.level !== 'compatible') change.used = impact.usage.reaches(change)
-  }
+  const changes = [...pairs].flatMap(([contract, [old, current]]) =>
+    findEdits(old.contract, current.contract).map((edit): ContractChange => {
+      const location = locate && edit.level === 'breaking' && locateEdit(edit, current.contract)
+      const isWeighed = impact?.usage && edit.level !== 'compatible'
+      return {
+        contract,
+        ...(isWeighed ? withUse(edit, contract, impact.usage) : toChange(edit)),
+        ...(location && { location }),
+      }
+    }),
+  )
   return {
     version: 1,
     breaking: changes.some(({ level }) => level === 'breaking'),

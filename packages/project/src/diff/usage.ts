@@ -1,7 +1,6 @@
 import {
   anyItem,
   childPath,
-  type ContractChange,
   getOrCreate,
   isObject,
   isWithin,
@@ -9,6 +8,7 @@ import {
   type Result,
   splitUrl,
 } from '@mockproof/core'
+import type { Occurrence } from '@mockproof/validator'
 
 interface Use {
   /** Each part of a request that the app has been seen to send, as a change names it. */
@@ -31,6 +31,12 @@ function partsOf({ url, body }: MockRecord['request']): string[] {
     ...query.map((name) => `request.query.${name.replace(/\[.*/, '')}`),
     ...(body === undefined ? [] : pathsIn(body, 'request.body')),
   ]
+}
+
+function isUsed(at: string, { sent, faults }: Use): boolean {
+  const part = /^request\.(?:query\.[^.[]+|body[.[][^*]*$)/.exec(at)?.[0]
+  if (part === undefined || sent.has(part)) return true
+  return [...faults].some((fault) => isWithin(fault, part) || isWithin(part, fault))
 }
 
 /** What the records show of how an app uses each operation. Where they cannot tell, it is used. */
@@ -59,11 +65,14 @@ export class Usage {
     use.certainty = isUnclear || use.certainty === 'unclear' ? 'unclear' : 'clear'
   }
 
-  reaches({ contract, operation, at }: ContractChange): boolean {
-    const use = this.#uses.get(`${contract} ${operation}`)
+  reaches(contract: string, { operation: { name, called }, paths }: Occurrence): boolean {
+    // No record shows whether an app takes a webhook, or what it reads of a callback.
+    if (called === undefined) return true
+    const use = this.#uses.get(`${contract} ${called}`)
     if (!use) return false
-    const part = /^request\.(?:query\.[^.[]+|body[.[][^*]*$)/.exec(at)?.[0]
-    if (part === undefined || use.certainty !== 'clear' || use.sent.has(part)) return true
-    return [...use.faults].some((fault) => isWithin(fault, part) || isWithin(part, fault))
+    if (called !== name || use.certainty !== 'clear') return true
+    for (const at of paths((step) => use.sent.has(anyItem(step))))
+      if (isUsed(anyItem(at), use)) return true
+    return false
   }
 }

@@ -64,6 +64,24 @@ function bound(name: 'minimum' | 'maximum'): Constraint {
   }
 }
 
+/** How many items have to match `contains`, and how many may. */
+function matches(name: string, unset: number, tightest: typeof Math.max): Constraint {
+  const limitOf = ({ schemas }: Variant) => {
+    const limits = schemas.flatMap(({ keywords }) =>
+      'contains' in keywords ? Number(keywords[name] ?? unset) : [],
+    )
+    return limits.length > 0 ? tightest(...limits) : unset
+  }
+  return {
+    name,
+    kinds: ['array'],
+    read: (variant) => (Number.isFinite(limitOf(variant)) ? limitOf(variant) : undefined),
+    isKept: (writer, reader) =>
+      reader.under('contains').length === 0 ||
+      tightest(limitOf(writer), limitOf(reader)) === limitOf(writer),
+  }
+}
+
 /** A keyword that several schemas may each set. The writer has to meet each of the reader's. */
 function each<Value>(
   name: string,
@@ -105,6 +123,8 @@ export const CONSTRAINTS: Constraint[] = [
   ...sizes('Length', 'string'),
   ...sizes('Items', 'array'),
   ...sizes('Properties', 'object'),
+  matches('minContains', 1, Math.max),
+  matches('maxContains', Infinity, Math.min),
   each<number>('multipleOf', NUMBERS, (own, wanted, { kind }) =>
     [...own, ...(kind === 'integer' ? [1] : [])].some((step) => isMultiple(wanted, step)),
   ),

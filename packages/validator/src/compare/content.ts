@@ -1,8 +1,12 @@
-import { type ChangeLevel, essenceOf, FORM_TYPE, mediaSpecificity } from '@mockproof/core'
+import { type ChangeLevel, essenceOf, FORM_TYPE, isJsonType, mediaSpecificity } from '@mockproof/core'
 import { type Media, schemasOf } from '../model/operation.ts'
 import type { Schema } from '../schema/schema.ts'
-import { changed, type Description, difference, type Difference, onlyIn } from './difference.ts'
-import type { SchemaComparer, ValuePosition } from './schemas.ts'
+import { Shape } from '../schema/shape.ts'
+import { isAssumed } from './assumed-types.ts'
+import { changed, type Description, difference, type Difference, type Flow, onlyIn } from './difference.ts'
+import type { SchemaComparer } from './schemas.ts'
+
+const LEVELS = ['breaking', 'compatible'] as const
 
 const listOf = (schema: Schema | undefined) => schemasOf({ schema })
 
@@ -32,12 +36,17 @@ function compareStyles(before: Media, after: Media, at: string): Difference[] {
   return [...names].flatMap((name) => {
     const [old, current] = [before, after].map(({ styles }) => {
       const { style = 'form', explode = true } = styles?.get(name) ?? {}
+      if (style === 'deepObject') return style
+      if (explode && style.endsWith('Delimited')) return 'form, exploded'
       return `${style}${explode ? ', exploded' : ''}`
     })
-    const isShared = [before, after].every(({ schema }) =>
-      schema?.family.some(({ properties }) => properties.has(name)),
-    )
-    if (old === current || !isShared) return []
+    if (old === current) return []
+    // Every style writes a single value alike.
+    const isStyled = (media: Media) => {
+      const shape = new Shape(schemasOf(media))
+      return shape.propertyNames.includes(name) && shape.member(name).isStructured
+    }
+    if (![before, after].every(isStyled)) return []
     return difference(
       'breaking',
       'style-changed',
@@ -47,40 +56,63 @@ function compareStyles(before: Media, after: Media, at: string): Difference[] {
   })
 }
 
+/** Swagger's `file` and a binary string say no more of a whole body than no schema does. */
+function isAnyBytes({ type, schema }: Media): boolean {
+  return !isJsonType(type) && (!schema || new Shape([schema]).isBinary)
+}
+
+function compareMedia(
+  before: Media,
+  after: Media,
+  { part, side }: Flow,
+  schemas: SchemaComparer,
+): Difference[] {
+  if (!(before.schema && after.schema) && [before, after].every(isAnyBytes) && !before.itemSchema && !after.itemSchema) return []
+  const at = part === 'request' ? 'request.body' : 'response'
+  const isText = essenceOf(before.type) === FORM_TYPE
+  const under = (key: 'schema' | 'itemSchema', path: string) =>
+    schemas.compare(listOf(before[key]), listOf(after[key]), { side, at: path, isText })
+  return [
+    ...under('schema', at),
+    ...under('itemSchema', `${at}[]`),
+    ...compareStyles(before, after, at),
+  ]
+}
+
 /** Compares the media types of a request body or a response, where both versions have some. */
 export function compareContent(
   before: Media[],
   after: Media[],
-  position: ValuePosition,
+  flow: Flow,
   schemas: SchemaComparer,
 ): Difference[] {
-  const { side, at } = position
+  const { part, side } = flow
   const ofType = (level: ChangeLevel, description: Description) =>
-    difference(level, 'media-type-changed', `${side}.headers.content-type`, description)
+    difference(level, 'media-type-changed', `${part}.headers.content-type`, description)
+  const isStated = (media: Media) => !isAssumed(media)
+  const isAnyKept = before.some((old) => counterpart(old, after))
+  // A consumer chooses the type of its own calls and of their answers, but not that of a webhook.
+  const isImposed = part === 'request' && side === 'response'
+  const [ifRemoved, ifAdded] = isImposed ? LEVELS.toReversed() : LEVELS
   const compared = before.flatMap((old) => {
     const current = counterpart(old, after)
-    if (!current) return ofType('breaking', onlyIn('old', old.type, `${old.type} was`))
+    if (!current) {
+      if (isAnyKept && !isStated(old)) return []
+      return ofType(ifRemoved!, onlyIn('old', old.type, `${old.type} was`))
+    }
     const [sent, read] = side === 'request' ? [old, current] : [current, old]
     // Generators write the widest range where the author named no type, so that one proves little.
     const level = side === 'request' && essenceOf(old.type) !== '*/*' ? 'breaking' : 'warning'
     const message = `${old.type} was ${side === 'request' ? 'narrowed' : 'widened'} to ${current.type}`
-    const isCovered = mediaSpecificity(read.type, sent.type) >= 0
+    const isCovered = mediaSpecificity(read.type, sent.type) >= 0 || !isStated(sent)
     const range = isCovered
       ? []
       : [ofType(level, { message, expected: old.type, actual: current.type })]
-    const isText = essenceOf(old.type) === FORM_TYPE
-    const under = (key: 'schema' | 'itemSchema', path: string) =>
-      schemas.compare(listOf(old[key]), listOf(current[key]), { side, at: path, isText })
-    return [
-      ...range,
-      ...under('schema', at),
-      ...under('itemSchema', `${at}[]`),
-      ...compareStyles(old, current, at),
-    ]
+    return [...range, ...compareMedia(old, current, flow, schemas)]
   })
-  const added = after.filter((media) => !counterpart(media, before))
+  const added = after.filter((media) => !counterpart(media, before) && isStated(media))
   return [
     ...compared,
-    ...added.map((media) => ofType('compatible', onlyIn('new', media.type, `${media.type} was`))),
+    ...added.map((media) => ofType(ifAdded!, onlyIn('new', media.type, `${media.type} was`))),
   ]
 }

@@ -1,13 +1,48 @@
 import { type Change, type ChangeCode, type ChangeLevel, sentences } from '@mockproof/core'
+import type { DocumentNode } from '../load/document-node.ts'
 
 /** What a difference says, and the values that it says it of. */
-export interface Description extends Pick<Change, 'message' | 'expected' | 'actual' | 'rule'> {
+export interface Description extends Pick<Change, 'message' | 'expected' | 'actual'> {
   /** Ends the message. Differences that are alike but for this are reported once. */
   note?: string
 }
 
+/** The part of a document that was edited. */
+export interface Origin {
+  /** The same for all differences that one edit causes, whichever operation they are found in. */
+  key: string
+  /** The schema or parameter in the new version. */
+  rule?: DocumentNode
+  /** The keyword or member to point at. It need not exist. */
+  line?: DocumentNode
+}
+
+/**
+ * The paths at which a message has a difference, the nearest first. With `follows`, all that it lets
+ * through are given, and each other one as far as its first step that is refused.
+ */
+export type Paths = (follows?: (at: string) => boolean) => Iterable<string>
+
 /** A change, before it is known which operation it belongs to. */
-export type Difference = Description & Pick<Change, 'level' | 'code' | 'at' | 'status'>
+export interface Difference extends Description, Pick<Change, 'level' | 'code' | 'at' | 'status'> {
+  /** Absent if it is of its operation alone. */
+  origin?: Origin
+  /** Set if it lies in a schema. `at` is then the value that the schema is of. */
+  paths?: Paths
+}
+
+/** Marks differences as lying in a part that operations can share, such as a parameter. */
+export function within(
+  before: DocumentNode | undefined,
+  after: DocumentNode | undefined,
+  differences: Difference[],
+): Difference[] {
+  return differences.map((one) => {
+    if (one.origin) return one
+    const key = `${before?.address} ${after?.address} ${one.at} ${one.message}`
+    return { ...one, origin: { key, rule: after } }
+  })
+}
 
 export function difference(
   level: ChangeLevel,
@@ -44,7 +79,14 @@ export function onlyIn(
   return { message, [version === 'old' ? 'expected' : 'actual']: value }
 }
 
+/** The way that a value travels: a `request` goes to the provider, a `response` to the consumer. */
 export type Side = 'request' | 'response'
+
+/** One message of an operation. A webhook's request travels as a response does, and the reverse. */
+export interface Flow {
+  part: 'request' | 'response'
+  side: Side
+}
 
 /** Undefined if it is not declared, else whether it is required. */
 type Presence = boolean | undefined

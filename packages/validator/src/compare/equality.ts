@@ -1,73 +1,113 @@
-import { canonicalJson, isObject } from '@mockproof/core'
+import { canonicalJson, isObject, type JsonObject } from '@mockproof/core'
 import { subtypesOf } from '../schema/keywords/discriminator.ts'
 import { Schema } from '../schema/schema.ts'
 
-const ANNOTATION =
-  /^(?:x-(?!nullable$).*|\$(?:comment|defs|id|schema)|default|definitions|deprecated|description|examples?|externalDocs|name|summary|title|xml)$/
-const SINGLE =
-  /^(?:additional(?:Items|Properties)|contains|else|if|items|not|propertyNames|then|unevaluated(?:Items|Properties))$/
-const LIST = /^(?:allOf|anyOf|items|oneOf|prefixItems)$/
-const MAP = /^(?:dependentSchemas|patternProperties|properties)$/
+/** What a keyword holds. Any other holds data. */
+type Content = 'annotation' | 'schemas' | 'map' | 'set'
 
-function rulesOf({ keywords }: Schema): string[] {
-  return Object.keys(keywords).filter((key) => keywords[key] !== undefined && !ANNOTATION.test(key))
+const CONTENTS = new Map(
+  Object.entries({
+    annotation: `$comment $defs $id $schema definitions deprecated description example examples
+      externalDocs name summary title xml`,
+    schemas: `additionalItems additionalProperties allOf anyOf contains else if items not oneOf
+      prefixItems propertyNames then unevaluatedItems unevaluatedProperties`,
+    map: 'dependencies dependentSchemas patternProperties properties',
+    set: 'enum required type',
+  }).flatMap(([content, keywords]) =>
+    keywords.split(/\s+/).map((keyword) => [keyword, content as Content] as const),
+  ),
+)
+
+const isRule = (keyword: string) =>
+  keyword.startsWith('x-') ? keyword === 'x-nullable' : CONTENTS.get(keyword) !== 'annotation'
+
+/** The keywords of a schema that a comparison looks at. A default counts even beside a `$ref`. */
+export function rulesOf({ keywords, node }: Schema): string[] {
+  const rules: string[] = []
+  const written = node.value as JsonObject
+  for (const keyword in written) {
+    const value = keyword === 'default' ? written[keyword] : keywords[keyword]
+    if (value !== undefined && isRule(keyword)) rules.push(keyword)
+  }
+  return rules
 }
 
-/** The pairs of subschemas on which a keyword's equality rests, or undefined if it differs. */
-function pairsUnder(keyword: string, a: Schema, b: Schema): [Schema, Schema][] | undefined {
-  const [left, right] = [a.keywords[keyword], b.keywords[keyword]]
-  if (keyword === '$ref' && a.target instanceof Schema) {
-    return b.target instanceof Schema ? [[a.target, b.target]] : undefined
-  }
-  if (keyword === 'discriminator' && canonicalJson(left) === canonicalJson(right)) {
-    const others = subtypesOf(b)
-    return [...subtypesOf(a)].flatMap(([tag, one]): [Schema, Schema][] =>
-      others.has(tag) ? [[one, others.get(tag)!]] : [],
-    )
-  }
-  if (keyword === '$ref' && b.target instanceof Schema) return undefined
-  if (isObject(left) && isObject(right) && SINGLE.test(keyword))
-    return [[a.one(keyword)!, b.one(keyword)!]]
-  if (Array.isArray(left) && Array.isArray(right) && LIST.test(keyword)) {
-    const others = b.list(keyword)
-    if (left.length !== right.length) return undefined
-    const pairs = a.list(keyword).map((one, index): [Schema, Schema] => [one, others[index]!])
+function isSameData(a: unknown, b: unknown, isSet = false): boolean {
+  if (a === b) return true
+  if (typeof a !== 'object' || typeof b !== 'object') return false
+  if (!Array.isArray(a) || !Array.isArray(b)) return canonicalJson(a) === canonicalJson(b)
+  if (a.length === b.length && a.every((item, index) => item === b[index])) return true
+  const [left, right] = [a, b].map((items) => items.map(canonicalJson))
+  return isSet ? String(left!.toSorted()) === String(right!.toSorted()) : String(left) === String(right)
+}
+
+const hasDiscriminator = ({ family }: Schema) => family.some(({ keywords }) => keywords['discriminator'])
+
+/** Takes a pair of schemas on which an equality rests. */
+type Depend = (a: Schema, b: Schema) => void
+
+function isSameRule(keyword: string, a: Schema, b: Schema, depend: Depend): boolean {
+  const left = (a.node.value as JsonObject)[keyword]
+  const right = (b.node.value as JsonObject)[keyword]
+  if (keyword === '$ref') {
+    const [own, other] = [a.target, b.target]
+    if (!(own instanceof Schema && other instanceof Schema))
+      return left === right && !(own instanceof Schema || other instanceof Schema)
+    depend(own, other)
     // Under a discriminator a component's name goes over the wire.
-    const isRenamed = pairs.some(([one, other]) => one.keywords['$ref'] !== other.keywords['$ref'])
-    return isRenamed && a.keywords['discriminator'] ? undefined : pairs
+    return left === right || !hasDiscriminator(own)
   }
-  if (isObject(left) && isObject(right) && MAP.test(keyword)) {
-    const [own, others] = [a.named(keyword), b.named(keyword)]
-    if (own.size !== others.size || [...own.keys()].some((name) => !others.has(name)))
-      return undefined
-    return Array.from(own, ([name, one]) => [one, others.get(name)!])
+  if (keyword === 'discriminator') {
+    const [own, others] = [subtypesOf(a), subtypesOf(b)]
+    for (const [tag, one] of own) if (others.has(tag)) depend(one, others.get(tag)!)
+    const namesOf = ({ branches }: Schema) => branches.map(({ keywords }) => keywords['$ref'])
+    return own.size === others.size && isSameData(left, right) && isSameData(namesOf(a), namesOf(b))
   }
-  return left === right || canonicalJson(left) === canonicalJson(right) ? [] : undefined
+  const content = CONTENTS.get(keyword)
+  if (content === 'schemas' && isObject(left) && isObject(right)) {
+    depend(a.one(keyword)!, b.one(keyword)!)
+    return true
+  }
+  const isList = content === 'schemas' && Array.isArray(left) && Array.isArray(right)
+  if (!isList && !(content === 'map' && isObject(left) && isObject(right)))
+    return isSameData(left, right, content === 'set')
+  const [own, others] = [a.node.get(keyword), b.node.get(keyword)]
+  const keys = Object.keys(left as object)
+  if (keys.length !== Object.keys(right as object).length) return false
+  return keys.every((key) => {
+    const other = others.get(key)
+    if (other.exists) depend(Schema.at(own.get(key), a.document), Schema.at(other, b.document))
+    return other.exists
+  })
 }
 
-function partsOf(a: Schema, b: Schema): [Schema, Schema][] | undefined {
-  if (!isObject(a.node.value) || !isObject(b.node.value)) {
-    return canonicalJson(a.node.value) === canonicalJson(b.node.value) ? [] : undefined
-  }
-  const rules = rulesOf(a)
-  if (rules.length !== rulesOf(b).length || a.nullable !== b.nullable) return undefined
-  const pairs: [Schema, Schema][] = []
-  for (const keyword of rules) {
-    const under = pairsUnder(keyword, a, b)
-    if (!under) return undefined
-    pairs.push(...under)
-  }
-  return pairs
+/** Whether two schemas are written alike, if all the pairs that `depend` is given are. */
+function isSameItself(a: Schema, b: Schema, depend: Depend): boolean {
+  if (!isObject(a.node.value) || !isObject(b.node.value))
+    return isSameData(a.node.value, b.node.value)
+  const [rules, others] = [rulesOf(a), rulesOf(b)]
+  if (a.document.dialect !== b.document.dialect && a.nullable !== b.nullable) return false
+  return (
+    rules.length === others.length &&
+    rules.every((keyword) => others.includes(keyword) && isSameRule(keyword, a, b, depend))
+  )
 }
 
-interface Step {
-  pair: [Schema, Schema]
-  from?: Step
+interface Pair {
+  a: Schema
+  b: Schema
+  isEqual: boolean
+  /** The pairs whose equality rests on this one's. */
+  dependents: Pair[]
 }
 
-/** Tells schemas that are written alike, through references and cycles. Most of two versions is. */
+/**
+ * Tells schemas that are written alike, through references and cycles. Most of two versions is.
+ * Each pair is looked at once: it is taken for equal until a pair that it rests on is not.
+ */
 export class Equality {
-  readonly #known = new Map<Schema, Map<Schema, boolean>>()
+  readonly #pairs = new Map<Schema, Pair[]>()
+  #pending: Pair[] = []
 
   all(left: readonly Schema[], right: readonly Schema[]): boolean {
     return (
@@ -76,27 +116,36 @@ export class Equality {
   }
 
   holds(first: Schema, second: Schema): boolean {
-    // A pair is taken for equal while it is looked into, which is what ends a cycle.
-    const assumed: Step[] = []
-    const pending: Step[] = [{ pair: [first, second] }]
-    for (let step = pending.pop(); step; step = pending.pop()) {
-      const [a, b] = step.pair
-      const known = this.#known.get(a)?.get(b)
-      if (known || a === b) continue
-      const parts = known === false ? undefined : partsOf(a, b)
-      if (!parts) {
-        for (const { pair } of assumed) this.#known.get(pair[0])!.delete(pair[1])
-        for (let outer: Step | undefined = step; outer; outer = outer.from) this.#set(outer, false)
-        return false
-      }
-      this.#set(step, true)
-      assumed.push(step)
-      for (const pair of parts) pending.push({ pair, from: step })
-    }
-    return true
+    if (first === second) return true
+    const root = this.#pairOf(first, second)
+    for (let pair = this.#pending.pop(); pair; pair = this.#pending.pop()) this.#examine(pair)
+    return root.isEqual
   }
 
-  #set({ pair: [a, b] }: Step, isEqual: boolean): void {
-    this.#known.set(a, (this.#known.get(a) ?? new Map<Schema, boolean>()).set(b, isEqual))
+  #examine(pair: Pair): void {
+    let isEqual = true
+    const isSame = isSameItself(pair.a, pair.b, (a, b) => {
+      const part = this.#pairOf(a, b)
+      part.dependents.push(pair)
+      isEqual &&= part.isEqual
+    })
+    if (isSame && isEqual) return
+    const unequal = [pair]
+    for (const one of unequal) {
+      if (!one.isEqual) continue
+      one.isEqual = false
+      for (const dependent of one.dependents) unequal.push(dependent)
+    }
+  }
+
+  #pairOf(a: Schema, b: Schema): Pair {
+    const known = this.#pairs.get(a)
+    let pair = known?.find((one) => one.b === b)
+    if (pair) return pair
+    pair = { a, b, isEqual: true, dependents: [] }
+    if (known) known.push(pair)
+    else this.#pairs.set(a, [pair])
+    this.#pending.push(pair)
+    return pair
   }
 }

@@ -1,4 +1,4 @@
-import { canonicalJson, childPath, showList } from '@mockproof/core'
+import { capitalize, childPath, showList } from '@mockproof/core'
 import { subtypesOf } from '../schema/keywords/discriminator.ts'
 import type { Schema } from '../schema/schema.ts'
 import { HIDDEN } from '../schema/validate.ts'
@@ -6,10 +6,8 @@ import type { Variant } from '../schema/variant.ts'
 import { CONSTRAINTS, showLimit } from './constraints.ts'
 import { changed, comparePresence } from './difference.ts'
 import { type Fit, type FitContext, inOrder, writersOnly } from './fit.ts'
-
-/** Keywords of which only sameness can be told. */
-const OPAQUE = ['not', 'if', 'then', 'else', 'contains', 'propertyNames']
-const OPAQUE_DATA = ['dependentRequired', 'dependencies', 'minContains', 'maxContains']
+import { fitConditions } from './fit-conditions.ts'
+import { BRANCHES, VALUES } from './origin.ts'
 
 const forbids = (schemas: Schema[]) => schemas.some(({ node }) => node.value === false)
 
@@ -18,40 +16,13 @@ function fitLimits(fit: Fit, writer: Variant, reader: Variant, context: FitConte
     const values = showList(reader.values.map((value) => JSON.stringify(value)))
     const message = `is ${context.writerIsOld ? 'now' : 'no longer'} limited to ${values}`
     const [expected, actual] = inOrder(context, undefined, reader.values)
-    fit.add('breaking', 'values-changed', { message, expected, actual })
+    fit.add('breaking', 'values-changed', { message, expected, actual }, VALUES)
   }
   for (const rule of CONSTRAINTS) {
     if (!rule.kinds.includes(writer.kind) || rule.isKept(writer, reader)) continue
     const limits = inOrder(context, rule.read(writer), rule.read(reader))
-    fit.add('breaking', 'constraint-changed', changed(`"${rule.name}"`, limits, showLimit))
-  }
-}
-
-function fitOpaque(fit: Fit, writer: Variant, reader: Variant, context: FitContext): void {
-  function compare<Rule>(
-    keyword: string,
-    read: (variant: Variant) => Rule[],
-    isSame: (a: Rule, b: Rule) => boolean,
-  ): void {
-    const own = read(writer)
-    if (read(reader).every((rule) => own.some((other) => isSame(other, rule)))) return
-    const added = `"${keyword}" was ${context.writerIsOld ? 'added' : 'removed'}`
-    if (own.length === 0) return fit.add('breaking', 'constraint-changed', added)
-    fit.add('warning', 'not-compared', `"${keyword}" changed, and its versions cannot be compared`)
-  }
-  const isEqual = (a: Schema, b: Schema) => context.equality.holds(a, b)
-  for (const keyword of OPAQUE) compare(keyword, (variant) => variant.under(keyword), isEqual)
-  compare(
-    'dependentSchemas',
-    ({ schemas }) => schemas.flatMap((schema) => [...schema.named('dependentSchemas').values()]),
-    (a, b) => a.node.key === b.node.key && isEqual(a, b),
-  )
-  for (const keyword of OPAQUE_DATA) {
-    const read = ({ schemas }: Variant) =>
-      schemas.flatMap(({ keywords }) =>
-        keyword in keywords ? canonicalJson(keywords[keyword]) : [],
-      )
-    compare(keyword, read, (a, b) => a === b)
+    const keywords = [rule.name, `exclusive${capitalize(rule.name)}`]
+    fit.add('breaking', 'constraint-changed', changed(`"${rule.name}"`, limits, showLimit), { keywords })
   }
 }
 
@@ -69,7 +40,7 @@ function fitProperties(fit: Fit, writer: Variant, reader: Variant, context: FitC
         ? ', where the old version allows no others'
         : ''
     const level = isRefused ? 'breaking' : presence?.level
-    if (presence) fit.add(level!, 'property-changed', { ...presence, note }, to)
+    if (presence) fit.add(level!, 'property-changed', { ...presence, note }, { property: name })
     const isSent =
       written.has(name) ||
       (own.length > 0 &&
@@ -82,8 +53,7 @@ function fitProperties(fit: Fit, writer: Variant, reader: Variant, context: FitC
     const known = reader.choices.tags.get(name)
     for (const tag of tags.filter((one) => known && !known.includes(one))) {
       const description = writersOnly(context, [tag], `the value ${JSON.stringify(tag)} was`)
-
-      fit.add('breaking', 'values-changed', description, (at) => childPath(at, name))
+      fit.add('breaking', 'values-changed', description, { ...BRANCHES, property: name })
     }
   }
 }
@@ -102,7 +72,7 @@ function fitSubtypes(fit: Fit, writer: Variant, reader: Variant, context: FitCon
   for (const [tag, subtype] of read!.size > 0 ? written! : []) {
     const description = writersOnly(context, tag, `the branch ${JSON.stringify(tag)} was`)
     if (read!.has(tag)) fit.link([context.fit([subtype], [read!.get(tag)!])])
-    else fit.add('breaking', 'branch-changed', description)
+    else fit.add('breaking', 'branch-changed', description, BRANCHES)
   }
 }
 
@@ -125,7 +95,8 @@ function fitOthers(fit: Fit, writer: Variant, reader: Variant, context: FitConte
     : 'now allows other properties'
   // A provider that only drops the promise sends nothing new by that.
   const isSilent = context.side === 'response' && writer.others.length === 0
-  fit.add(isSilent ? 'warning' : 'breaking', 'constraint-changed', message)
+  const keywords = ['additionalProperties', 'unevaluatedProperties']
+  fit.add(isSilent ? 'warning' : 'breaking', 'constraint-changed', message, { keywords })
 }
 
 function fitItems(fit: Fit, writer: Variant, reader: Variant, context: FitContext): void {
@@ -140,7 +111,7 @@ function fitItems(fit: Fit, writer: Variant, reader: Variant, context: FitContex
 export function fitVariants(writer: Variant, reader: Variant, context: FitContext): Fit {
   const fit = context.create(writer.schemas, reader.schemas)
   fitLimits(fit, writer, reader, context)
-  fitOpaque(fit, writer, reader, context)
+  fitConditions(fit, writer, reader, context)
   if (reader.kind === 'array') fitItems(fit, writer, reader, context)
   if (reader.kind === 'object') {
     fitProperties(fit, writer, reader, context)

@@ -1,13 +1,25 @@
-import type { ChangeCode, ChangeLevel } from '@mockproof/core'
+import { type ChangeCode, type ChangeLevel, childPath } from '@mockproof/core'
+import { once } from '../memoize.ts'
 import type { Schema } from '../schema/schema.ts'
-import { type Description, difference, type Difference, onlyIn, type Side } from './difference.ts'
-import type { Equality } from './equality.ts'
+import { type Description, onlyIn, type Origin, type Side } from './difference.ts'
+import { originOf, type Subject } from './origin.ts'
 
 /** Leads from a value's `at` to that of one of its members. */
 export type ToMember = (at: string) => string
 
 /** A difference whose place is known only relative to the value that the fit is of. */
-type Incompatibility = Omit<Difference, 'at'> & { to?: ToMember }
+export interface Incompatibility {
+  level: ChangeLevel
+  code: ChangeCode
+  description: Description
+  to?: ToMember
+  origin: () => Origin
+}
+
+export interface Link {
+  options: Fit[]
+  to?: ToMember
+}
 
 /**
  * Whether all that a writer may send is valid for a reader. For a request the writer is the old version
@@ -16,28 +28,38 @@ type Incompatibility = Omit<Difference, 'at'> & { to?: ToMember }
  */
 export class Fit {
   readonly incompatibilities: Incompatibility[] = []
-  readonly links: { options: Fit[]; to?: ToMember }[] = []
+  readonly links: Link[] = []
   isBroken = false
-  /** The schema that the new version has here. */
-  readonly schema: Schema | undefined
+  /** The fits with incompatibilities that this one leads to, itself included. Known once it is settled. */
+  readonly reached = new Set<Fit>()
+  readonly #versions: () => (readonly Schema[])[]
 
-  constructor(schema: Schema | undefined) {
-    this.schema = schema
+  /** `versions` gives the schemas that the old and the new version have here. */
+  constructor(versions: () => (readonly Schema[])[]) {
+    this.#versions = versions
   }
 
-  add(
-    level: ChangeLevel,
-    code: ChangeCode,
-    description: string | Description,
-    to?: ToMember,
-  ): void {
-    this.incompatibilities.push({ ...difference(level, code, '', description), level, to })
+  add(level: ChangeLevel, code: ChangeCode, said: string | Description, subject: Subject): void {
+    const description = typeof said === 'string' ? { message: said } : said
+    const { property } = subject
+    this.incompatibilities.push({
+      level,
+      code,
+      description,
+      to: property === undefined ? undefined : (at) => childPath(at, property),
+      origin: once(() => originOf(this.#versions(), subject, description.message)),
+    })
     this.isBroken ||= level === 'breaking'
   }
 
   link(options: (Fit | undefined)[], to?: ToMember): void {
     if (options.every((option) => option !== undefined)) this.links.push({ options, to })
   }
+}
+
+/** The option to report on: the first that holds, or else the nearest. */
+export function chosen({ options }: Link): Fit {
+  return options.length === 1 ? options[0]! : (options.find((one) => !one.isBroken) ?? options[0]!)
 }
 
 /** What the rules for one pair of schemas need to know. */
@@ -47,7 +69,10 @@ export interface FitContext {
   writerIsOld: boolean
   /** The values travel as text, as parameters do. */
   isText: boolean
-  equality: Equality
+  /** Whether two schemas allow the same values, however they are written. */
+  isSame(writer: Schema, reader: Schema): boolean
+  /** Whether the reader refuses some value of the writer's. Unlike `fit`, it answers at once. */
+  refuses(writer: Schema[], reader: Schema[]): boolean
   /** Undefined if the schemas are alike. The fit is filled in later. */
   fit(writer: Schema[], reader: Schema[]): Fit | undefined
   /** A fit that is settled together with the others. */

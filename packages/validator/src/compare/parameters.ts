@@ -8,7 +8,8 @@ import {
   type Description,
   difference,
   type Difference,
-  type Side,
+  type Flow,
+  within,
 } from './difference.ts'
 import type { SchemaComparer } from './schemas.ts'
 
@@ -17,9 +18,11 @@ const PLACES = new Map([
   ['cookie', 'cookies'],
 ])
 
-function placeOf({ in: location, name }: Parameter, side: Side): string {
+const WRITING = ['style', 'explode', 'mediaType', 'allowsEmpty'] as const
+
+function placeOf({ in: location, name }: Parameter, { part }: Flow): string {
   if (location === 'querystring') return 'request.query'
-  return `${side}.${PLACES.get(location) ?? location}.${location === 'header' ? name.toLowerCase() : name}`
+  return `${part}.${PLACES.get(location) ?? location}.${location === 'header' ? name.toLowerCase() : name}`
 }
 
 /** How the parameter looks on the wire. Most styles write a single value alike. */
@@ -35,10 +38,13 @@ function styleOf({ style, explode, mediaType }: Parameter, shape: Shape): string
 function compareParameter(
   before: Parameter,
   after: Parameter,
-  side: Side,
+  flow: Flow,
   schemas: SchemaComparer,
 ): Difference[] {
-  const at = placeOf(before, side)
+  const { side } = flow
+  const at = placeOf(before, flow)
+  const isWrittenAlike = WRITING.every((key) => before[key] === after[key])
+  if (isWrittenAlike && schemas.areEqual(schemasOf(before), schemasOf(after))) return []
   const shape = new Shape(schemasOf(before))
   const [old, current] = [styleOf(before, shape), styleOf(after, shape)]
   // A single value is also a list of one.
@@ -48,10 +54,12 @@ function compareParameter(
   const isText = after.mediaType === undefined
   const found: Difference[] = []
   const add = (level: ChangeLevel, code: ChangeCode, description: string | Description) =>
-    found.push({ ...difference(level, code, at, description), rule: after.node.address })
+    found.push(difference(level, code, at, description))
   if (old !== current) add('breaking', 'style-changed', changed('the style', [old, current]))
   if (side === 'request' && before.allowsEmpty && !after.allowsEmpty)
     add('breaking', 'parameter-changed', 'may no longer be empty')
+  if (side === 'response' && after.in === 'query' && after.allowsEmpty && !before.allowsEmpty)
+    add('breaking', 'parameter-changed', 'may now be empty')
   if (isListed) add('compatible', 'type-changed', 'now takes a list')
   const newer = isListed ? list.member(0) : schemasOf(after)
   return [...found, ...schemas.compare(schemasOf(before), newer, { side, at, isText })]
@@ -61,7 +69,7 @@ function compareParameter(
 export function compareParameters(
   before: Map<string, Parameter>,
   after: Map<string, Parameter>,
-  side: Side,
+  flow: Flow,
   schemas: SchemaComparer,
 ): Difference[] {
   return [...new Set([...before.keys(), ...after.keys()])].flatMap((key) => {
@@ -69,12 +77,11 @@ export function compareParameters(
     const parameter = (old ?? current)!
     // A path has its parameters whether or not the document describes them.
     const presence =
-      parameter.in !== 'path' && comparePresence(old?.required, current?.required, side)
+      parameter.in !== 'path' && comparePresence(old?.required, current?.required, flow.side)
     const code = parameter.in === 'header' ? 'header-changed' : 'parameter-changed'
-    const [at, rule] = [placeOf(parameter, side), current?.node.address]
-    return [
-      ...(presence ? [{ code, at, ...presence, rule } as const] : []),
-      ...(old && current ? compareParameter(old, current, side, schemas) : []),
-    ]
+    return within(old?.node, current?.node, [
+      ...(presence ? [difference(presence.level, code, placeOf(parameter, flow), presence)] : []),
+      ...(old && current ? compareParameter(old, current, flow, schemas) : []),
+    ])
   })
 }

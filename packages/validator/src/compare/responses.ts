@@ -2,7 +2,7 @@ import type { ChangeLevel } from '@mockproof/core'
 import type { Operation, ResponseRules } from '../model/operation.ts'
 import { showStatus } from '../model/statuses.ts'
 import { compareContent } from './content.ts'
-import { comparePresence, difference, type Difference, onlyIn } from './difference.ts'
+import { comparePresence, difference, type Difference, onlyIn, type Side, within } from './difference.ts'
 import { compareParameters } from './parameters.ts'
 import type { SchemaComparer } from './schemas.ts'
 
@@ -21,28 +21,31 @@ function coverOf(status: string, others: Responses): string | undefined {
 function compareResponse(
   before: ResponseRules,
   after: ResponseRules,
+  side: Side,
   schemas: SchemaComparer,
 ): Difference[] {
   const keyed = ({ headers }: ResponseRules) =>
     new Map(headers.map((one) => [one.name.toLowerCase(), one]))
   const [old, current] = [before, after].map(({ content }) => content.length > 0 || undefined)
-  const presence = comparePresence(old, current, 'response')
+  const flow = { part: 'response', side } as const
+  const presence = comparePresence(old, current, side)
   const message = current ? 'a body was added' : 'the body was removed'
-  return [
-    ...compareParameters(keyed(before), keyed(after), 'response', schemas),
+  return within(before.node, after.node, [
+    ...compareParameters(keyed(before), keyed(after), flow, schemas),
     ...(presence
       ? [difference(presence.level, 'body-changed', 'response', { ...presence, message })]
       : []),
     ...(old && current
-      ? compareContent(before.content, after.content, { side: 'response', at: 'response' }, schemas)
+      ? compareContent(before.content, after.content, flow, schemas)
       : []),
-  ]
+  ])
 }
 
-/** Whether a consumer of the old version can read every response of the new one. */
+/** Whether the reader of a response takes all that its writer may now send. */
 export function compareResponses(
   before: Operation,
   after: Operation,
+  side: Side,
   schemas: SchemaComparer,
 ): Difference[] {
   const [old, current] = [before.responses(), after.responses()]
@@ -53,18 +56,20 @@ export function compareResponses(
   ]
   const kept = [...old].flatMap(([status, read]) => {
     const cover = coverOf(status, current)
-    if (cover) return labelled(status, compareResponse(read(), current.get(cover)!(), schemas))
-    // A range that gave way to some of its codes is a narrower promise.
-    if ([...current.keys()].some((key) => coverOf(key, old) === status)) return []
+    if (cover) return labelled(status, compareResponse(read(), current.get(cover)!(), side, schemas))
+    // A range that gave way to some of its codes is a narrower promise, if the provider answers.
+    const isNarrowed = [...current.keys()].some((key) => coverOf(key, old) === status)
+    if (isNarrowed && side === 'response') return []
     return labelled(status, ofStatus(isSuccess(status) ? 'breaking' : 'warning', 'old', status))
   })
   const added = [...current].flatMap(([status, read]) => {
     if (old.has(status) || [...old.keys()].some((key) => coverOf(key, current) === status))
       return []
     const cover = coverOf(status, old)
+    const isUnforeseen = side === 'response' && isSuccess(status) && !cover
     return labelled(status, [
-      ...ofStatus(isSuccess(status) && !cover ? 'warning' : 'compatible', 'new', status),
-      ...(cover ? compareResponse(old.get(cover)!(), read(), schemas) : []),
+      ...ofStatus(isUnforeseen ? 'warning' : 'compatible', 'new', status),
+      ...(cover ? compareResponse(old.get(cover)!(), read(), side, schemas) : []),
     ])
   })
   return [...kept, ...added]

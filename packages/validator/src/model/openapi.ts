@@ -55,7 +55,7 @@ function readParameter(
   }
 }
 
-function createReader(document: Document): Reader {
+export function createReader(document: Document): Reader {
   const components = attempt(() => document.deref(document.root.get('components')))
   return {
     schemes: (components instanceof BrokenRule ? components.node : components).get(

@@ -43,7 +43,7 @@ function readSecurity(
 }
 
 /** `deref`, for a map that the whole contract can do without. */
-function derefMap(document: Document, node: DocumentNode): DocumentNode[] {
+export function derefMap(document: Document, node: DocumentNode): DocumentNode[] {
   return leniently(() => document.deref(node))?.members() ?? []
 }
 
@@ -59,7 +59,7 @@ export function readSchemes(
   return { schemeNames: entries.map(({ key }) => key), secretNames }
 }
 
-function readPathItem(
+export function readPathItem(
   document: Document,
   reader: Reader,
   entry: DocumentNode,
