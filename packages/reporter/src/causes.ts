@@ -42,7 +42,7 @@ const BREAKS_APP = new Set<FindingCode>([
 ])
 
 /** An app mostly hands such a value on without looking at it. */
-const OF_SPELLING = new Set<FindingCode>([
+const OF_CONSTRAINTS = new Set<FindingCode>([
   'out-of-range',
   'wrong-format',
   'wrong-length',
@@ -50,7 +50,7 @@ const OF_SPELLING = new Set<FindingCode>([
 ])
 
 /** Their messages differ by the value that was found, while the fault is the same. */
-const QUOTES_VALUE = new Set<FindingCode>([...OF_SPELLING, 'wrong-type', 'wrong-value'])
+const QUOTES_VALUE = new Set<FindingCode>([...OF_CONSTRAINTS, 'wrong-type', 'wrong-value'])
 
 const LAST_NAME = /(?:\.[^.[]+|\[".*"\])?(?:\[\])*$/
 const ID_SEGMENT = /(?<=\/)(?:\d+|[\da-f-]{32,})(?=\/|$)/gi
@@ -60,7 +60,7 @@ function rankOf({ code, hint }: Finding): number {
   const isRenamed = code === 'undeclared-property' && hint !== undefined
   if (isRenamed || BREAKS_APP.has(code)) return 0
   if (code === 'wrong-format') return 3
-  return OF_SPELLING.has(code) ? 2 : 1
+  return OF_CONSTRAINTS.has(code) ? 2 : 1
 }
 
 function faultKey(
