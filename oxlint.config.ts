@@ -25,7 +25,7 @@ const FOLDERS: Record<string, string> = {
   core: 'http model',
   runtime: 'http mocks scope simulating session msw transports api',
   project: 'host secrets suppressions config checker examples records report diff service',
-  validator: 'load schema model routing http generate examples compare lint',
+  validator: 'load patterns schema xml model routing http generate examples compare lint',
   simulation: 'pipeline chains sync',
   reporter: 'markdown html',
   provider: 'use-cases verify',

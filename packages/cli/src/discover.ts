@@ -53,7 +53,10 @@ export function findUnobservedMsw(folder: string): SourceLocation[] {
 
 /** The names of the packages that a project depends on. */
 export async function findDependencies(folder: string): Promise<Set<string>> {
-  const manifest = await readDataFile(path.join(folder, 'package.json')).catch(() => undefined)
+  const manifest = await readDataFile(path.join(folder, 'package.json')).then(
+    ({ value }) => value,
+    () => undefined,
+  )
   const lists = isObject(manifest) ? [manifest['dependencies'], manifest['devDependencies']] : []
   return new Set(lists.filter(isObject).flatMap((list) => Object.keys(list)))
 }

@@ -1,3 +1,13 @@
+export {
+  asText,
+  exactBody,
+  exactNumber,
+  mayBeRounded,
+  roundBody,
+  someLeaf,
+  stringifyExact,
+  tryParseExact,
+} from './big-integers.ts'
 export { collectPairs, getOrCreate, groupBy } from './collections.ts'
 export {
   cannotRead,
@@ -23,6 +33,8 @@ export {
 export {
   essenceOf,
   FORM_TYPE,
+  headerParameter,
+  headerParameters,
   isJsonType,
   isTextType,
   mediaSpecificity,
@@ -54,14 +66,7 @@ export {
   type UrlMatcher,
 } from './http/url-pattern.ts'
 export { escapeRegExp, percentDecode, segmentsOf, splitUrl } from './http/url.ts'
-export {
-  asText,
-  canonicalJson,
-  isObject,
-  type JsonObject,
-  mapStrings,
-  tryParseJson,
-} from './json.ts'
+export { canonicalJson, isObject, type JsonObject, mapStrings, tryParseJson } from './json.ts'
 export {
   BODY_TOO_DEEP,
   BODY_TOO_LARGE,

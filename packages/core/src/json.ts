@@ -16,6 +16,7 @@ export function tryParseJson(text: string): { value: unknown } | undefined {
 /** The same text for equal values, whatever the order of their keys. */
 export function canonicalJson(value: unknown): string {
   if (Array.isArray(value)) return `[${value.map(canonicalJson).join(',')}]`
+  if (typeof value === 'bigint') return String(value)
   if (!isObject(value)) return JSON.stringify(value)
   const members = Object.keys(value)
     .toSorted()
@@ -31,9 +32,4 @@ export function mapStrings(value: unknown, replace: (text: string) => unknown): 
   return Object.fromEntries(
     Object.entries(value).map(([key, member]) => [key, mapStrings(member, replace)]),
   )
-}
-
-/** A string as it is, and any other value as JSON. */
-export function asText(value: unknown): string {
-  return typeof value === 'string' ? value : (JSON.stringify(value) ?? '')
 }

@@ -24,7 +24,12 @@ export const BODY_TOO_DEEP = `it is nested deeper than the limit of ${LIMITS.bod
 export type BodyShape = 'json' | 'needs-serializing' | 'circular' | 'too-deep' | 'too-large'
 
 function isJsonScalar(value: unknown): boolean {
-  return value === null || typeof value === 'boolean' || Number.isFinite(value)
+  return (
+    value === null ||
+    typeof value === 'boolean' ||
+    typeof value === 'bigint' ||
+    Number.isFinite(value)
+  )
 }
 
 /** Looks a value over in bounded time and stack, so that later steps can simply recurse. */

@@ -71,6 +71,7 @@ export function showValue(value: unknown): string {
 /** As much of a value as `showValue` shows. The members of an object could be large, or secret. */
 export function abridge(value: unknown): unknown {
   if (typeof value === 'object' && value !== null) return Array.isArray(value) ? [] : {}
+  if (typeof value === 'bigint') return String(value)
   return typeof value === 'string' && value.length > 80 ? `${value.slice(0, 77)}…` : value
 }
 

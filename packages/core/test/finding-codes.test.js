@@ -278,6 +278,15 @@ const WARNINGS = {
     'response.a',
     'not checked, because the $ref "#/components/schemas/Lost" leads nowhere',
   ],
+  'duplicate-key': [
+    sharedRun(() => {
+      const document = JSON.stringify(documentOf({ '/users': {} })).replace('{', '{"info":1,\n')
+      const folder = tempFolder({ 'api.json': document, 'a.jsonl': record('/users', []) })
+      return cli(folder, 'check', 'a.jsonl', '--spec', 'api.json', '--format', 'json')
+    }),
+    'api.json:2',
+    'the key "info" is repeated, and only its last value counts',
+  ],
   'expired-exception': [
     checkRun,
     'exceptions[0]',
@@ -294,12 +303,12 @@ const WARNINGS = {
     'not checked, because it is nested deeper than the limit of 256 levels',
   ],
   'unchecked-body': [
-    response(answering(content(object({}), 'application/xml')), {
-      headers: { 'content-type': 'application/xml' },
-      body: '<a/>',
+    response(answering(content(object({}), 'text/csv')), {
+      headers: { 'content-type': 'text/csv' },
+      body: 'a,b',
     }),
     'response',
-    'not checked, because mockproof does not parse application/xml',
+    'not checked, because mockproof does not parse text/csv',
   ],
   'unchecked-mock': [
     checkRun,

@@ -41,7 +41,7 @@ test.each([
   [{ contracts, severity: { 'wrong-typ': 'off' } }, 'Did you mean "wrong-type"?'],
   [{ contracts, version: 2 }, 'version: expected 1; got 2'],
   [[], 'expected object; got an array'],
-  ['{ "contracts": [], }', 'mockproof.config.json:1:20: it is not valid JSON'],
+  ['{ /* a */ "contracts": [] 1 }', 'mockproof.config.json:1:27: it is not valid JSON'],
 ])('%j is refused with its slip', async (content, message) => {
   const loading = loadConfig(tempFolder({ 'mockproof.config.json': content }).path)
   await expect(loading).rejects.toMatchObject({

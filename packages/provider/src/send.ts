@@ -14,6 +14,7 @@ import {
   type RecordedRequest,
   type RecordedResponse,
   restoreBody,
+  stringifyExact,
 } from '@mockproof/core'
 
 export interface Answer {
@@ -29,7 +30,7 @@ function wireOf(request: RecordedRequest): string | Uint8Array<ArrayBuffer> | un
   if (body === undefined || ['GET', 'HEAD'].includes(request.method)) return undefined
   const isParsed =
     isJsonType(request.headers?.['content-type'] ?? '') && request.bodyEncoding === undefined
-  return asBytes(body)?.slice() ?? (isParsed ? JSON.stringify(body) : asText(body))
+  return asBytes(body)?.slice() ?? (isParsed ? stringifyExact(body) : asText(body))
 }
 
 async function read(response: Response): Promise<RecordedResponse> {

@@ -208,7 +208,6 @@ describe('an invalid mock', () => {
     [{ responseHeaders: { 'a b': 1 } }, 'its response cannot be sent'],
     [{ response: Promise.resolve() }, 'its response is a promise'],
     [{ response: circular() }, 'it is circular'],
-    [{ response: { id: 1n } }, 'BigInt'],
   ])('is refused at its line: %o', async (options, reason) => {
     const error = await rejection(mockRequest('x', { url: '/x', ...options })) // invalid mock
     expect(error).toBeInstanceOf(MockproofError)

@@ -73,7 +73,12 @@ async function generate(
   preferences: GenerateOptions,
 ): Promise<Response | undefined> {
   try {
-    const routed = routeOf(state, request.method, request.url)
+    const { method, url } = request
+    const routed = routeCall(state.checker.entries, {
+      method,
+      url,
+      headers: Object.fromEntries(request.headers),
+    })
     const mock = state.generated.get(routed, request.headers.get('accept') ?? '', preferences)
     return mock && (await serveFrom(scope, request, { mock, params: {} }))
   } catch (error) {

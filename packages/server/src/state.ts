@@ -73,7 +73,7 @@ export class ServerState {
     for (const { mock } of plans) scope.registered.add(toMock(rpc, mock, {}))
     const state: ServerState = new ServerState(service, scope)
     state.#simulations.restart(scope.simulations.starter ?? (await starterFor(rpc)))
-    return { state, report: builder.report(checker, [], true) }
+    return { state, report: builder.report(checker, service.examples.warnings, true) }
   }
 
   get world(): World {

@@ -13,7 +13,8 @@ import {
 import type { OpenAPI } from 'openapi-types'
 import { compareApis } from './compare/compare.ts'
 import { generateResponse } from './generate/response.ts'
-import { type ContractOptions, LoadedContract } from './loaded-contract.ts'
+import { type ContractOptions, type Exchange, LoadedContract } from './loaded-contract.ts'
+import type { RequestMessage } from './http/message.ts'
 import { nameOf } from './model/operation.ts'
 import { operationsNamed, unknownOperation } from './routing/lookup.ts'
 import type { Match } from './routing/router.ts'
@@ -44,6 +45,10 @@ export interface Contract {
   generateResponse(operation: string, options?: GenerateOptions): GeneratedResponse
 }
 
+function toRequestMessage({ url, headers, body }: ContractRequest): RequestMessage {
+  return { query: splitUrl(url).query, headers: normalizeHeaders(headers), body }
+}
+
 const loaded = new WeakMap<Contract, LoadedContract>()
 
 /**
@@ -64,9 +69,10 @@ export async function loadContract(
 
   function verdictOn(
     { method, url }: ContractRequest,
+    exchange: Exchange,
     check: (match: Match) => Finding[],
   ): Verdict {
-    const match = contract.find(method, url)
+    const match = contract.find(method, url, () => exchange)
     if (match) {
       const findings = check(match)
       return { outcome: outcomeOf(findings), operation: nameOf(match.operation), findings }
@@ -81,18 +87,17 @@ export async function loadContract(
       if (!operation) throw unknownOperation([contract.api], name)
       return generateResponse(contract.document, operation, preferences)
     },
-    checkResponse: (request, { status, headers, body }) =>
-      verdictOn(request, ({ operation }) =>
-        contract.checkResponse(operation, { status, headers: normalizeHeaders(headers), body }),
-      ),
-    checkRequest: (request) =>
-      verdictOn(request, (match) =>
-        contract.checkRequest(match, {
-          query: splitUrl(request.url).query,
-          headers: normalizeHeaders(request.headers),
-          body: request.body,
-        }),
-      ),
+    checkResponse(sent: ContractRequest, { status, headers, body }) {
+      const response = { status, headers: normalizeHeaders(headers), body }
+      const request = sent.headers && toRequestMessage(sent)
+      return verdictOn(sent, { request, response }, ({ operation }) =>
+        contract.checkResponse(operation, response),
+      )
+    },
+    checkRequest(sent) {
+      const request = toRequestMessage(sent)
+      return verdictOn(sent, { request }, (match) => contract.checkRequest(match, request))
+    },
   }
   loaded.set(handle, contract)
   return handle

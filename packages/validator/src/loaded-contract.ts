@@ -3,6 +3,7 @@ import {
   compileUrlPattern,
   finding,
   type Finding,
+  isError,
   type RequestRules,
   segmentsOf,
   splitUrl,
@@ -12,13 +13,15 @@ import {
 import type { RequestMessage, ResponseMessage } from './http/message.ts'
 import { checkRequest } from './http/request.ts'
 import { checkResponse } from './http/response.ts'
-import { attempt, BrokenRule } from './load/broken-rule.ts'
+import { attempt, BrokenRule, notChecked } from './load/broken-rule.ts'
 import type { Document } from './load/document.ts'
 import { loadDocument, type LoadOptions, type Source, type SourceOptions } from './load/load.ts'
 import { type Api, nameOf, type Operation } from './model/operation.ts'
 import { readApi } from './model/read.ts'
 import { fittingOperations } from './routing/fit.ts'
 import { nearestRoute } from './routing/nearest.ts'
+import { pathOf } from './model/path-key.ts'
+import { chooseRival, conditionsOf } from './routing/rivals.ts'
 import { type Match, matchSegment, parseTemplate, Router, type Segment } from './routing/router.ts'
 import { checkFormatLevels, type FormatLevels } from './schema/formats.ts'
 import type { Strictness } from './schema/validate.ts'
@@ -32,15 +35,18 @@ export interface ContractOptions extends LoadOptions {
   formats?: FormatLevels
 }
 
+/** What is known of an exchange besides its method and URL. */
+export interface Exchange {
+  /** The URL is a mock's pattern, and no request's. */
+  isPattern?: boolean
+  request?: RequestMessage
+  response?: ResponseMessage
+}
+
 /** A broken part of the document costs this one check, and says so. */
 function guarded(at: string, check: () => Finding[]): Finding[] {
   const result = attempt(check)
-  if (!(result instanceof BrokenRule)) return result
-  return [
-    finding('broken-contract', at, `not checked, because ${result.message}`, {
-      rule: result.node.address,
-    }),
-  ]
+  return result instanceof BrokenRule ? [notChecked(at, result)] : result
 }
 
 /** A contract with its base URL: it finds operations, and checks messages against them. */
@@ -97,10 +103,26 @@ export class LoadedContract {
     return origin !== undefined && this.#origins.includes(origin)
   }
 
-  find(method: string, url: string): Match | undefined {
-    return this.#isOnHost(url)
-      ? this.#router.find(method.toUpperCase(), splitUrl(url).path)
-      : undefined
+  /** `describe` is called only if several operations share the method and the path. */
+  find(method: string, url: string, describe?: () => Exchange): Match | undefined {
+    if (!this.#isOnHost(url)) return undefined
+    const rivals = this.#router.find(method.toUpperCase(), splitUrl(url).path)
+    if (rivals.length < 2) return rivals[0]
+    const { isPattern, request, response } = describe?.() ?? {}
+    const errorsIn = (findings: Finding[]) =>
+      findings.filter((found) => isError(found) || found.code === 'undocumented-status').length +
+      findings.length / 1000
+    const bare = { query: splitUrl(url).query, headers: new Map<string, string>() }
+    const checkUrl = (match: Match) =>
+      this.checkRequest(match, bare).filter(({ at }) => /^request\.(?:path|query)/.test(at))
+    return chooseRival(rivals, url, {
+      isPattern,
+      headers: request?.headers,
+      requestErrors: (match) =>
+        isPattern ? 0 : errorsIn(request ? this.checkRequest(match, request) : checkUrl(match)),
+      responseErrors:
+        response && (({ operation }) => errorsIn(this.checkResponse(operation, response))),
+    })
   }
 
   /** The prefixes that an operation is served under, with the origin if the config names one. */
@@ -111,16 +133,23 @@ export class LoadedContract {
 
   /** URL patterns for an operation, and for the narrower ones that those would take too. */
   patternsOf(operation: Operation): { urls: string[]; except: string[] } {
-    const urlsOf = (one: Operation) =>
-      this.basesOf(one).map((base) => base + splitUrl(one.path).path)
+    const urlsOf = (one: Operation) => {
+      const query = conditionsOf(one)
+        .filter((condition) => condition.in === 'query')
+        .map(({ name, value = '' }) => [name, value])
+      const search = query.length > 0 ? `?${new URLSearchParams(query).toString()}` : ''
+      return this.basesOf(one).map((base) => base + pathOf(one) + search)
+    }
     const urls = urlsOf(operation)
-    const matchers = urls.map((url) => compileUrlPattern(splitUrl(url).path))
+    const matchers = urls.map((url) => compileUrlPattern(url.replace(/^[^/]*\/\/[^/]*/, '')))
     const isTaken = (url: string) =>
       matchers.some((matches) => matches(toUrlTarget(url))) &&
+      !urls.some((own) => compileUrlPattern(url)(toUrlTarget(own))) &&
       nameOf(this.find(operation.method, url)?.operation ?? operation) !== nameOf(operation)
-    const sameMethod = operation.path.includes('{')
-      ? this.api.operations.filter(({ method }) => method === operation.method)
-      : []
+    const sameMethod = this.api.operations.filter(
+      ({ method, path }) =>
+        method === operation.method && (operation.path.includes('{') || /[?#]/.test(path)),
+    )
     return { urls, except: sameMethod.flatMap(urlsOf).filter(isTaken) }
   }
 

@@ -12,7 +12,7 @@ export function isJsonType(contentType: string): boolean {
 }
 
 export function isTextType(contentType: string): boolean {
-  return /^text\/|[/+](?:xml|yaml|javascript|graphql|jsonl|x-ndjson|json-seq)$/.test(
+  return /^text\/|[/+](?:xml|yaml|javascript|graphql|(?:x-)?(?:jsonl|json-?lines|ndjson)|json-seq)$/.test(
     essenceOf(contentType),
   )
 }
@@ -20,13 +20,17 @@ export function isTextType(contentType: string): boolean {
 export const FORM_TYPE = 'application/x-www-form-urlencoded'
 export const MULTIPART_TYPE = 'multipart/form-data'
 
-/** A parameter of a header such as Content-Type or Content-Disposition. */
-export function headerParameter(header: string, name: string): string | undefined {
-  for (const [, key, quoted, bare] of header.matchAll(/;\s*([^=;\s]+)=(?:"([^"]*)"|([^;\s]*))/g)) {
-    if (key!.toLowerCase() === name) return quoted ?? bare
-  }
-  return undefined
+/** The parameters of a header such as Content-Type or Content-Disposition, by lower-case name. */
+export function headerParameters(header: string): Map<string, string> {
+  const found = Array.from(
+    header.matchAll(/;\s*([^=;\s]+)=(?:"([^"]*)"|([^;\s]*))/g),
+    ([, name, quoted, bare]) => [name!.toLowerCase(), (quoted ?? bare)!] as const,
+  )
+  // Of a repeated parameter, the first counts.
+  return new Map(found.toReversed())
 }
+
+export const headerParameter = (header: string, name: string) => headerParameters(header).get(name)
 
 /** How specifically a media range covers a type: 3 is exact, 0 is any type, -1 is no match. */
 export function mediaSpecificity(range: string, contentType: string): number {

@@ -34,7 +34,7 @@ function parsePart(section: string): Part | undefined {
 }
 
 /**
- * The parts of a multipart/form-data body , or undefined if it is malformed.
+ * The parts of a multipart/form-data body, or undefined if it is malformed.
  * `Response.formData()` does the same, but a verdict has to be synchronous.
  * https://www.rfc-editor.org/rfc/rfc7578
  */

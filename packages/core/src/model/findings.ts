@@ -11,6 +11,7 @@ export const FINDING_CODES = {
   'broken-contract': 'warning',
   'connection-failed': 'error',
   'duplicate-items': 'error',
+  'duplicate-key': 'warning',
   'expired-exception': 'warning',
   'forbidden-header': 'error',
   'forbidden-value': 'error',

@@ -19,6 +19,8 @@ export interface GeneratedResponse {
   headers: Record<string, string>
   /** The value for JSON, text for other types, and undefined for none. */
   body: unknown
+  /** The digits of each integer beyond 2^53 that is rounded in `body`, by its JSON Pointer. */
+  bigIntegers?: Record<string, string>
 }
 
 /** A mock that the checker has made, from a contract or an example file. */

@@ -1,6 +1,7 @@
+import { exactBody, roundBody, tryParseExact } from '../big-integers.ts'
 import { decodeText, fromByteString, toByteString, tryDecodeText } from '../http/bytes.ts'
 import { isJsonType, isTextType } from '../http/media-type.ts'
-import { type JsonObject, tryParseJson } from '../json.ts'
+import type { JsonObject } from '../json.ts'
 import { BODY_TOO_DEEP, BODY_TOO_LARGE, inspectBody, LIMITS } from '../limits.ts'
 import type { Finding } from './findings.ts'
 import type { SourceLocation } from './location.ts'
@@ -33,6 +34,8 @@ export interface RequestRules {
 export interface RecordedBody {
   /** The parsed value for JSON, otherwise the text. Absent if there is no body. */
   body?: unknown
+  /** The digits of each integer that is rounded in `body`, by its JSON Pointer. */
+  bigIntegers?: Record<string, string>
   /** `base64` for bytes that are not UTF-8; `text` for a JSON type whose text does not parse. */
   bodyEncoding?: 'base64' | 'text'
   /** Why a body that exists is not in the record. */
@@ -101,10 +104,11 @@ export interface MockRecord {
 }
 
 /** A parsed body, or the reason that it is past a limit. */
-function boundBody(body: unknown): RecordedBody {
-  const shape = inspectBody(body)
+function boundBody({ value, isBig }: { value: unknown; isBig?: true }): RecordedBody {
+  const shape = inspectBody(value)
   if (shape === 'too-deep') return { bodyUnavailable: BODY_TOO_DEEP }
-  return shape === 'too-large' ? { bodyUnavailable: BODY_TOO_LARGE } : { body }
+  if (shape === 'too-large') return { bodyUnavailable: BODY_TOO_LARGE }
+  return isBig ? roundBody(value) : { body: value }
 }
 
 /** What went over the wire, in the form that a record keeps. */
@@ -118,11 +122,13 @@ export function recordBody(wire: string | Uint8Array, contentType = ''): Recorde
     return { body: btoa(toByteString(wire)), bodyEncoding: 'base64' }
   }
   if (!isJsonType(contentType)) return { body: wire }
-  const parsed = tryParseJson(wire)
-  return parsed ? boundBody(parsed.value) : { body: wire, bodyEncoding: 'text' }
+  const parsed = tryParseExact(wire)
+  return parsed ? boundBody(parsed) : { body: wire, bodyEncoding: 'text' }
 }
 
-/** The parsed value, text or bytes that a record's body stands for. */
-export function restoreBody({ body, bodyEncoding }: RecordedBody): unknown {
-  return bodyEncoding === 'base64' && typeof body === 'string' ? fromByteString(atob(body)) : body
+/** The parsed value, text or bytes that a record's body stands for. The value may hold bigints. */
+export function restoreBody(recorded: RecordedBody): unknown {
+  const { body, bodyEncoding } = recorded
+  const isBytes = bodyEncoding === 'base64' && typeof body === 'string'
+  return isBytes ? fromByteString(atob(body)) : exactBody(recorded)
 }

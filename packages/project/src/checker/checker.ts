@@ -1,6 +1,7 @@
 import { hash } from 'node:crypto'
 import { fileURLToPath } from 'node:url'
 import {
+  distinctFindings,
   finding,
   type Finding,
   type MockRecord,
@@ -9,7 +10,7 @@ import {
   type UnmockedPolicy,
 } from '@mockproof/core'
 import { secretsOf, variablesOf } from '@mockproof/simulation'
-import { checkOwnRules, nameOf } from '@mockproof/validator'
+import { checkOwnRules, nameOf, repeatedKeyFindings } from '@mockproof/validator'
 import type { Config } from '../config/config.ts'
 import { maskFindings, restoreFindings } from '../secrets/findings.ts'
 import { maskRecord } from '../secrets/mask.ts'
@@ -60,11 +61,21 @@ export class Checker {
     return new Checker(config, await loadEntries(config), suppressions)
   }
 
+  /** On the files of the config and the documents. */
+  get warnings(): Finding[] {
+    const files = this.entries.flatMap(({ contract }) => contract.document.roots)
+    return distinctFindings([
+      ...(this.config.warnings ?? []),
+      ...files.flatMap(({ file }) => repeatedKeyFindings(file.label, file)),
+    ])
+  }
+
   /** The local files that verdicts depend on. */
   get files(): string[] {
-    const urls = this.entries.flatMap(({ contract }) =>
-      contract.document.roots.map(({ file }) => file.url),
-    )
+    const urls = this.entries.flatMap(({ contract: { document } }) => [
+      ...document.roots.map(({ file }) => file.url),
+      ...document.externalValues.keys(),
+    ])
     const documents = urls.filter((url) => url.startsWith('file:')).map((url) => fileURLToPath(url))
     return [...new Set([this.config.file ?? [], this.config.baselineFile ?? [], documents].flat())]
   }

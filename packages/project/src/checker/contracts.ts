@@ -10,6 +10,7 @@ import {
 } from '@mockproof/core'
 import { labelOf, LoadedContract, type Match, nameOf } from '@mockproof/validator'
 import type { Config, ContractConfig } from '../config/config.ts'
+import { toMessage, toRequestMessage } from './messages.ts'
 
 /** One entry of the config's `contracts`, with its document loaded. */
 export interface ContractEntry {
@@ -29,6 +30,9 @@ export interface RouteResult {
   /** The pattern cannot be placed, but a call to it can. */
   provisional?: boolean
 }
+
+type Routable = Pick<MockRecord, 'kind' | 'request' | 'handler'> &
+  Partial<Pick<MockRecord, 'response'>>
 
 export function toEntry(config: ContractConfig, contract: LoadedContract): ContractEntry {
   const mode = config.mode === 'strict' ? 'error' : (config.mode ?? contract.api.mode ?? 'warn')
@@ -50,12 +54,24 @@ export async function loadEntries({ contracts, root }: Config): Promise<Contract
 }
 
 /** The most literal route wins, then the contract that names the host, then the first. */
-function findMatch(entries: ContractEntry[], method: string, url: string): RouteResult | undefined {
+function findMatch(
+  entries: ContractEntry[],
+  { kind, request, response }: Routable,
+): RouteResult | undefined {
+  const { method, url } = request
+  const describe = () => ({
+    isPattern: kind === 'registered',
+    request: kind === 'served' && request.headers ? toRequestMessage(request) : undefined,
+    response:
+      response && !response.dynamic
+        ? { ...toMessage(response), status: response.status }
+        : undefined,
+  })
   const rank = (entry: ContractEntry, { specificity }: Match) =>
     specificity + (entry.contract.namesHostOf(url) ? 0.5 : 0)
   let best: { entry: ContractEntry; match: Match } | undefined
   for (const entry of entries) {
-    const match = entry.contract.find(method, url)
+    const match = entry.contract.find(method, url, describe)
     if (match && (!best || rank(entry, match) > rank(best.entry, best.match)))
       best = { entry, match }
   }
@@ -95,16 +111,14 @@ export function routeCall(entries: ContractEntry[], request: RecordedRequest): R
 }
 
 /** Finds the operation of a call, or the one that a mock's pattern stands for. */
-export function route(
-  entries: ContractEntry[],
-  { kind, request, handler }: Pick<MockRecord, 'kind' | 'request' | 'handler'>,
-): RouteResult {
+export function route(entries: ContractEntry[], record: Routable): RouteResult {
+  const { kind, request, handler } = record
   if (handler) return {}
   const { method, url, regexFlags } = request
   const { path } = splitUrl(url)
   const isOpen = regexFlags !== undefined || (kind === 'registered' && path.includes('*'))
   if (!isOpen) {
-    const found = findMatch(entries, method, url)
+    const found = findMatch(entries, record)
     if (found) return found
     // A parameter may stand where the document has text: `/api/:version/users`.
     const hasParameters = kind === 'registered' && replaceParameters(path, () => '') !== path

@@ -1,5 +1,12 @@
 import path from 'node:path'
-import type { FindingCode, Mode, RequestMode, Severity, UnmockedPolicy } from '@mockproof/core'
+import type {
+  Finding,
+  FindingCode,
+  Mode,
+  RequestMode,
+  Severity,
+  UnmockedPolicy,
+} from '@mockproof/core'
 import type { SimulationSetup } from '@mockproof/simulation'
 import type { FormatLevels } from '@mockproof/validator'
 import type { Exception } from '../suppressions/exceptions.ts'
@@ -47,6 +54,8 @@ export interface Config extends Omit<ConfigFile, 'version' | 'contractReportPath
   markdownReport: string
   /** Absent where no config file gives it a place. */
   baselineFile: string | undefined
+  /** On the text of its file. */
+  warnings?: Finding[]
 }
 
 export function resolveConfig(written: ConfigFile, root: string, file?: string): Config {

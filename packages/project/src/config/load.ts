@@ -9,7 +9,7 @@ import {
   MockproofError,
   Unreadable,
 } from '@mockproof/core'
-import { readDataFile } from '@mockproof/validator'
+import { type ParsedData, readDataFile, repeatedKeyFindings } from '@mockproof/validator'
 import schema from '../../../../schema.json' with { type: 'json' }
 import { relativePath } from '../host/files.ts'
 import { assertConfig } from './check.ts'
@@ -60,8 +60,9 @@ function refuseFunctions(key: string, value: unknown): unknown {
   )
 }
 
-async function readConfig(file: string): Promise<unknown> {
-  if (!/\.m?[jt]s$/.test(file) || !existsSync(file)) return readDataFile(file)
+async function readConfig(file: string): Promise<ParsedData> {
+  if (!/\.m?[jt]s$/.test(file) || !existsSync(file))
+    return readDataFile(file, { allowsTrailingCommas: true })
   const module = await importModule(file).catch((error: unknown) => {
     if (error instanceof Unreadable) throw error
     throw new Unreadable(messageOf(error).split('\n', 1)[0]!, 'Correct the module.')
@@ -71,7 +72,7 @@ async function readConfig(file: string): Promise<unknown> {
     throw new Unreadable('its default export is no object', 'Write `export default { contracts }`.')
   }
   // A key that is set to undefined, as by an unset environment variable, is absent.
-  return JSON.parse(JSON.stringify(exported, refuseFunctions))
+  return { value: JSON.parse(JSON.stringify(exported, refuseFunctions)), repeatedKeys: [] }
 }
 
 /** TWD's config also holds the settings of its own runner. */
@@ -90,10 +91,14 @@ export async function loadConfig(cwd: string, named?: string): Promise<Config> {
     throw new MockproofError('invalid-config', message)
   }
   const label = relativePath('.', file)
-  const value = await readConfig(file).catch((error: unknown) =>
+  const parsed = await readConfig(file).catch((error: unknown) =>
     cannotRead('invalid-config', `the config ${label}`, error),
   )
+  const { value } = parsed
   const written = path.basename(file).startsWith('twd.') ? withoutTwdKeys(value) : value
   assertConfig(written, `The config ${label}`)
-  return resolveConfig(written, path.dirname(file), file)
+  return {
+    ...resolveConfig(written, path.dirname(file), file),
+    warnings: repeatedKeyFindings(label, parsed),
+  }
 }

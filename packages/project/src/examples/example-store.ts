@@ -1,6 +1,13 @@
 import { existsSync, readFileSync, statSync } from 'node:fs'
 import path from 'node:path'
-import { cannotRead, groupBy, isObject, type RecordedRequest, Unreadable } from '@mockproof/core'
+import {
+  cannotRead,
+  type Finding,
+  groupBy,
+  isObject,
+  type RecordedRequest,
+  Unreadable,
+} from '@mockproof/core'
 import { reshapes, type SimulationDefinition } from '@mockproof/simulation'
 import { isRemote } from '@mockproof/validator'
 import type { ContractEntry } from '../checker/contracts.ts'
@@ -39,6 +46,11 @@ export class ExampleStore {
 
   get files(): string[] {
     return [...this.#known.keys()]
+  }
+
+  /** On the files that have been read. */
+  get warnings(): Finding[] {
+    return [...this.#known.values()].flatMap(({ example }) => example?.warnings ?? [])
   }
 
   /** The folders that the config names, and `<document>_examples` beside each document that has one. */

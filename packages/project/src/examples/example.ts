@@ -1,9 +1,11 @@
 import { existsSync, readFileSync } from 'node:fs'
 import path from 'node:path'
 import {
+  asText,
   BODY_TOO_DEEP,
   collectPairs,
   encodeText,
+  type Finding,
   inspectBody,
   isObject,
   issue,
@@ -20,6 +22,7 @@ import {
   EXAMPLE_FORMAT,
   type ExampleFile,
   matchesRequest,
+  pathOf,
   Placeholders,
   Sampler,
 } from '@mockproof/validator'
@@ -43,11 +46,12 @@ function place(
   owner: ContractEntry | undefined,
   method: string,
   pattern: string,
+  query: string,
   base: string | undefined,
 ) {
   const candidates = [...(owner ? [owner] : []), ...entries].flatMap((entry) =>
     (base === undefined ? ['', ...entry.contract.basesOf()] : [base, '']).map((prefix) => {
-      const { match } = routeCall([entry], { method, url: prefix + pattern })
+      const { match } = routeCall([entry], { method, url: prefix + pattern + query })
       return { entry, prefix, operation: match?.operation }
     }),
   )
@@ -100,6 +104,7 @@ export class Example {
   /** Higher for one that asks more of a request. */
   readonly rank: number
   readonly matches: (request: RecordedRequest) => boolean
+  readonly warnings: Finding[]
 
   constructor(
     file: DataFile,
@@ -110,7 +115,7 @@ export class Example {
   ) {
     if (inspectBody(file.value) === 'too-deep') file.refuse([issue('', BODY_TOO_DEEP)])
     file.assertShape(EXAMPLE_FORMAT)
-    const written = file.value as ExampleFile
+    const written = file.exactValue as ExampleFile
     const [bare, query] = splitOnce(written['http-request'].path, '?')
     const request = {
       ...written['http-request'],
@@ -118,8 +123,17 @@ export class Example {
       query: { ...collectPairs(new URLSearchParams(query)), ...written['http-request'].query },
     }
     const method = request.method.toUpperCase()
-    const { entry, operation, prefixes } = place(entries, owner, method, patternOf(bare), base)
-    const pattern = patternOf(bare, operation?.path)
+    const pairs = Object.entries(request.query).map(([name, value]) => [name, asText(value)])
+    const search = `?${new URLSearchParams(pairs).toString()}`
+    const { entry, operation, prefixes } = place(
+      entries,
+      owner,
+      method,
+      patternOf(bare),
+      search,
+      base,
+    )
+    const pattern = patternOf(bare, operation && pathOf(operation))
     const placeholders = new Placeholders(entry?.contract.document)
     file.refuse(issuesIn(written, placeholders))
 
@@ -137,6 +151,7 @@ export class Example {
     const leaves = [...segmentsOf(bare), ...demanded]
     const exact = leaves.filter((leaf) => !placeholders.schemaOf(leaf)).length
     this.rank = exact * 1000 + leaves.length - (response.status >= 400 ? 0.5 : 0)
+    this.warnings = file.warnings
     this.matches = (actual) => matchesRequest(placeholders, request, actual)
     this.record = {
       version: RECORD_VERSION,

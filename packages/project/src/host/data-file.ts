@@ -2,6 +2,7 @@ import {
   cannotRead,
   describeFinding,
   type ErrorCode,
+  type Finding,
   type Issue,
   MockproofError,
 } from '@mockproof/core'
@@ -10,7 +11,9 @@ import {
   type FileIndex,
   indexText,
   lineAt,
-  readDataFile,
+  parseData,
+  type ParsedData,
+  repeatedKeyFindings,
   readLocal,
   shapeFindings,
 } from '@mockproof/validator'
@@ -22,13 +25,24 @@ const KEY = /\[("(?:[^"\\]|\\.)*")\]|[^.[\]]+/g
 export class DataFile {
   readonly path: string
   readonly value: unknown
+  /** The value, with a bigint for each integer that is rounded in `value`. */
+  readonly exactValue: unknown
+  readonly warnings: Finding[]
   readonly #role: string
   readonly #code: ErrorCode
   readonly #index: FileIndex
 
-  private constructor(path: string, value: unknown, text: string, role: string, code: ErrorCode) {
+  private constructor(
+    path: string,
+    parsed: ParsedData,
+    text: string,
+    role: string,
+    code: ErrorCode,
+  ) {
     this.path = path
-    this.value = value
+    this.value = parsed.value
+    this.exactValue = (parsed.exact?.() ?? parsed).value
+    this.warnings = repeatedKeyFindings(relativePath('.', path), parsed)
     this.#role = role
     this.#code = code
     this.#index = indexText(text)
@@ -37,9 +51,8 @@ export class DataFile {
   static async read(path: string, role: string, code: ErrorCode): Promise<DataFile> {
     const refuse = (error: unknown) =>
       cannotRead(code, `the ${role} ${relativePath('.', path)}`, error)
-    const bytes = await readLocal(path).catch(refuse)
-    const value = await readDataFile(path, bytes).catch(refuse)
-    return new DataFile(path, value, decodeFile(bytes), role, code)
+    const text = decodeFile(await readLocal(path).catch(refuse))
+    return new DataFile(path, await parseData(text, path).catch(refuse), text, role, code)
   }
 
   /** For what is missing, the line of the value that lacks it. */

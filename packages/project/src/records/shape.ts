@@ -23,6 +23,7 @@ const message = {
   headers: { type: 'object', additionalProperties: { type: ['string', 'number', 'array'] } },
   bodyEncoding: { enum: ['base64', 'text'] },
   bodyUnavailable: text,
+  bigIntegers: texts,
 }
 const location = open(['file', 'line'], { file: text, line: { type: 'integer' } })
 const namedRules = list(open(['name'], { name: text, pattern: text }))

@@ -120,6 +120,7 @@ export class ReportBuilder {
     const all = applySeverity(
       [
         ...notices,
+        ...checker.warnings,
         ...unobserved,
         ...unused.map(({ entry, base }) => unusedContract(entry, base, unmatched.length > 0)),
         ...(hasNoContract ? [NO_CONTRACT] : []),

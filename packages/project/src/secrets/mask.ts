@@ -1,4 +1,6 @@
 import {
+  exactBody,
+  roundBody,
   isSecretParameter,
   MASK,
   maskUrl,
@@ -28,13 +30,16 @@ function maskMessage<Message extends RecordedRequest | RecordedResponse>(
 ): Message {
   const { headers, body } = message
   const at = side === 'request' ? 'request.body' : side
-  return {
+  const masked = {
     ...message,
     ...(headers && { headers: maskHeaders(headers, side, declared, secrets) }),
     ...(body !== undefined && {
       body: maskBody(message, headers?.['content-type'] ?? '', at, secrets),
     }),
   }
+  // The digits of a number that has been masked go with it.
+  if (masked.bigIntegers) masked.bigIntegers = roundBody(exactBody(masked)).bigIntegers
+  return masked
 }
 
 function maskAddress(request: RecordedRequest, declared: readonly string[], secrets: Secrets) {

@@ -116,7 +116,7 @@ export class CheckerService {
   report({ partial = false } = {}): Report {
     const builder = new ReportBuilder()
     for (const checked of [...this.#checked.values()].flat()) builder.add(checked)
-    return builder.report(this.checker, [], partial)
+    return builder.report(this.checker, this.examples.warnings, partial)
   }
 
   /** Ends a run: it writes the report's files, and gives the text to print and whether the run fails. */

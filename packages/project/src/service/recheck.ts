@@ -1,6 +1,6 @@
 import { existsSync, statSync } from 'node:fs'
 import path from 'node:path'
-import type { Finding, Report } from '@mockproof/core'
+import type { Report } from '@mockproof/core'
 import type { Checker } from '../checker/checker.ts'
 import { type Example, sortedByFile } from '../examples/example.ts'
 import { ExampleStore } from '../examples/example-store.ts'
@@ -50,7 +50,7 @@ export async function recheck(checker: Checker, paths: string[]): Promise<Report
   keepHeapSmall()
   const [examples, records] = await separateExamples(checker, paths)
   const builder = new ReportBuilder()
-  const notices: Finding[] = []
+  const notices = examples.flatMap(({ warnings }) => warnings)
   for await (const record of recordsIn(records, notices)) builder.add(checker.checkStored(record))
   addExampleRecords(builder, checker, examples)
   return builder.report(checker, notices)

@@ -78,7 +78,7 @@ export function keyOf({ file, alias, operation, status, code, at }: BaselineEntr
 export async function readBaseline(file: string | undefined): Promise<BaselineEntry[]> {
   if (file === undefined || !existsSync(file)) return []
   const label = relativePath('.', file)
-  const value = await readDataFile(file).catch((error: unknown) =>
+  const { value } = await readDataFile(file).catch((error: unknown) =>
     cannotRead('invalid-baseline', `the baseline ${label}`, error),
   )
   if (isObject(value) && Number(value['version']) > VERSION) {

@@ -11,11 +11,13 @@ import {
   mismatch,
   valueAt,
 } from '@mockproof/core'
-import { toRegExp } from '@mockproof/validator'
+import { compiles, toRegExp } from '@mockproof/validator'
 
 /** The expression of a text between slashes. Null if it is broken, and undefined for any other text. */
 export function expressionOf(text: string): RegExp | null | undefined {
-  return /^\/.*\/$/s.test(text) && text !== '//' ? (toRegExp(text.slice(1, -1)) ?? null) : undefined
+  if (!/^\/.+\/$/s.test(text)) return undefined
+  const source = text.slice(1, -1)
+  return toRegExp(source) ?? compiles(source, '') ?? null
 }
 
 /** Secrets are masked before a value is cut, or half of one would be left. */

@@ -6,6 +6,7 @@ import {
   inspectBody,
   normalizeHeaders,
   type RecordedResponse,
+  stringifyExact,
 } from '@mockproof/core'
 import type { MockOptions } from '../types.ts'
 import { readBlob, readWire, recordWire, type Wire } from './body.ts'
@@ -83,7 +84,7 @@ function toJson(value: unknown): string {
   const shape = inspectBody(value)
   if (shape === 'circular') throw new TypeError('it is circular, so it cannot be JSON')
   if (shape === 'too-deep') throw new TypeError(BODY_TOO_DEEP)
-  const text = JSON.stringify(value) as string | undefined
+  const text = stringifyExact(value) as string | undefined
   if (text === undefined) throw new TypeError(`a ${typeof value} cannot be JSON`)
   return text
 }

@@ -2,6 +2,7 @@ import {
   ABSENT,
   type CheckerRpc,
   compileUrlPattern,
+  exactBody,
   isJsonType,
   messageOf,
   MockproofError,
@@ -39,7 +40,7 @@ export function toMock(
   const response =
     typeof body === 'string' && isJsonType(headers['content-type'] ?? '')
       ? JSON.stringify(body)
-      : body
+      : exactBody(plan)
   const options = { method, url: urls[0]!, status, delay, response, ...own, responseHeaders }
   const file = hasRequestMatcher ? location?.file : undefined
   return new Mock(alias, options as MockOptions, trace, {

@@ -1,5 +1,5 @@
 import { canonicalJson, isObject } from '@mockproof/core'
-import { subtypesOf } from '../schema/keywords/discriminator.ts'
+import { subtypesOf } from '../schema/polymorphism/discriminator.ts'
 import { Schema } from '../schema/schema.ts'
 
 const ANNOTATION =

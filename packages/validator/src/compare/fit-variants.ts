@@ -1,5 +1,5 @@
 import { canonicalJson, childPath, showList } from '@mockproof/core'
-import { subtypesOf } from '../schema/keywords/discriminator.ts'
+import { subtypesOf } from '../schema/polymorphism/discriminator.ts'
 import type { Schema } from '../schema/schema.ts'
 import { HIDDEN } from '../schema/validate.ts'
 import type { Variant } from '../schema/variant.ts'

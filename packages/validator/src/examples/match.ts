@@ -12,8 +12,9 @@ import {
   restoreBody,
   segmentsOf,
   splitUrl,
-  tryParseJson,
+  tryParseExact,
 } from '@mockproof/core'
+import { DELIMITERS } from '../http/styles.ts'
 import type { ExamplePart, ExampleRequest } from './format.ts'
 import { type Placeholders, plainKey } from './placeholders.ts'
 
@@ -27,10 +28,12 @@ function hasFields(
     const actual = valuesOf(plainKey(written))
     if (actual.length === 0) return written.endsWith('?')
     if (!Array.isArray(value)) return actual.every((text) => placeholders.matchesText(value, text))
-    const items = actual.length === 1 && value.length > 1 ? actual[0]!.split(',') : actual
-    return (
-      items.length === value.length &&
-      value.every((item, index) => placeholders.matchesText(item, items[index]!))
+    // A list is sent as a repeated field, or as one with its style's delimiter between the items.
+    const splits = actual.length === 1 ? [',', ...DELIMITERS.values()] : []
+    return [actual, ...splits.map((delimiter) => actual[0]!.split(delimiter))].some(
+      (items) =>
+        items.length === value.length &&
+        value.every((item, index) => placeholders.matchesText(item, items[index]!)),
     )
   })
 }
@@ -76,7 +79,7 @@ function hasBody(
   return (
     typeof body === 'string' &&
     actual !== undefined &&
-    placeholders.matches(tryParseJson(body)?.value, actual)
+    placeholders.matches(tryParseExact(body)?.value, actual)
   )
 }
 

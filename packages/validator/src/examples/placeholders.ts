@@ -4,11 +4,11 @@ import {
   getOrCreate,
   isObject,
   type JsonObject,
-  tryParseJson,
+  tryParseExact,
 } from '@mockproof/core'
 import { contextAt } from '../generate/context.ts'
 import type { Generator } from '../generate/generator.ts'
-import { coerce } from '../http/coerce.ts'
+import { coerce } from '../schema/coerce.ts'
 import { Document } from '../load/document.ts'
 import { memoize } from '../memoize.ts'
 import { Schema } from '../schema/schema.ts'
@@ -129,11 +129,11 @@ export class Placeholders {
   matchesText(expected: unknown, text: string): boolean {
     const schema = this.schemaOf(expected)
     if (schema)
-      return [coerce(text, shapeOf(schema)), tryParseJson(text)?.value].some((one) =>
+      return [coerce(text, shapeOf(schema)), tryParseExact(text)?.value].some((one) =>
         this.matches(expected, one),
       )
     return typeof expected === 'string'
       ? expected === text
-      : this.matches(expected, tryParseJson(text)?.value)
+      : this.matches(expected, tryParseExact(text)?.value)
   }
 }

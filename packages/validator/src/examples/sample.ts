@@ -10,12 +10,15 @@ import {
   MULTIPART_TYPE,
   recordBody,
   type RecordedRequest,
+  roundBody,
+  stringifyExact,
   segmentsOf,
-  tryParseJson,
+  tryParseExact,
   writeMultipart,
 } from '@mockproof/core'
-import { byPreference, concreteType } from '../generate/bodies.ts'
+import { byPreference, concreteType, toBody } from '../generate/bodies.ts'
 import { Generator } from '../generate/generator.ts'
+import { pairsOf } from '../generate/request.ts'
 import { leniently } from '../load/broken-rule.ts'
 import { type Media, type Operation, type Parameter, schemasOf } from '../model/operation.ts'
 import { describingStatus } from '../model/statuses.ts'
@@ -51,7 +54,7 @@ export class Sampler {
     const isEmpty = body === undefined || (body === '' && content.length === 0)
     if (isEmpty || !allowsBody(method, status)) return { status, headers, body: undefined }
     const { type, value } = this.#body(body, headers['content-type'], content, generator)
-    return { status, headers: { ...headers, 'content-type': type }, body: value }
+    return { status, headers: { ...headers, 'content-type': type }, ...roundBody(value) }
   }
 
   /** `readFile` gives the bytes of a part's `@file`. */
@@ -69,17 +72,20 @@ export class Sampler {
       const name = template.at(index - all.length)?.names[0] ?? ''
       return encodeURIComponent(asText(this.#fill(name, segment, among('path'), generator)))
     })
-    const query = Object.entries(written.query ?? {}).flatMap(([name, value]) =>
-      [this.#fill(plainKey(name), value, among('query'), generator)]
-        .flat()
-        .map((item) => [plainKey(name), asText(item)]),
-    )
+    const query = Object.entries(written.query ?? {}).flatMap(([key, given]) => {
+      const name = plainKey(key)
+      const value = this.#fill(name, given, among('query'), generator)
+      const parameter = among('query').find((one) => one.name === name)
+      if (Array.isArray(value) && parameter?.explode === false && !parameter.mediaType)
+        return pairsOf(name, value, parameter)
+      return [value].flat().map((item) => new URLSearchParams({ [name]: asText(item) }).toString())
+    })
     const headers = this.#headers(written.headers, among('header'), generator)
     const content = body?.content ?? []
     const wire = this.#wire(written, headers['content-type'], content, generator, readFile)
     return {
       method: written.method.toUpperCase(),
-      url: `${base}/${path.join('/')}${query.length > 0 ? `?${new URLSearchParams(query).toString()}` : ''}`,
+      url: `${base}/${path.join('/')}${query.length > 0 ? `?${query.join('&')}` : ''}`,
       headers: { ...headers, ...(wire && { 'content-type': wire.type }) },
       ...(wire && recordBody(wire.bytes, wire.type)),
     }
@@ -127,9 +133,10 @@ export class Sampler {
     const suited =
       types.find((type) => isJsonType(type) !== isText) ?? (isText ? types[0] : undefined)
     const type = stated ?? suited ?? (isText ? 'text/plain; charset=utf-8' : 'application/json')
-    if (!isJsonType(type)) return { type, value: asText(value) }
+    if (!isJsonType(type))
+      return { type, value: toBody(value, type, wanted)?.value ?? asText(value) }
     // JSON may be written as text.
-    const parsed = isText && tryParseJson(value)
+    const parsed = isText && tryParseExact(value)
     return { type, value: parsed && typeof parsed.value === 'object' ? parsed.value : value }
   }
 
@@ -168,6 +175,6 @@ export class Sampler {
     }
     if (body === undefined || body === '') return undefined
     const { type, value } = this.#body(body, stated, content, generator)
-    return { type, bytes: encodeText(isJsonType(type) ? JSON.stringify(value) : asText(value)) }
+    return { type, bytes: encodeText(isJsonType(type) ? stringifyExact(value) : asText(value)) }
   }
 }

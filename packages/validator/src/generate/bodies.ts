@@ -5,8 +5,13 @@ import {
   isObject,
   isTextType,
   mediaSpecificity,
-  tryParseJson,
+  stringifyExact,
+  tryParseExact,
 } from '@mockproof/core'
+import { isStreamType, writeStream } from '../http/streams.ts'
+import type { Schema } from '../schema/schema.ts'
+import { isXmlType } from '../xml/layout.ts'
+import { writeXml } from '../xml/write.ts'
 import type { Document } from '../load/document.ts'
 import { examplesOf } from '../model/examples.ts'
 import { type Media, type Parameter, schemasOf } from '../model/operation.ts'
@@ -38,10 +43,13 @@ export function documentedBodies(
 ): { name?: string; value: unknown }[] {
   const isJson = isJsonType(concreteType(media))
   return examplesOf(document, media.node)
-    .filter(({ node, type = media.type }) => node.exists && mediaSpecificity(media.type, type) >= 0)
-    .flatMap(({ name, node: { value } }) => {
+    .filter(
+      ({ value, type = media.type }) =>
+        value !== undefined && mediaSpecificity(media.type, type) >= 0,
+    )
+    .flatMap(({ name, value }) => {
       // Authors often write a JSON example as text.
-      const parsed = isJson && typeof value === 'string' && tryParseJson(value)
+      const parsed = isJson && typeof value === 'string' && tryParseExact(value)
       return [
         ...(parsed && typeof parsed.value === 'object' ? [parsed.value] : []),
         structuredClone(value),
@@ -50,15 +58,17 @@ export function documentedBodies(
 }
 
 /** A value as a body of some type takes it: itself for JSON, else text. Undefined if it cannot. */
-export function toBody(value: unknown, type: string): { value: unknown } | undefined {
-  if (isJsonType(type) || typeof value === 'string') return { value }
-  if (/(?:jsonl|ndjson|json-seq)$/.test(essenceOf(type))) {
-    const start = type.includes('json-seq') ? '\u001E' : ''
-    const lines = [value].flat().map((item) => `${start}${JSON.stringify(item)}\n`)
-    return { value: lines.join('') }
-  }
+export function toBody(
+  value: unknown,
+  type: string,
+  schemas: Schema[],
+): { value: unknown } | undefined {
+  if (typeof value === 'string') return { value }
+  if (isStreamType(type)) return { value: writeStream([value].flat(), type) }
+  if (isJsonType(type)) return { value }
+  if (isXmlType(type) && typeof value === 'object') return { value: writeXml(value, schemas) }
   const isPlain = typeof value !== 'object' || (isTextType(type) && /plain|yaml/.test(type))
-  return isPlain ? { value: JSON.stringify(value) } : undefined
+  return isPlain ? { value: stringifyExact(value) } : undefined
 }
 
 /** A header or a path parameter in the `simple` style. */
@@ -69,7 +79,7 @@ export function simpleText(
   separator = ',',
 ): string {
   if (mediaType !== undefined)
-    return encode(isJsonType(mediaType) ? JSON.stringify(value) : asText(value))
+    return encode(isJsonType(mediaType) ? stringifyExact(value) : asText(value))
   const parts = isObject(value)
     ? Object.entries(value).map(
         ([name, member]) => encode(name) + (explode ? '=' : ',') + encode(asText(member)),
@@ -87,8 +97,8 @@ export function parameterValue(
 ): { value: unknown } | undefined {
   const schemas = schemasOf(parameter)
   const example = examplesOf(document, parameter.node).find(
-    ({ node }) => node.exists && generator.accepts(schemas, node.value),
+    ({ value }) => value !== undefined && generator.accepts(schemas, value),
   )
-  if (example) return { value: example.node.value }
+  if (example) return { value: example.value }
   return generator.make(schemas, contextAt(at, { name: parameter.name, outer: [[]] }))
 }

@@ -1,5 +1,4 @@
 import { canonicalJson, type Random, randomItem } from '@mockproof/core'
-import { toRegExp } from '../schema/ajv.ts'
 import type { Direction, Schema } from '../schema/schema.ts'
 import type { Variant } from '../schema/variant.ts'
 import type { GenerateContext, Made } from './context.ts'
@@ -67,7 +66,7 @@ export function makeObject(
     if (!isRequired && entries.size < most && (wants() || entries.size < least)) add(name, true)
   }
   const patterns = variant.schemas.flatMap((schema) =>
-    schema.patterns.map(({ schema: { node } }) => toRegExp(node.key) ?? []).flat(),
+    schema.patterns.flatMap(({ pattern }) => pattern ?? []),
   )
   const isMap =
     members.size === 0 &&

@@ -4,11 +4,15 @@ import {
   describeFinding,
   inspectBody,
   isError,
+  mayBeRounded,
+  stringifyExact,
   type Random,
 } from '@mockproof/core'
+import { exactValues } from '../schema/big-integer.ts'
+import { jsonContentOf } from '../schema/keywords/content.ts'
 import type { Schema } from '../schema/schema.ts'
 import { accepts, HIDDEN, validate } from '../schema/validate.ts'
-import { isKindOf, type Kind, Variant } from '../schema/variant.ts'
+import { isKindOf, type Kind, kindOf, Variant } from '../schema/variant.ts'
 import { variantsOf } from '../schema/variants.ts'
 import { makeArray, makeObject } from './containers.ts'
 import type { GenerateContext, Made } from './context.ts'
@@ -36,6 +40,16 @@ function withConditions(variant: Variant): Variant[] {
   const extend = (extra: Schema[]) =>
     new Variant(kind, [...schemas, ...extra.flatMap(({ family }) => family)], choices)
   return [...extras.map(extend), variant]
+}
+
+/** A copy of one of a variant's values, with all of its digits if it is a long integer. */
+function listedValue({ values, schemas }: Variant, index: number): unknown {
+  const value = values![index]
+  if (!mayBeRounded(value)) return structuredClone(value)
+  return (
+    schemas.flatMap(exactValues).find((one) => typeof one === 'bigint' && Number(one) === value) ??
+    value
+  )
 }
 
 function recursions({ schemas }: Variant, { outer }: GenerateContext): number {
@@ -99,7 +113,7 @@ export class Generator {
     for (let attempt = 0; attempt < attempts; attempt++) {
       const index = (attempt + (context.isFresh ? offset : 0)) % attempts
       const made = variant.values
-        ? { value: structuredClone(variant.values[index]) }
+        ? { value: listedValue(variant, index) }
         : this.#build(variant, context, random, attempt)
       if (!made || this.accepts(roots, made.value)) return made
       if (attempt < attempts - 1) continue
@@ -117,17 +131,19 @@ export class Generator {
       value !== undefined &&
       value !== null &&
       inspectBody(value) === 'json' &&
-      (!context.kind || typeof value === context.kind.replace('integer', 'number')) &&
+      (!context.kind || isKindOf(kindOf(value), context.kind)) &&
       schemas.every((schema) => validate(schema, value, '', options).every((one) => !isError(one)))
     const value = schemas
       .flatMap(({ family }) => family)
       .flatMap(({ node, keywords }) => [
-        node.get('example').value,
+        node.get('example').exactValue,
         ...node
           .get('examples')
           .items()
-          .map((item) => item.value),
-        typeof keywords['default'] === 'object' ? undefined : keywords['default'],
+          .map((item) => item.exactValue),
+        typeof keywords['default'] === 'object'
+          ? undefined
+          : keywords['default'] && node.get('default').exactValue,
       ])
       .find(isValid)
     return value === undefined ? undefined : { value: structuredClone(value) }
@@ -139,6 +155,11 @@ export class Generator {
         ? 'object'
         : ANY_KINDS[attempt % ANY_KINDS.length]!
     const kind = variant.kind === 'any' ? (context.kind ?? free) : variant.kind
+    const content = variant.schemas.flatMap((schema) => jsonContentOf(schema) ?? [])
+    if (kind === 'string' && content.length > 0 && attempt === 0) {
+      const made = this.make(content, { ...context, kind: undefined })
+      if (made) return { value: stringifyExact(made.value) }
+    }
     if (kind === 'string')
       return { value: makeString(variant, context.name, random, attempt + (context.variety ?? 0)) }
     if (kind === 'boolean') return { value: attempt % 2 === 0 }

@@ -1,5 +1,6 @@
-import { type AST, RegExpParser } from '@eslint-community/regexpp'
+import type { AST } from '@eslint-community/regexpp'
 import { getOrCreate, type Random, randomInteger, randomItem } from '@mockproof/core'
+import type { Pattern } from '../patterns/pattern.ts'
 
 const PLAIN = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789'.split('')
 const MARKS = '-_. !#$%&*+/:=?@^~,;()[]{}<>|"\'\\`\t\n'.split('')
@@ -24,7 +25,7 @@ function alphabetOf(source: string, flags: string): string[] {
  * again. `stretch` is how often an open repeat may go beyond its least; `isWild` brings in marks.
  */
 export function sampleMatch(
-  { source, flags, unicode }: RegExp,
+  { tree, regExp: { flags } }: Pattern,
   random: Random,
   stretch: number,
   isWild: boolean,
@@ -63,5 +64,5 @@ export function sampleMatch(
         return ''
     }
   }
-  return write(new RegExpParser().parsePattern(source, 0, source.length, { unicode }))
+  return write(tree)
 }

@@ -8,10 +8,11 @@ import {
   type JsonObject,
   MockproofError,
   MULTIPART_TYPE,
+  percentDecode,
   recordBody,
   type RecordedRequest,
   replaceParameters,
-  splitUrl,
+  stringifyExact,
   writeMultipart,
 } from '@mockproof/core'
 import { checkValue } from '../http/body.ts'
@@ -27,6 +28,7 @@ import {
   schemasOf,
   type Serialization,
 } from '../model/operation.ts'
+import { pathOf } from '../model/path-key.ts'
 import { Shape } from '../schema/shape.ts'
 import {
   byPreference,
@@ -42,7 +44,7 @@ import { Generator } from './generator.ts'
 const encode = encodeURIComponent
 
 /** A parameter of a query, a form or the cookies, as `name=value` pairs. */
-function pairsOf(name: string, value: unknown, { style, explode }: Serialization): string[] {
+export function pairsOf(name: string, value: unknown, { style, explode }: Serialization): string[] {
   const pair = (key: string, member: unknown) => `${encode(key)}=${encode(asText(member))}`
   if (isObject(value) && style === 'deepObject')
     return Object.entries(value).flatMap(([key, member]) =>
@@ -66,7 +68,7 @@ function pathText(value: unknown, parameter: Parameter): string {
 }
 
 function formText(fields: JsonObject, { styles }: Pick<Media, 'styles'>): string {
-  const usual = (value: unknown) => (isObject(value) ? JSON.stringify(value) : value)
+  const usual = (value: unknown) => (isObject(value) ? stringifyExact(value) : value)
   return Object.entries(fields)
     .flatMap(([name, value]) =>
       styles?.has(name)
@@ -95,9 +97,9 @@ function toWire(value: unknown, media: Media): { type: string; bytes: Uint8Array
     )
     return writeMultipart(parts)
   }
-  const body = toBody(value, type)
+  const body = toBody(value, type, schemasOf(media))
   if (!body) return undefined
-  return { type, bytes: encodeText(isJsonType(type) ? JSON.stringify(value) : asText(body.value)) }
+  return { type, bytes: encodeText(isJsonType(type) ? stringifyExact(value) : asText(body.value)) }
 }
 
 function makeBody(document: Document, content: Media[], generator: Generator) {
@@ -122,7 +124,9 @@ function makeRequest(
   refuse: (part: string) => never,
 ): RecordedRequest {
   const generator = new Generator('request', nameOf(operation))
-  const { parameters = [], body } = operation.request?.() ?? {}
+  const { parameters = [], body, brokenParameters = [], brokenBody } = operation.request?.() ?? {}
+  const broken = brokenParameters[0] ?? brokenBody
+  if (broken) throw broken
   const valueOf = (parameter: Parameter) =>
     (
       parameterValue(document, parameter, generator, parameter.name) ??
@@ -134,9 +138,11 @@ function makeRequest(
     required(location).flatMap((one) =>
       one.mediaType
         ? `${encode(one.name)}=${simpleText(valueOf(one), one, encode)}`
-        : pairsOf(one.name, valueOf(one), one),
+        : pairsOf(one.name, valueOf(one), one).map((pair) =>
+            one.style === 'cookie' ? percentDecode(pair) : pair,
+          ),
     )
-  const path = replaceParameters(splitUrl(operation.path).path, (name) => {
+  const path = replaceParameters(pathOf(operation), (name) => {
     const parameter = parameters.find((one) => one.in === 'path' && one.name === name)
     return parameter ? pathText(valueOf(parameter), parameter) || '1' : '1'
   })

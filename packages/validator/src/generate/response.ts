@@ -9,9 +9,16 @@ import {
   isJsonType,
   MockproofError,
   normalizeHeaders,
+  exactBody,
+  roundBody,
+  stringifyExact,
   sentences,
   showList,
 } from '@mockproof/core'
+import { byAccept } from '../http/negotiate.ts'
+import { examplesOf } from '../model/examples.ts'
+import { variantsOf } from '../schema/variants.ts'
+import { Shape } from '../schema/shape.ts'
 import { checkResponse } from '../http/response.ts'
 import { attempt, BrokenRule } from '../load/broken-rule.ts'
 import type { Document } from '../load/document.ts'
@@ -109,10 +116,7 @@ class Maker {
     const all = allowsBody(this.#operation.method, this.#status)
       ? byPreference(this.#rules.content)
       : []
-    const asked = all.filter(
-      (media) => accepted?.includes(concreteType(media)) && !accepted.includes('text/html,'),
-    )
-    const content = [...new Set([...(accepted?.includes('json') ? [] : asked), ...all])]
+    const content = accepted ? byAccept(all, concreteType, accepted) : all
     const bare = { status: this.#status, headers: this.#headers, body: overrides }
     if (content.length === 0 && example === undefined) return bare
     for (const [media, value] of example === undefined
@@ -125,7 +129,7 @@ class Maker {
       else if (overrides === undefined) return response
       else {
         const merged = override(this.#generator(0), schemasOf(media), value, overrides, 'response')
-        return this.#respond(media, merged) ?? { ...response, body: JSON.stringify(merged) }
+        return this.#respond(media, merged) ?? { ...response, body: stringifyExact(merged) }
       }
     }
     const subject =
@@ -141,6 +145,9 @@ class Maker {
     )
     const names = [...new Set(all.flatMap(({ name }) => name ?? []))]
     if (!names.includes(example)) {
+      const written = content.flatMap(({ node }) => examplesOf(this.#document, node))
+      const broken = written.find(({ name }) => name === example)?.broken
+      if (broken) throw broken
       const known = names.length > 0 ? `It has ${showList(names)}.` : undefined
       const hint = didYouMean(example, names) ?? known
       const message = `status ${this.#status} has no example "${example}".`
@@ -152,26 +159,37 @@ class Maker {
   *#candidates(content: Media[]): Iterable<[Media, unknown]> {
     for (const media of content) {
       for (const { value } of documentedBodies(this.#document, media)) yield [media, value]
-      const schemas = media.schema ? [media.schema] : schemasOf({ schema: media.itemSchema })
-      const kind = schemas.length === 0 && !isJsonType(concreteType(media)) ? 'string' : undefined
+      const schemas = schemasOf({ schema: media.itemSchema ?? media.schema })
+      const takesAnything = new Shape(schemas).types.size === 0
+      const kind = takesAnything && !isJsonType(concreteType(media)) ? 'string' : undefined
       for (const [round, manner] of ROUNDS.entries()) {
         const generator = this.#generator(round)
         const made = generator.make(schemas, contextAt('response', { ...manner, kind }))
-        if (made) yield [media, made.value]
+        if (made) yield [media, media.itemSchema ? this.#entries(media, made.value) : made.value]
         else this.#obstacle = generator.obstacle ?? 'it would be too large'
       }
     }
   }
 
-  #respond(media: Media, value: unknown): GeneratedResponse | undefined {
-    const type = concreteType(media)
-    const body = toBody(value, type)
-    const headers = { ...this.#headers, 'content-type': type }
-    return body && { status: this.#status, headers, body: body.value }
+  /** As many of a stream's entry as the schema of the whole list asks for. */
+  #entries(media: Media, entry: unknown): unknown[] {
+    const least = variantsOf(schemasOf(media))[0]?.least('minItems') ?? 0
+    return Array.from({ length: Math.min(Math.max(least, 1), 1000) }, () => entry)
   }
 
-  #faultsIn({ status, headers, body }: GeneratedResponse): Finding[] {
-    const response = { status, headers: normalizeHeaders(headers), body }
+  #respond(media: Media, value: unknown): GeneratedResponse | undefined {
+    const type = concreteType(media)
+    const body = toBody(value, type, schemasOf(media))
+    const headers = { ...this.#headers, 'content-type': type }
+    return body && { status: this.#status, headers, ...roundBody(body.value) }
+  }
+
+  #faultsIn(made: GeneratedResponse): Finding[] {
+    const response = {
+      status: made.status,
+      headers: normalizeHeaders(made.headers),
+      body: exactBody(made),
+    }
     return checkResponse(this.#operation, response, { strict: true }).filter(isError)
   }
 

@@ -1,5 +1,6 @@
 import { type Random, randomInteger, randomItem } from '@mockproof/core'
-import { isMultiple, toRegExp } from '../schema/ajv.ts'
+import { readPattern } from '../patterns/pattern.ts'
+import { isMultiple } from '../schema/ajv.ts'
 import type { Variant } from '../schema/variant.ts'
 import { sampleMatch } from './pattern.ts'
 import { plausibleText, word, wordsOf } from './words.ts'
@@ -21,7 +22,7 @@ export function makeString(
   if (patterns.length > 0 && attempt > 0 && (formats.length === 0 || attempt % 4 > 0)) {
     const stretch = randomItem(random, [0, 2, 4, 6, 8, least, least, least * 2])
     const text = sampleMatch(
-      toRegExp(randomItem(random, patterns))!,
+      readPattern(randomItem(random, patterns))!,
       random,
       stretch,
       attempt > 8 && attempt % 2 === 1,
@@ -74,10 +75,14 @@ export function makeNumber(
     most < from ? Math.max(least, most - span) : Math.max(least, from === most ? least : from)
   const high = Math.min(most, Math.max(low, -Number.MAX_SAFE_INTEGER) + span)
   const start = Math.max(low, high - span)
+  const isWhole =
+    variant.kind === 'integer' ||
+    variant.asserted<string>('format').some((one) => /^int\d+$/.test(one))
   const steps = variant
     .asserted<number>('multipleOf')
-    .filter((one) => variant.kind !== 'integer' || !isMultiple(one, 1))
-  if (steps.length === 0 && variant.kind === 'integer') return randomInteger(random, start, high)
+    .filter((one) => !isWhole || !isMultiple(one, 1))
+  if (steps.length === 0 && isWhole)
+    return randomInteger(random, Math.ceil(start), Math.floor(high))
   if (steps.length === 0) {
     const value = start + random() * (high - start)
     return attempt < 2 ? Number(value.toFixed(2)) : value

@@ -3,6 +3,8 @@ import {
   BODY_TOO_DEEP,
   BODY_TOO_LARGE,
   decodeText,
+  distinctFindings,
+  type JsonObject,
   encodeText,
   essenceOf,
   finding,
@@ -14,25 +16,22 @@ import {
   messageOf,
   MULTIPART_TYPE,
   parseMultipart,
+  stringifyExact,
   toByteString,
   tryDecodeText,
-  tryParseJson,
+  tryParseExact,
 } from '@mockproof/core'
 import type { Media } from '../model/operation.ts'
 import type { Schema } from '../schema/schema.ts'
 import { Shape } from '../schema/shape.ts'
 import { validate, type ValidateOptions } from '../schema/validate.ts'
-import { coerce } from './coerce.ts'
+import { coerce } from '../schema/coerce.ts'
 import { readForm, readMultipart } from './forms.ts'
 import type { Message } from './message.ts'
-
-const JSON_SEQUENCE = /[/+](?:jsonl|x-ndjson|ndjson|json-seq)$/
-
-/** Whether a type is a sequence of entries, of which there may be none. */
-export function isStreamType(contentType: string): boolean {
-  const type = essenceOf(contentType)
-  return type === 'text/event-stream' || JSON_SEQUENCE.test(type)
-}
+import { isEventStream, isStreamType, parseEvents, splitJsonSequence } from './streams.ts'
+import { isXmlType } from '../xml/layout.ts'
+import { readXml } from '../xml/read.ts'
+import { decodeFile } from '../load/decode.ts'
 
 function unchecked(at: string, reason: string): Finding[] {
   const isLimit = reason === BODY_TOO_LARGE || reason === BODY_TOO_DEEP
@@ -56,12 +55,16 @@ export function checkValue(
     return [finding('malformed-body', at, 'is circular, so it cannot be JSON')]
   let sent: unknown
   try {
-    sent = JSON.parse(JSON.stringify(value))
+    sent = tryParseExact(stringifyExact(value))?.value
   } catch (error) {
     return [finding('malformed-body', at, `cannot be sent as JSON (${messageOf(error)})`)]
   }
   return validate(schema, sent, at, options)
 }
+
+const notJson = (at: string) => [
+  finding('malformed-body', at, 'is not valid JSON, though its content type says so'),
+]
 
 function checkJsonText(
   schema: Schema,
@@ -69,24 +72,72 @@ function checkJsonText(
   at: string,
   options: ValidateOptions,
 ): Finding[] {
-  const parsed = tryParseJson(text)
+  const parsed = tryParseExact(text)
   if (parsed) return checkValue(schema, parsed.value, at, options)
-  return [finding('malformed-body', at, 'is not valid JSON, though its content type says so')]
+  return notJson(at)
 }
 
-function checkSequence(
-  schema: Schema,
+/** An event as its schema sees it. `id` and `retry` are the protocol's, so they need no declaring. */
+function readEvent(fields: Map<string, string>, shape: Shape): JsonObject {
+  const isKept = (name: string) =>
+    /^(?:data|event)$/.test(name) || shape.propertyNames.includes(name)
+  const read = (name: string, text: string) => {
+    const member = shape.member(name)
+    if (name === 'retry') return member.choose([Number(text), text])
+    const json = member.isStructured && tryParseExact(text)
+    return json ? member.choose([json.value, text]) : coerce(text, member)
+  }
+  return Object.fromEntries(
+    [...fields].filter(([name]) => isKept(name)).map(([name, text]) => [name, read(name, text)]),
+  )
+}
+
+/**
+ * `itemSchema` holds for each entry, and `schema` for the list of them. Before OpenAPI 3.2, authors
+ * gave an entry's schema as `schema`, or for events, that of the JSON in `data`.
+ */
+function checkStream(
+  { schema, itemSchema }: Media,
+  type: string,
   text: string,
   at: string,
-  options: ValidateOptions,
+  given: ValidateOptions,
 ): Finding[] {
-  // RFC 7464 starts each entry with a record separator; JSON Lines ends each with a newline.
-  const entries = text
-    .split(text.startsWith('\u001E') ? '\u001E' : '\n')
-    .filter((entry) => entry.trim())
-  return entries
-    .flatMap((entry, index) => checkJsonText(schema, entry, `${at}[${index}]`, options))
+  const shape = new Shape(schema ? [schema] : [])
+  const whole = shape.types.has('array') ? schema : undefined
+  const each = itemSchema ?? (whole ? undefined : schema)
+  const entryShape = each ? new Shape([each]) : shape.member(0)
+  const options = { ...given, assertsContent: isEventStream(type) }
+  const events = isEventStream(type) ? parseEvents(text) : undefined
+  const describesEvent = ['data', 'event'].some((name) => entryShape.propertyNames.includes(name))
+  if (events && !itemSchema && !describesEvent)
+    return unchecked(at, 'only "itemSchema" tells how a schema is to fit server-sent events')
+
+  const entries = events
+    ? events.map((fields) => ({ value: readEvent(fields, entryShape) }))
+    : splitJsonSequence(text).map(tryParseExact)
+  const findings = entries.flatMap((entry, index) => {
+    if (!entry) return notJson(`${at}[${index}]`)
+    return each ? checkValue(each, entry.value, `${at}[${index}]`, options) : []
+  })
+  if (whole && entries.every((entry) => entry !== undefined))
+    findings.push(
+      ...checkValue(
+        whole,
+        entries.map(({ value }) => value),
+        at,
+        options,
+      ),
+    )
+  return distinctFindings(findings).slice(0, LIMITS.findingsPerBody)
+}
+
+function checkXml(schema: Schema, text: string, at: string, options: ValidateOptions): Finding[] {
+  const { value, findings } = readXml(text, schema, at)
+  const own = findings
     .slice(0, LIMITS.findingsPerBody)
+    .map((one) => ({ ...one, rule: schema.node.address }))
+  return value === undefined ? own : [...own, ...validate(schema, value, at, options)]
 }
 
 function checkWire(
@@ -102,11 +153,11 @@ function checkWire(
   const shape = new Shape(schema ? [schema] : [])
   const cannotParse = () => unchecked(at, `mockproof does not parse ${type}`)
 
-  if (JSON_SEQUENCE.test(type)) {
-    const entry = itemSchema ?? schema?.family.find(({ restItems }) => restItems)?.restItems
-    if (entry) return checkSequence(entry, text(), at, options)
-  }
+  if (isStreamType(type) && (itemSchema || shape.isStructured))
+    return checkStream(media, type, text(), at, options)
   if (!schema) return cannotParse()
+  if (isXmlType(type) && shape.isStructured && !shape.takesScalar)
+    return checkXml(schema, typeof wire === 'string' ? wire : decodeFile(wire), at, options)
   if (type === FORM_TYPE && !shape.types.has('string')) {
     return checkValue(schema, readForm(text(), media), at, options)
   }
@@ -120,7 +171,7 @@ function checkWire(
   // Some generators list text/plain beside JSON for every object; a range takes any type at all.
   if (type !== 'text/plain' && media.type !== '*/*') return cannotParse()
   const isListed = type === essenceOf(media.type)
-  return checkValue(schema, (isListed && tryParseJson(text())?.value) || text(), at, options)
+  return checkValue(schema, (isListed && tryParseExact(text())?.value) || text(), at, options)
 }
 
 /** Checks a body against the schema of the media type that it was matched to. */
@@ -136,7 +187,7 @@ export function checkBody(
   const bytes = asBytes(body)
   const wire = bytes ?? (typeof body === 'string' ? body : undefined)
   if (wire && wire.length > LIMITS.bodyBytes) return unchecked(at, BODY_TOO_LARGE)
-  if (wire !== undefined && !isJsonType(contentType))
+  if (wire !== undefined && (!isJsonType(contentType) || isStreamType(contentType)))
     return checkWire(media, contentType, wire, at, options)
 
   const schema = media.schema ?? media.itemSchema!

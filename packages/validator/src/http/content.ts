@@ -1,25 +1,26 @@
 import {
   asBytes,
+  essenceOf,
+  FORM_TYPE,
+  MULTIPART_TYPE,
   finding,
   type Finding,
   isJsonType,
-  mediaSpecificity,
   mismatch,
   showList,
 } from '@mockproof/core'
 import type { DocumentNode } from '../load/document-node.ts'
 import type { Media } from '../model/operation.ts'
 import type { ValidateOptions } from '../schema/validate.ts'
-import { checkBody, isStreamType } from './body.ts'
+import { isXmlType } from '../xml/layout.ts'
+import { checkBody } from './body.ts'
 import type { Message } from './message.ts'
-
-const squeeze = (type: string) => type.toLowerCase().replaceAll(/["\s]/g, '')
+import { mediaFit } from './negotiate.ts'
+import { isStreamType } from './streams.ts'
 
 function findMedia(content: Media[], contentType: string): Media | undefined {
   if (content[0]?.type === contentType) return content[0]
-  // Parameters count only to choose between entries such as `version=1` and `version=2`.
-  const rank = ({ type }: Media) =>
-    mediaSpecificity(type, contentType) + (squeeze(type) === squeeze(contentType) ? 0.5 : 0)
+  const rank = ({ type }: Media) => mediaFit(type, contentType)
   return content.filter((media) => rank(media) >= 0).toSorted((a, b) => rank(b) - rank(a))[0]
 }
 
@@ -34,6 +35,12 @@ function contentTypeOf(content: Media[], { headers, body, impliedType }: Message
   const suited = content.find(({ type }) => isJsonType(type) !== isWire)
   if (suited && (isWire || !stated || isJsonType(stated))) return suited.type
   return stated ?? content.find(({ type }) => isJsonType(type))?.type ?? 'application/json'
+}
+
+function hasStructure(type: string): boolean {
+  const isForm = [FORM_TYPE, MULTIPART_TYPE].includes(essenceOf(type))
+  const isXmlData = isXmlType(type) && !/^image\/|xhtml/.test(type)
+  return isJsonType(type) || isStreamType(type) || isForm || isXmlData
 }
 
 export function hasBody({ body, bodyUnavailable }: Message): boolean {
@@ -63,6 +70,7 @@ export function checkContent(
     return [finding('unlisted-media-type', header, wrong, { rule: owner.address })]
   }
   if (message.body === '' && isStreamType(contentType)) return []
-  if (!media.schema && !media.itemSchema) return undocumented(media.node)
-  return checkBody(media, contentType, message, at, options)
+  if (media.schema || media.itemSchema) return checkBody(media, contentType, message, at, options)
+  // A file needs no schema: https://spec.openapis.org/oas/v3.1.1#considerations-for-file-uploads
+  return hasStructure(contentType) ? undocumented(media.node) : []
 }

@@ -9,7 +9,7 @@ import {
 } from '@mockproof/core'
 import type { Media } from '../model/operation.ts'
 import { Shape } from '../schema/shape.ts'
-import { coerce } from './coerce.ts'
+import { coerce } from '../schema/coerce.ts'
 import { Fields, readField } from './styles.ts'
 
 type FormRules = Pick<Media, 'schema' | 'styles'>

@@ -15,7 +15,7 @@ import { memoize } from '../memoize.ts'
 import { type Parameter, schemasOf } from '../model/operation.ts'
 import { Shape } from '../schema/shape.ts'
 import { validate, type ValidateOptions } from '../schema/validate.ts'
-import { coerce } from './coerce.ts'
+import { coerce } from '../schema/coerce.ts'
 import { readForm } from './forms.ts'
 import type { Message, RequestMessage } from './message.ts'
 import { Fields, readField, type Readings, readText } from './styles.ts'
@@ -194,11 +194,14 @@ export function checkRequestHeaders(
     request.partial ? { ...parameter, required: false } : parameter,
   )
   if (cookies.length === 0) return checkHeaders(headers, request, options)
-  const jar = new Fields(parseCookies(request.headers.get('cookie')), (text) =>
-    percentDecode(text.replace(/^"(.*)"$/, '$1')),
-  )
-  return [
-    ...checkHeaders(headers, request, options),
-    ...checkFields(cookies, jar, 'request.cookies', options),
-  ]
+  // The `cookie` style is not percent-encoded: https://spec.openapis.org/oas/v3.2.0#style-values
+  const checkStyle = (isRaw: boolean) => {
+    const jar = new Fields(parseCookies(request.headers.get('cookie')), (text) =>
+      isRaw ? text : percentDecode(text.replace(/^"(.*)"$/, '$1')),
+    )
+    const own = cookies.filter(({ style }) => (style === 'cookie') === isRaw)
+    for (const { name } of cookies) jar.take(name)
+    return checkFields(own, jar, 'request.cookies', options)
+  }
+  return [...checkHeaders(headers, request, options), ...checkStyle(false), ...checkStyle(true)]
 }

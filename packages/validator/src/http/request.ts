@@ -1,4 +1,5 @@
 import { finding, type Finding, type RequestRules } from '@mockproof/core'
+import { notChecked } from '../load/broken-rule.ts'
 import type { DocumentNode } from '../load/document-node.ts'
 import { memoize } from '../memoize.ts'
 import type { RequestShape } from '../model/operation.ts'
@@ -37,13 +38,19 @@ export function checkRequest(
   own: RequestRules = {},
 ): Finding[] {
   if (!operation.request) return []
-  const { parameters, body, security } = operation.request()
+  const { parameters, brokenParameters, body, brokenBody, security } = operation.request()
   const options = { ...strictness, side: 'request' } as const
+  // Any name in the query may be that of a parameter that cannot be read, and in Swagger, so may the body.
+  const isWhole = brokenParameters.length === 0
+  const queryOptions = isWhole ? options : { ...options, strict: false }
+  const checksBody = !own.body && !brokenBody && (isWhole || body)
   return [
     ...checkSecurity(security, request),
+    ...brokenParameters.map((broken) => notChecked('request', broken)),
     ...checkPath(parameters, params, options),
-    ...(own.query ? [] : checkQuery(parameters, request, queryKeysOf(security), options)),
+    ...(own.query ? [] : checkQuery(parameters, request, queryKeysOf(security), queryOptions)),
     ...checkRequestHeaders(parameters, request, options),
-    ...(own.body ? [] : checkRequestBody(body, operation.node, request, options)),
+    ...(brokenBody && !own.body ? [notChecked('request.body', brokenBody)] : []),
+    ...(checksBody ? checkRequestBody(body, operation.node, request, options) : []),
   ]
 }

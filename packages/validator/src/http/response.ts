@@ -7,11 +7,11 @@ import {
   sentences,
   showList,
 } from '@mockproof/core'
-import { leniently } from '../load/broken-rule.ts'
+import { leniently, notChecked } from '../load/broken-rule.ts'
 import { nameOf, type Operation, type ResponseRules } from '../model/operation.ts'
 import { describingStatus } from '../model/statuses.ts'
 import type { Strictness, ValidateOptions } from '../schema/validate.ts'
-import { isStreamType } from './body.ts'
+import { isStreamType } from './streams.ts'
 import { checkContent, hasBody } from './content.ts'
 import type { ResponseMessage } from './message.ts'
 import { checkHeaders } from './parameters.ts'
@@ -104,6 +104,8 @@ export function checkResponse(
   }
 
   const findings = checkHeaders(rules.headers, response, options)
+  for (const broken of rules.brokenHeaders ?? [])
+    findings.push(notChecked('response.headers', broken))
   for (const name of (rules.forbiddenHeaders ?? []).map((header) => header.toLowerCase())) {
     const [at, rule] = [`response.headers.${name}`, rules.node.address]
     if (headers.has(name))

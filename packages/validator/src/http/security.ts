@@ -1,9 +1,10 @@
 import { capitalize, finding, type Finding, parseCookies } from '@mockproof/core'
+import { notChecked } from '../load/broken-rule.ts'
 import type { Credential, RequestShape } from '../model/operation.ts'
 import type { RequestMessage } from './message.ts'
 
 /**
- * Whether the value after "Basic" is a user name and a password in base64 .
+ * Whether the value after "Basic" is a user name and a password in base64.
  * https://www.rfc-editor.org/rfc/rfc7617#section-2
  */
 export function isBasicCredential(token: string): boolean {
@@ -26,7 +27,8 @@ function isPresent(credential: Credential, { headers, query, partial }: RequestM
 }
 
 export function describeCredential(credential: Credential): string {
-  if (credential.kind === 'unseen') return 'a client certificate'
+  if (credential.kind === 'unseen')
+    return credential.broken ? `"${credential.id}"` : 'a client certificate'
   if (credential.kind === 'key') {
     return `the ${credential.in === 'query' ? 'query parameter' : credential.in} "${credential.name}"`
   }
@@ -43,7 +45,11 @@ export function checkSecurity(
   request: RequestMessage,
 ): Finding[] {
   const isMet = (credentials: Credential[]) => credentials.every((one) => isPresent(one, request))
-  if (alternatives.length === 0 || alternatives.some(isMet)) return []
+  const flawsOf = (credentials: Credential[]) =>
+    credentials.flatMap((one) => (one.kind === 'unseen' && one.broken) || [])
+  const met = alternatives.filter(isMet).map(flawsOf)
+  if (alternatives.length === 0 || met.some(({ length }) => length === 0)) return []
+  if (met[0]) return met[0].map((broken) => notChecked('request.security', broken))
   const wanted = new Set(
     alternatives.map((credentials) => credentials.map(describeCredential).join(' and ')),
   )

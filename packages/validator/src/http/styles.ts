@@ -8,7 +8,7 @@ import {
 } from '@mockproof/core'
 import type { Serialization } from '../model/operation.ts'
 import type { Shape } from '../schema/shape.ts'
-import type { Raw } from './coerce.ts'
+import type { Raw } from '../schema/coerce.ts'
 
 type Decode = (text: string) => string
 

@@ -7,10 +7,11 @@ import {
   tryParseJson,
 } from '@mockproof/core'
 import { checkValue } from '../http/body.ts'
+import { notChecked } from '../load/broken-rule.ts'
 import type { Document } from '../load/document.ts'
 import type { DocumentNode } from '../load/document-node.ts'
 import { scan } from '../load/scan.ts'
-import { type Example, examplesOf } from '../model/examples.ts'
+import { type Example, examplesOf, inline } from '../model/examples.ts'
 import type { FormatLevels } from '../schema/formats.ts'
 import { Schema } from '../schema/schema.ts'
 import type { ValidateOptions } from '../schema/validate.ts'
@@ -22,12 +23,12 @@ function sideOf({ pointer }: DocumentNode): ValidateOptions['side'] {
 
 function checkExample(
   schema: Schema,
-  { node, type }: Example,
+  { node, value, type, broken }: Example,
   options: ValidateOptions,
 ): Finding[] {
-  const { value } = node
-  // Text stands for the wire form of a type such as XML, which the schema does not describe.
-  if (!node.exists || (typeof value === 'string' && type && !isJsonType(type))) return []
+  if (broken) return [notChecked(node.address, broken)]
+  // Text stands for the wire form of a type such as CSV, which the schema does not describe.
+  if (value === undefined || (typeof value === 'string' && type && !isJsonType(type))) return []
   const faultsOf = (reading: unknown) => checkValue(schema, reading, '', options).filter(isError)
   const faults = faultsOf(value)
   const parsed = faults.length > 0 && type && typeof value === 'string' && tryParseJson(value)
@@ -48,7 +49,7 @@ function checkOwner(document: Document, owner: DocumentNode, formats?: FormatLev
     )
   }
   const examples = [owner.get('example'), ...owner.get('examples').items()]
-  return examples.flatMap((node) => checkExample(Schema.at(owner, document), { node }, options))
+  return examples.flatMap((node) => checkExample(Schema.at(owner, document), inline(node), options))
 }
 
 /** Checks each of a document's own examples against its schema. */

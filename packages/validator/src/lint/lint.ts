@@ -1,21 +1,19 @@
 import { distinctFindings, finding, type Finding } from '@mockproof/core'
-import { attempt, BrokenRule } from '../load/broken-rule.ts'
+import { attempt, attemptEach, BrokenRule } from '../load/broken-rule.ts'
 import { type Document, versionOf } from '../load/document.ts'
 import { loadDocument } from '../load/load.ts'
 import { scan } from '../load/scan.ts'
 import type { ContractOptions } from '../loaded-contract.ts'
+import { repeatedKeyFindings } from '../load/repeated-keys.ts'
+import { brokenRulesOf } from '../model/operation.ts'
 import { readApi } from '../model/read.ts'
 import { checkExamples } from './examples.ts'
 import { checkStructure } from './structure.ts'
 
 const SUPPORTED = new Set(['2.0', '3.0', '3.1', '3.2'])
 
-function brokenRules(reads: (() => unknown)[]): Finding[] {
-  return reads
-    .map((read) => attempt(read))
-    .filter((result) => result instanceof BrokenRule)
-    .map(({ node, message }) => finding('invalid-document', node.address, message))
-}
+const invalid = ({ node, message }: BrokenRule) =>
+  finding('invalid-document', node.address, message)
 
 function checkReferences(document: Document): Finding[] {
   const reads: (() => unknown)[] = []
@@ -28,7 +26,7 @@ function checkReferences(document: Document): Finding[] {
       },
     )
   }
-  return brokenRules(reads)
+  return attemptEach(reads, (read) => read())[1].map(invalid)
 }
 
 /** Checks a document itself: its structure, its references and its own examples. */
@@ -39,11 +37,16 @@ export async function lintDocument(source: string, options: ContractOptions): Pr
   const references = checkReferences(document)
   // Reading refuses a file that is no contract, and finds what else a check would stumble over.
   const { operations } = structure.length > 0 ? { operations: [] } : readApi(document)
-  const requests = brokenRules(operations.flatMap(({ request }) => request ?? []))
+  const requests = operations.flatMap(({ request }) => {
+    const shape = request && attempt(request)
+    return shape instanceof BrokenRule ? shape : shape ? brokenRulesOf(shape) : []
+  })
+  const repeated = document.roots.flatMap(({ file }) => repeatedKeyFindings(file.label, file))
   return distinctFindings([
+    ...repeated.map((found): Finding => ({ ...found, severity: 'error' })),
     ...structure,
     ...references,
-    ...requests,
+    ...requests.map(invalid),
     ...checkExamples(document, options.formats),
   ])
 }

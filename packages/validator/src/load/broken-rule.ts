@@ -1,3 +1,4 @@
+import { finding, type Finding } from '@mockproof/core'
 import type { DocumentNode } from './document-node.ts'
 
 /** A part of a document that cannot be used. It costs only the checks that reach it. */
@@ -24,4 +25,21 @@ export function attempt<Value>(read: () => Value): Value | BrokenRule {
 export function leniently<Value>(read: () => Value): Value | undefined {
   const result = attempt(read)
   return result instanceof BrokenRule ? undefined : result
+}
+
+/** Reads each item, and gives apart the reasons for those that cannot be read. */
+export function attemptEach<Item, Value>(
+  items: Item[],
+  read: (item: Item) => Value,
+): [Value[], BrokenRule[]] {
+  const results = items.map((item) => attempt(() => read(item)))
+  return [
+    results.filter((result): result is Value => !(result instanceof BrokenRule)),
+    results.filter((result) => result instanceof BrokenRule),
+  ]
+}
+
+/** The warning for a check that a broken rule has cost. */
+export function notChecked(at: string, { message, node }: BrokenRule): Finding {
+  return finding('broken-contract', at, `not checked, because ${message}`, { rule: node.address })
 }

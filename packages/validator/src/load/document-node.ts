@@ -1,6 +1,7 @@
-import { isObject, percentDecode } from '@mockproof/core'
+import { inspectBody, isObject, mayBeRounded, percentDecode, someLeaf } from '@mockproof/core'
+import type { ParsedData } from './parse.ts'
 
-export interface SourceFile {
+export interface SourceFile extends Partial<Omit<ParsedData, 'value'>> {
   /** What relative references in the file are resolved against. */
   url: string
   /** The file's name in messages. */
@@ -44,6 +45,17 @@ export class DocumentNode {
   get text(): string | undefined {
     const { value } = this
     return typeof value === 'string' || typeof value === 'number' ? String(value) : undefined
+  }
+
+  /** The value, with a bigint for each integer that parsing has rounded. */
+  get exactValue(): unknown {
+    const { file, value } = this
+    if (!file.exact || inspectBody(value) !== 'json' || !someLeaf(value, mayBeRounded)) return value
+    return this.#within(new DocumentNode(file.exact().value, file)).value ?? value
+  }
+
+  #within(root: DocumentNode): DocumentNode {
+    return this.parent ? this.parent.#within(root).get(this.key) : root
   }
 
   get pointer(): string {

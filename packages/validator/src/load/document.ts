@@ -1,7 +1,8 @@
 import { isObject, type JsonObject, percentDecode, splitOnce } from '@mockproof/core'
 import { BrokenRule } from './broken-rule.ts'
 import { DocumentNode, type SourceFile } from './document-node.ts'
-import { scan, type Visit } from './scan.ts'
+import { mayRefer, type Reference, referencesAt } from './references.ts'
+import { scan } from './scan.ts'
 
 /** `draft` is the dialect of Swagger 2.0 and OpenAPI 3.0; the others use JSON Schema 2020-12. */
 export type Dialect = 'draft' | '2020-12'
@@ -14,7 +15,7 @@ export function versionOf(root: DocumentNode): string | undefined {
 }
 
 /** The absolute URL, without a fragment, that a reference leads to. */
-export function targetOf(reference: string, base: string): string | undefined {
+function targetOf(reference: string, base: string): string | undefined {
   const [address] = splitOnce(reference, '#')
   if (address === '') return base
   return URL.canParse(address, base) ? new URL(address, base).href : undefined
@@ -22,20 +23,18 @@ export function targetOf(reference: string, base: string): string | undefined {
 
 const NAMING = ['$id', '$anchor', '$dynamicAnchor']
 
-function leadsElsewhere(reference: unknown): boolean {
-  return typeof reference === 'string' && !reference.startsWith('#')
-}
-
 /** The files of one contract. References are followed when they are used, never ahead. */
 export class Document {
   readonly root: DocumentNode
   readonly dialect: Dialect
   /** The top of each file. */
   readonly roots: DocumentNode[] = []
-  /** Every object whose `$ref` may lead to another file. */
-  readonly references: Visit[] = []
+  readonly references: Reference[] = []
+  /** The bytes of each example's `externalValue`, by URL. A string says why they are absent. */
+  readonly externalValues = new Map<string, Uint8Array | string>()
   /** Files, and schemas with an `$id` or an anchor, by URL. A string says why one is absent. */
   readonly #resources = new Map<string, DocumentNode | string>()
+  readonly #selves = new Set<string>()
   readonly #bases = new Map<unknown, string>()
 
   constructor(value: unknown, file: SourceFile) {
@@ -45,15 +44,27 @@ export class Document {
   }
 
   add(url: string, root: DocumentNode): void {
+    const known = this.#resources.get(root.file.url)
+    if (known instanceof DocumentNode) return this.addAlias(url, known)
     this.roots.push(root)
     this.#resources.set(url, root).set(root.file.url, root)
     const hasNames = this.dialect === '2020-12'
+    // https://spec.openapis.org/oas/v3.2.0#establishing-the-base-uri
+    const self = root.get('$self').text
+    if (self !== undefined) {
+      this.#identify(root, self)
+      this.#selves.add(this.baseOf(root))
+    }
     const wanted = (object: JsonObject) =>
-      leadsElsewhere(object['$ref']) || (hasNames && NAMING.some((keyword) => keyword in object))
+      mayRefer(object) || (hasNames && NAMING.some((keyword) => keyword in object))
     scan(root, wanted, (visit) => {
       if (hasNames) this.#registerNames(visit.node)
-      if (leadsElsewhere(visit.node.get('$ref').value)) this.references.push(visit)
+      this.references.push(...referencesAt(visit))
     })
+  }
+
+  addAlias(url: string, root: DocumentNode): void {
+    this.#resources.set(url, root)
   }
 
   addAbsent(url: string, reason: string): void {
@@ -82,12 +93,23 @@ export class Document {
   }
 
   /**
+   * The URL of the file or schema that a reference written at `from` names. Under `$self` that is a
+   * name and no place, so a relative reference to one that is not known is read beside its file.
+   */
+  locate(reference: string, from: DocumentNode): string | undefined {
+    const base = this.baseOf(from)
+    const url = targetOf(reference, base)
+    const isNamed = url !== undefined && this.#resources.get(url) instanceof DocumentNode
+    return this.#selves.has(base) && !isNamed ? targetOf(reference, from.file.url) : url
+  }
+
+  /**
    * What a reference written at `from` points to.
    * https://json-schema.org/draft/2020-12/json-schema-core#section-8.2
    */
   resolve(reference: string, from: DocumentNode): DocumentNode {
     const fragment = splitOnce(reference, '#')[1] ?? ''
-    const url = targetOf(reference, this.baseOf(from)) ?? ''
+    const url = this.locate(reference, from) ?? ''
     const isPointer = fragment === '' || /^(?:\/|%2F)/i.test(fragment)
     const resource = this.#resources.get(url)
     if (typeof resource === 'string') throw new BrokenRule(resource, from)

@@ -1,10 +1,13 @@
 import path from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import { cannotRead, LIMITS, maskUrl, Unreadable } from '@mockproof/core'
-import { Document, targetOf } from './document.ts'
+import { decodeFile } from './decode.ts'
+import { Document } from './document.ts'
 import { DocumentNode } from './document-node.ts'
-import { downloadData, readDataFile } from './read.ts'
-import type { Visit } from './scan.ts'
+import { realUrl, throughLinks } from './links.ts'
+import { parseData } from './parse.ts'
+import { readLocal, readRemote } from './read.ts'
+import type { Reference } from './references.ts'
 
 export interface LoadOptions {
   /** How long to wait for each remote file, in milliseconds. The default is 30,000. */
@@ -81,16 +84,20 @@ class Loader {
     return (isFar ? file : relative).replaceAll('\\', '/')
   }
 
+  async #readBytes(url: URL, mayRedirectTo: (url: URL) => boolean) {
+    const { readFile, timeout = 30_000 } = this.#options
+    if (url.protocol !== 'file:')
+      return { ...(await readRemote(url, { timeout, mayRedirectTo })), isOnDisk: false }
+    const bytes = await readFile?.(fileURLToPath(url))
+    return { url, bytes: bytes ?? (await readLocal(url)), isOnDisk: bytes === undefined }
+  }
+
   async #read(start: URL, mayRedirectTo: (url: URL) => boolean): Promise<DocumentNode> {
-    const label = this.#label(start)
-    if (start.protocol === 'file:') {
-      const bytes = await this.#options.readFile?.(fileURLToPath(start))
-      const value = await readDataFile(start, bytes)
-      return new DocumentNode(value, { url: start.href, label, isOnDisk: bytes === undefined })
-    }
-    const timeout = this.#options.timeout ?? 30_000
-    const { url, value } = await downloadData(start, { timeout, mayRedirectTo })
-    return new DocumentNode(value, { url: url.href, label })
+    const { url, bytes, isOnDisk } = await this.#readBytes(start, mayRedirectTo)
+    const { value, ...lost } = await parseData(decodeFile(bytes), url.pathname, {
+      allowsRepeatedKeys: true,
+    })
+    return new DocumentNode(value, { ...lost, url: url.href, label: this.#label(start), isOnDisk })
   }
 
   #mayFollow(url: URL, from: URL): boolean {
@@ -104,25 +111,51 @@ class Loader {
 
   /** Verdicts are synchronous, so every file that a reference leads to is read beforehand. */
   async #loadReferences(document: Document): Promise<void> {
-    const batch = new Map<string, Visit>()
+    const batch = new Map<string, () => Promise<void>>()
     const flush = async () => {
-      await Promise.all(Array.from(batch, ([url, visit]) => this.#loadFile(document, url, visit)))
+      await Promise.all(Array.from(batch.values(), (load) => load()))
       batch.clear()
     }
+    // The other files of a linked document refer back to it by its real place.
+    const real = document.root.file.isOnDisk && (await realUrl(new URL(document.root.file.url)))
+    if (real) document.addAlias(real.href, document.root)
     // The list grows as files are added.
-    for (const [index, visit] of document.references.entries()) {
-      const url = targetOf(visit.node.get('$ref').text!, document.baseOf(visit.node))
-      if (url && !document.knows(url) && !batch.has(url)) batch.set(url, visit)
+    for (const [index, reference] of document.references.entries()) {
+      const href = document.locate(reference.target, reference.node)
+      if (href && reference.isExample && !document.externalValues.has(href))
+        batch.set(`example ${href}`, () => this.#loadExample(document, href, reference))
+      else if (href && !reference.isExample && !document.knows(href) && !batch.has(href))
+        batch.set(href, () => this.#loadFile(document, href, reference))
       if (batch.size === PARALLEL_READS || index === document.references.length - 1) await flush()
     }
   }
 
-  async #loadFile(document: Document, href: string, { node, optional }: Visit): Promise<void> {
-    const [url, from] = [new URL(href), new URL(node.file.url)]
-    if (!this.#mayFollow(url, from)) {
-      const fix = isRemote(href) ? `; add "${url.origin}" to "allowRemoteRefs" to follow it` : ''
-      return document.addAbsent(href, `the $ref to ${labelOf(href)} is not followed${fix}`)
+  #notFollowed(subject: string, url: URL): string {
+    const fix = isRemote(url.href) ? `; add "${url.origin}" to "allowRemoteRefs" to follow it` : ''
+    return `the ${subject} to ${labelOf(url.href)} is not followed${fix}`
+  }
+
+  async #loadExample(document: Document, href: string, { node, target }: Reference): Promise<void> {
+    const from = new URL(node.file.url)
+    const mayFollow = (url: URL) => this.#mayFollow(url, from)
+    const read = async () => {
+      if (!mayFollow(new URL(href))) return this.#notFollowed('externalValue', new URL(href))
+      const url = await throughLinks(target, from, new URL(href))
+      return (await this.#readBytes(url, mayFollow)).bytes
     }
+    const value = await read().catch((error: unknown) => {
+      if (!(error instanceof Unreadable)) throw error
+      return `the externalValue ${this.#label(new URL(href))} cannot be read: ${error.message}`
+    })
+    document.externalValues.set(href, value)
+  }
+
+  async #loadFile(document: Document, href: string, reference: Reference): Promise<void> {
+    const { node, target, optional } = reference
+    const from = new URL(node.file.url)
+    if (!this.#mayFollow(new URL(href), from))
+      return document.addAbsent(href, this.#notFollowed('$ref', new URL(href)))
+    const url = await throughLinks(target, from, new URL(href))
     const isDataFile = DATA_FILE.test(url.pathname)
     if (optional && !isDataFile) return document.addAbsent(href, 'a $ref leads to no JSON or YAML')
     try {
@@ -138,12 +171,8 @@ class Loader {
       if (optional || (!isDataFile && url.protocol === 'file:')) {
         return document.addAbsent(href, `the $ref to ${label} cannot be read: ${error.message}`)
       }
-      cannotRead(
-        'invalid-document',
-        `the file ${label}`,
-        error,
-        `The $ref to it is at ${node.address}.`,
-      )
+      const note = `The $ref to it is at ${node.address}.`
+      cannotRead('invalid-document', `the file ${label}`, error, note)
     }
   }
 }

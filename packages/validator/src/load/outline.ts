@@ -11,7 +11,7 @@ export interface Outline {
 const BRACKET_OR_QUOTE = /["[\]{}]/g
 
 /** The offset after the string that starts at `start`. */
-function endOfString(json: string, start: number): number {
+export function endOfString(json: string, start: number): number {
   for (let end = json.indexOf('"', start + 1); end >= 0; end = json.indexOf('"', end + 1)) {
     let slashes = 0
     while (json[end - 1 - slashes] === '\\') slashes++
@@ -91,6 +91,7 @@ class YamlNode implements Outline {
 export function outlineYaml(
   text: string,
   { EVENT_ID, getScalarValue, parseEvents }: typeof Yaml,
+  onRepeat?: (key: string, offset: number) => void,
 ): Outline {
   const events = parseEvents(text, { maxDepth: LIMITS.documentDepth })
   const anchors = new Map<string, YamlNode>()
@@ -110,7 +111,9 @@ export function outlineYaml(
       if (event.type === EVENT_ID.SEQUENCE) node.members.set(String(node.members.size), read())
       else {
         const name = key.type === EVENT_ID.SCALAR ? getScalarValue(text, key) : ''
-        node.members.set(name, read(read().offset))
+        const { offset } = read()
+        if (node.members.has(name)) onRepeat?.(name, offset)
+        node.members.set(name, read(offset))
       }
     }
     index++

@@ -10,7 +10,7 @@ import {
   Unreadable,
 } from '@mockproof/core'
 import { decodeFile } from './decode.ts'
-import { parseData } from './parse.ts'
+import { parseData, type ParsedData, type ParseOptions } from './parse.ts'
 
 const MOST_REDIRECTS = 10
 
@@ -40,8 +40,8 @@ export async function readLocal(file: URL | string): Promise<Uint8Array> {
 }
 
 /** Reads a JSON or YAML file, however an editor has saved it. */
-export async function readDataFile(file: URL | string, bytes?: Uint8Array): Promise<unknown> {
-  return parseData(decodeFile(bytes ?? (await readLocal(file))), String(file))
+export async function readDataFile(file: string, options?: ParseOptions): Promise<ParsedData> {
+  return parseData(decodeFile(await readLocal(file)), file, options)
 }
 
 export interface Download {
@@ -84,21 +84,19 @@ async function follow(start: URL, download: Download): Promise<{ url: URL; bytes
   throw new Unreadable('it redirects without end', 'Check the URL.')
 }
 
-/** Fetches a JSON or YAML file. The `url` in the answer is the one after redirects. */
-export async function downloadData(
+/** Fetches a file. The `url` in the answer is the one after redirects. */
+export function readRemote(
   start: URL,
   download: Download,
-): Promise<{ url: URL; value: unknown }> {
-  const { url, bytes } = await follow(start, download).catch((error: unknown) => {
+): Promise<{ url: URL; bytes: Uint8Array }> {
+  return follow(start, download).catch((error: unknown) => {
     if (error instanceof Unreadable) throw error
     if (isTimeout(error)) {
       const cause = `there was no full answer within ${download.timeout} ms`
       throw new Unreadable(cause, 'Check the server, or raise "timeout".')
     }
     const reason = (error instanceof Error && error.cause) || error
-
     const cause = `the request failed (${fetchErrorCode(error) ?? messageOf(reason)})`
     throw new Unreadable(cause, 'Check the URL, and that the server is running.')
   })
-  return { url, value: await parseData(decodeFile(bytes), url.pathname) }
 }

@@ -1,6 +1,6 @@
 import { isObject, type JsonObject, LIMITS, Unreadable } from '@mockproof/core'
 import type { DocumentNode } from './document-node.ts'
-import { TOO_DEEP } from './parse.ts'
+import { TOO_DEEP } from './parse-yaml.ts'
 
 /** Keywords whose own keys are names that the author chose: a property may be called `example`. */
 const NAME_MAPS = new Set(

@@ -1,4 +1,4 @@
-import { attempt, BrokenRule } from '../load/broken-rule.ts'
+import { attempt, attemptEach, BrokenRule } from '../load/broken-rule.ts'
 import type { Document } from '../load/document.ts'
 import type { DocumentNode } from '../load/document-node.ts'
 import { Schema } from '../schema/schema.ts'
@@ -61,24 +61,28 @@ function createReader(document: Document): Reader {
     schemes: (components instanceof BrokenRule ? components.node : components).get(
       'securitySchemes',
     ),
-    response: (node) => ({
-      headers: document
+    response(node) {
+      const written = document
         .deref(node.get('headers'))
         .members()
         .filter(({ key }) => key.toLowerCase() !== 'content-type')
-        .map((header) => readParameter(document, document.deref(header), header.key, 'header')),
-      content: readContent(document, node),
-      node,
-    }),
+      const [headers, brokenHeaders] = attemptEach(written, (header) =>
+        readParameter(document, document.deref(header), header.key, 'header'),
+      )
+      return { headers, brokenHeaders, content: readContent(document, node), node }
+    },
     request(parameters, operation) {
-      const node = document.deref(operation.get('requestBody'))
-      const required = node.get('required').value === true
+      const body = attempt(() => {
+        const node = document.deref(operation.get('requestBody'))
+        const required = node.get('required').value === true
+        return node.exists ? { required, content: readContent(document, node), node } : undefined
+      })
       return {
         parameters: parameters.map((parameter) => {
           const [name = '', location = ''] = [parameter.get('name').text, parameter.get('in').text]
           return readParameter(document, parameter, name, location)
         }),
-        body: node.exists ? { required, content: readContent(document, node), node } : undefined,
+        ...(body instanceof BrokenRule ? { brokenBody: body } : { body }),
       }
     },
   }

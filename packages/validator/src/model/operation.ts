@@ -1,4 +1,5 @@
 import type { Mode } from '@mockproof/core'
+import type { BrokenRule } from '../load/broken-rule.ts'
 import type { DocumentNode } from '../load/document-node.ts'
 import type { Schema } from '../schema/schema.ts'
 
@@ -40,14 +41,16 @@ export interface ResponseRules {
   content: Media[]
   /** A hand-written rule with no schema says nothing about the body. */
   anyBody?: boolean
+  /** Why a header is left out. */
+  brokenHeaders?: BrokenRule[]
   node: DocumentNode
 }
 
 export type CredentialForm =
   | { kind: 'key'; in: string; name: string }
   | { kind: 'authorization'; scheme: string }
-  /** A client certificate, which no mock can see. */
-  | { kind: 'unseen' }
+  /** A client certificate, which no mock can see, or a scheme that is `broken`. */
+  | { kind: 'unseen'; broken?: BrokenRule }
 
 /** One scheme of a security requirement. `id` is its name in the document. */
 export type Credential = CredentialForm & { id: string; scopes: string[] }
@@ -55,6 +58,9 @@ export type Credential = CredentialForm & { id: string; scopes: string[] }
 export interface RequestShape {
   parameters: Parameter[]
   body?: { required: boolean; content: Media[]; node: DocumentNode }
+  /** Why a parameter is left out, and why the body is. */
+  brokenParameters: BrokenRule[]
+  brokenBody?: BrokenRule
   /** Any one entry will do; all credentials of that entry are needed. */
   security: { alternatives: Credential[][]; node: DocumentNode }
 }
@@ -95,6 +101,18 @@ export function nameOf({ method, path }: Operation): string {
 
 export function idOf({ node }: Operation): string | undefined {
   return node.get('operationId').text
+}
+
+/** What cannot be read of a request's rules. The rest is still checked. */
+export function brokenRulesOf({
+  brokenParameters,
+  brokenBody,
+  security,
+}: RequestShape): BrokenRule[] {
+  const schemes = security.alternatives
+    .flat()
+    .flatMap((one) => ('broken' in one && one.broken) || [])
+  return [...schemes, ...brokenParameters, ...(brokenBody ? [brokenBody] : [])]
 }
 
 /** The schema of a parameter or a body as a list, which is empty if it has none. */

@@ -1,8 +1,16 @@
-import { attempt, BrokenRule, leniently } from '../load/broken-rule.ts'
+import { attempt, attemptEach, BrokenRule, leniently } from '../load/broken-rule.ts'
 import type { Document } from '../load/document.ts'
 import type { DocumentNode } from '../load/document-node.ts'
 import { once } from '../memoize.ts'
-import type { Api, CredentialForm, Operation, RequestShape, ResponseRules } from './operation.ts'
+import type {
+  Api,
+  Credential,
+  CredentialForm,
+  Operation,
+  RequestShape,
+  ResponseRules,
+} from './operation.ts'
+import { parsePathKey } from './path-key.ts'
 import { readServers } from './servers.ts'
 
 const METHODS = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace', 'query']
@@ -12,7 +20,10 @@ export interface Reader {
   /** The map of security schemes. */
   schemes: DocumentNode
   response(response: DocumentNode, operation: DocumentNode): ResponseRules
-  request(parameters: DocumentNode[], operation: DocumentNode): Omit<RequestShape, 'security'>
+  request(
+    parameters: DocumentNode[],
+    operation: DocumentNode,
+  ): Omit<RequestShape, 'security' | 'brokenParameters'>
 }
 
 function readCredential(scheme: DocumentNode): CredentialForm {
@@ -32,11 +43,16 @@ function readSecurity(
   const own = operation.get('security')
   const node = Array.isArray(own.value) ? own : document.root.get('security')
   const alternatives = node.items().map((requirement) =>
-    requirement.members().map((entry) => {
-      const scheme = document.deref(reader.schemes).get(entry.key)
-      if (scheme.exists)
-        return { ...readCredential(document.deref(scheme)), id: entry.key, scopes: entry.texts() }
-      throw new BrokenRule(`the security scheme "${entry.key}" is not defined`, entry)
+    requirement.members().map((entry): Credential => {
+      const form = attempt(() => {
+        const scheme = document.deref(reader.schemes).get(entry.key)
+        if (scheme.exists) return readCredential(document.deref(scheme))
+        throw new BrokenRule(`the security scheme "${entry.key}" is not defined`, entry)
+      })
+      const named = { id: entry.key, scopes: entry.texts() }
+      return form instanceof BrokenRule
+        ? { kind: 'unseen', broken: form, ...named }
+        : { ...form, ...named }
     }),
   )
   return { alternatives, node }
@@ -57,6 +73,28 @@ export function readSchemes(
     return 'kind' in credential && credential.kind === 'key' ? credential.name.toLowerCase() : []
   })
   return { schemeNames: entries.map(({ key }) => key), secretNames }
+}
+
+/** An operation's parameter replaces the path item's of the same name and location. */
+function readParameters(
+  document: Document,
+  lists: DocumentNode[],
+  pathItem: DocumentNode,
+): [DocumentNode[], BrokenRule[]] {
+  const [found, brokenLists] = attemptEach(lists, (list) => document.deref(list).items())
+  const [written, broken] = attemptEach(found.flat(), (parameter) => document.deref(parameter))
+  // A query in the path's key stands for parameters. Their form suits Swagger and OpenAPI alike.
+  const implied = parsePathKey(pathItem.key).query.map(([name, value]) => {
+    const schema = value === undefined ? {} : { type: 'string', enum: [value] }
+    return pathItem.replace({ name, in: 'query', required: true, schema, ...schema })
+  })
+  const byName = new Map(
+    [...implied, ...written].map((parameter) => {
+      const [location, name = ''] = [parameter.get('in').text, parameter.get('name').text]
+      return [`${location} ${location === 'header' ? name.toLowerCase() : name}`, parameter]
+    }),
+  )
+  return [[...byName.values()], [...brokenLists, ...broken]]
 }
 
 function readPathItem(
@@ -99,18 +137,11 @@ function readPathItem(
       }),
       request: once(() => {
         const operation = document.deref(node)
-        // An operation's parameter replaces the path item's of the same name and location.
-        const parameters = new Map(
-          [field('parameters'), operation.get('parameters')]
-            .flatMap((list) => document.deref(list).items())
-            .map((parameter) => document.deref(parameter))
-            .map((parameter) => {
-              const [location, name = ''] = [parameter.get('in').text, parameter.get('name').text]
-              return [`${location} ${location === 'header' ? name.toLowerCase() : name}`, parameter]
-            }),
-        )
+        const lists = [field('parameters'), operation.get('parameters')]
+        const [parameters, brokenParameters] = readParameters(document, lists, entry)
         return {
-          ...reader.request([...parameters.values()], operation),
+          ...reader.request(parameters, operation),
+          brokenParameters,
           security: readSecurity(document, reader, operation),
         }
       }),
@@ -118,7 +149,9 @@ function readPathItem(
 }
 
 export function readOperations(document: Document, reader: Reader, bases: string[]): Operation[] {
-  return derefMap(document, document.root.get('paths'))
+  // Azure keeps the keys with a query apart: https://azure.github.io/autorest/extensions/#x-ms-paths
+  return ['paths', 'x-ms-paths']
+    .flatMap((key) => derefMap(document, document.root.get(key)))
     .filter(({ key }) => !key.startsWith('x-'))
     .flatMap((entry) => readPathItem(document, reader, entry, bases))
 }

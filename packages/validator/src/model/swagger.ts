@@ -1,4 +1,5 @@
 import { FORM_TYPE, MULTIPART_TYPE } from '@mockproof/core'
+import { attemptEach } from '../load/broken-rule.ts'
 import type { Document } from '../load/document.ts'
 import type { DocumentNode } from '../load/document-node.ts'
 import { Schema } from '../schema/schema.ts'
@@ -62,14 +63,12 @@ function createReader(document: Document): Reader {
 
   return {
     schemes: document.root.get('securityDefinitions'),
-    response: (node, operation) => ({
-      headers: node
-        .get('headers')
-        .members()
-        .map((header) => readParameter(document, document.deref(header), header.key, 'header')),
-      content: readContent(node, operation, 'produces'),
-      node,
-    }),
+    response(node, operation) {
+      const [headers, brokenHeaders] = attemptEach(node.get('headers').members(), (header) =>
+        readParameter(document, document.deref(header), header.key, 'header'),
+      )
+      return { headers, brokenHeaders, content: readContent(node, operation, 'produces'), node }
+    },
     request(nodes, operation) {
       const all = nodes.map((node) =>
         readParameter(document, node, node.get('name').text ?? '', node.get('in').text ?? ''),

@@ -34,8 +34,7 @@ export function fittingOperations(
       const isTaken = [...(isText ? [] : origins), ''].some((origin) =>
         matches(toUrlTarget(origin + path)),
       )
-      const match = isTaken && router.find(method, path)
-      if (match) fitting.add(match.operation)
+      for (const { operation } of isTaken ? router.find(method, path) : []) fitting.add(operation)
     }
   }
   return [...fitting]

@@ -5,9 +5,9 @@ import {
   percentDecode,
   replaceParameters,
   segmentsOf,
-  splitUrl,
 } from '@mockproof/core'
 import type { Operation } from '../model/operation.ts'
+import { parsePathKey } from '../model/path-key.ts'
 
 /** One segment of a path template. */
 export interface Segment {
@@ -38,7 +38,7 @@ class Branch {
 }
 
 export function parseTemplate(path: string): Segment[] {
-  return segmentsOf(splitUrl(path.replace(/^\/+/, '/')).path).map((segment) => {
+  return segmentsOf(parsePathKey(path).path).map((segment) => {
     const names: string[] = []
     const shape = replaceParameters(`/${segment}`, (name) => {
       names.push(name)
@@ -95,8 +95,11 @@ export class Router {
     this.routes.push(route)
   }
 
-  /** Of routes with equally much literal text, the one whose text comes first wins. */
-  find(method: string, path: string): Match | undefined {
+  /**
+   * Of routes with equally much literal text, the one whose text comes first wins. It comes with its
+   * rivals, if other operations have the same method and the same form of path.
+   */
+  find(method: string, path: string): Match[] {
     const actual = segmentsOf(path)
     let branches = [this.#root]
     for (const segment of actual) {
@@ -108,15 +111,17 @@ export class Router {
       }
       branches = reached
     }
-    let best: Route | undefined
+    let best: Route[] = []
     for (const { routes } of branches) {
-      for (const route of routes) {
-        const isTaken = route.operation.method === method || route.operation.method === '*'
-        if (isTaken && route.specificity > (best?.specificity ?? -1)) best = route
-      }
+      const taken = routes.filter(
+        ({ operation }) => operation.method === method || operation.method === '*',
+      )
+      if ((taken[0]?.specificity ?? -1) > (best[0]?.specificity ?? -1)) best = taken
     }
-    if (!best) return undefined
-    const { operation, specificity } = best
-    return { operation, params: paramsOf(best, actual), specificity }
+    return best.map((route) => ({
+      operation: route.operation,
+      params: paramsOf(route, actual),
+      specificity: route.specificity,
+    }))
   }
 }

@@ -1,20 +1,6 @@
-import { canonicalJson, getOrCreate, type JsonObject } from '@mockproof/core'
+import { canonicalJson, getOrCreate, type JsonObject, roundBody } from '@mockproof/core'
 import { Ajv, type ValidateFunction } from 'ajv'
 import { FORMATS } from './formats.ts'
-
-/** Unicode mode where the pattern allows it. Real documents hold escapes such as `\_` that it refuses. */
-export function toRegExp(pattern: string): RegExp | undefined {
-  // Java and Python write a flag inside the pattern.
-  const [, flags = '', source = ''] = /^(?:\(\?([ims]+)\))?(.*)$/s.exec(pattern)!
-  for (const mode of ['u', '']) {
-    try {
-      return new RegExp(source, flags + mode)
-    } catch {
-      continue
-    }
-  }
-  return undefined
-}
 
 /** A number as digits and a power of ten, so that 0.07 is exactly seven hundredths. */
 function toDecimal(value: number): [digits: bigint, exponent: number] {
@@ -40,10 +26,7 @@ function createAjv(): Ajv {
     validateSchema: false,
     addUsedSchema: false,
     formats: Object.fromEntries(Array.from(FORMATS, ([name, { format }]) => [name, format])),
-    code: {
-      optimize: false,
-      regExp: Object.assign((pattern: string) => toRegExp(pattern)!, { code: 'toRegExp' }),
-    },
+    code: { optimize: false },
   })
   // Ajv divides floats, and its deep comparison calls properties named `valueOf` or `toString`.
   return ajv
@@ -63,7 +46,8 @@ function createAjv(): Ajv {
       errors: false,
       compile(values: unknown[]) {
         const allowed = new Set(values.map(canonicalJson))
-        return (value: unknown) => allowed.has(canonicalJson(value))
+        return (value: unknown) =>
+          allowed.has(canonicalJson(value)) || allowed.has(canonicalJson(roundBody(value).body))
       },
     })
 }

@@ -1,8 +1,8 @@
 import { didYouMean, groupBy, isObject, isTypo, type JsonObject, nearest } from '@mockproof/core'
 import type { Evaluation, Fault } from './evaluation.ts'
 import type { InstanceNode } from './instance-node.ts'
-import { discriminatorProperty } from './keywords/discriminator.ts'
 import { dependenciesOf, UNDECLARED } from './keywords/objects.ts'
+import { discriminatorOf } from './polymorphism/discriminator.ts'
 import { type Direction, reach, type Schema } from './schema.ts'
 
 const HIDDEN = {
@@ -15,7 +15,7 @@ function mentions(schema: Schema, name: string): boolean {
   return (
     schema.declaring(name).length > 0 ||
     schema.required.includes(name) ||
-    discriminatorProperty(schema) === name ||
+    discriminatorOf(schema)?.property === name ||
     dependenciesOf(schema).some(({ node }) => node.key === name || node.texts().includes(name))
   )
 }
@@ -102,23 +102,28 @@ export class Declarations {
   ): string | undefined {
     if (!parent || !isObject(parent.value)) return undefined
     const present = new Set(Object.keys(parent.value))
-    const declared = new Set(
-      this.#objects.get(parent)?.flatMap(({ schema }) => [...schema.properties.keys()]),
-    )
+    const applied = this.#objects.get(parent)?.map(({ schema }) => schema) ?? []
+    const declared = new Set(applied.flatMap(({ properties }) => [...properties.keys()]))
+    // A name that any branch declares, taken or not, is spelt as the document has it.
+    const related = reach(applied, (schema) => [
+      ...schema.family,
+      ...schema.branches,
+      ...schema.outcomes,
+    ])
+    const isKnown = (name: string) => related.some((schema) => mentions(schema, name))
     if (code === 'undeclared-property') {
+      if (isKnown(String(key))) return undefined
       const absent = [...declared].filter((name) => !present.has(name))
       // `tools_override` is no typo of `tools` where one is an object and the other a list.
       const couldHold = (name: string) =>
-        this.#objects
-          .get(parent)!
-          .some(({ schema }) => takesTypeOf(schema.properties.get(name), value))
+        applied.some(({ properties }) => takesTypeOf(properties.get(name), value))
       return didYouMean(
         String(key),
         absent.filter((name) => isTypo(String(key), name) || couldHold(name)),
       )
     }
     if (code !== 'missing-property' || strict) return undefined
-    const unknown = [...present].filter((name) => !declared.has(name))
+    const unknown = [...present].filter((name) => !isKnown(name))
     const renamed = nearest(String(key), unknown)
     return renamed && `Did you mean ${JSON.stringify(key)} in place of ${JSON.stringify(renamed)}?`
   }

@@ -30,6 +30,8 @@ export interface Run {
   hidden: Direction | undefined
   side: 'request' | 'response' | undefined
   formats: FormatLevels | undefined
+  strict: boolean | undefined
+  assertsContent: boolean | undefined
   stepsOf(schema: Schema): Step[]
 }
 
@@ -97,6 +99,12 @@ export class Evaluation {
     this.faults.push({ code, instance, rule: this.schema.node, explain, expected })
   }
 
+  add(fault: Fault): void {
+    if (fault.isWarning) return this.warn(fault)
+    this.valid = false
+    this.faults.push(fault)
+  }
+
   /** Reports a fault, and lets the value pass. */
   warn(fault: Fault): void {
     this.certain = false
@@ -113,6 +121,14 @@ export class Evaluation {
     return reach<Evaluation>([this], ({ parts }) =>
       parts.filter(({ instance }) => instance === this.instance),
     )
+  }
+
+  /** The evaluations that led to this one at the same instance node, the nearest first. */
+  callersInPlace(): Evaluation[] {
+    const callers: Evaluation[] = []
+    for (let next = this.caller; next?.instance === this.instance; next = next.caller)
+      callers.push(next)
+    return callers
   }
 
   /** This evaluation and all its parts, in the order of the value. */

@@ -9,7 +9,7 @@ export class InstanceNode {
   readonly value: unknown
   readonly parent: InstanceNode | undefined
   readonly key: string | number
-  /** Most spots meet one schema, and need no map. */
+  /** Most nodes meet one schema, and need no map. */
   #first: Evaluated | undefined
   #others: Map<Schema, Evaluated> | undefined
   #children: Map<string | number, InstanceNode> | undefined

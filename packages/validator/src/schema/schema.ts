@@ -2,7 +2,7 @@ import { getOrCreate, isObject, type JsonObject } from '@mockproof/core'
 import { attempt, type BrokenRule } from '../load/broken-rule.ts'
 import type { Document } from '../load/document.ts'
 import type { DocumentNode } from '../load/document-node.ts'
-import { toRegExp } from './ajv.ts'
+import { type Pattern, readPattern } from '../patterns/pattern.ts'
 
 export type Direction = 'readOnly' | 'writeOnly'
 
@@ -22,7 +22,7 @@ export class Schema {
   /** The keywords that count in the document's dialect. */
   readonly keywords: JsonObject
   #properties: Map<string, Schema> | undefined
-  #patterns: { pattern: RegExp | undefined; schema: Schema }[] | undefined
+  #patterns: { pattern: Pattern | undefined; schema: Schema }[] | undefined
   #target: Schema | BrokenRule | undefined
   #family: Schema[] | undefined
   readonly #flagged: Partial<Record<Direction, string[]>> = {}
@@ -83,9 +83,9 @@ export class Schema {
     return (this.#properties ??= this.named('properties'))
   }
 
-  get patterns(): { pattern: RegExp | undefined; schema: Schema }[] {
+  get patterns(): { pattern: Pattern | undefined; schema: Schema }[] {
     return (this.#patterns ??= Array.from(this.named('patternProperties'), ([source, schema]) => ({
-      pattern: toRegExp(source),
+      pattern: readPattern(source),
       schema,
     })))
   }
@@ -107,9 +107,17 @@ export class Schema {
     return [...this.list('oneOf'), ...this.list('anyOf')]
   }
 
+  /** The schemas of `then` and `else`. */
+  get outcomes(): Schema[] {
+    return [this.one('then'), this.one('else')].filter((schema) => schema !== undefined)
+  }
+
   /** The written types. YAML reads an unquoted `null` in the list as the value. */
   get types(): string[] {
-    const { type } = this.keywords
+    const { type, format } = this.keywords
+    // https://kubernetes.io/docs/tasks/extend-kubernetes/custom-resources/custom-resource-definitions/#intorstring
+    if (format === 'int-or-string' || this.keywords['x-kubernetes-int-or-string'] === true)
+      return ['string', 'integer', ...(Array.isArray(type) ? type.map(String) : [])]
     return type === undefined || isObject(type) ? [] : [type].flat().map(String)
   }
 

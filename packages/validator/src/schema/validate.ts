@@ -7,6 +7,7 @@ import type { FormatLevels } from './formats.ts'
 import { InstanceNode } from './instance-node.ts'
 import { contains, items, unevaluatedItems } from './keywords/arrays.ts'
 import { assertions } from './keywords/assertions.ts'
+import { contentSchema } from './keywords/content.ts'
 import { allOf, conditional, not } from './keywords/logic.ts'
 import {
   dependencies,
@@ -17,6 +18,7 @@ import {
 } from './keywords/objects.ts'
 import { dynamicRef, ref } from './keywords/references.ts'
 import { anyOf, oneOf } from './keywords/unions.ts'
+import { child } from './polymorphism/select-child.ts'
 import { Schema } from './schema.ts'
 
 const KEYWORDS = [
@@ -30,8 +32,10 @@ const KEYWORDS = [
   dependencies,
   items,
   contains,
+  contentSchema,
   oneOf,
   anyOf,
+  child,
   not,
   conditional,
   // These two ask what the others have covered, so they come last.
@@ -51,6 +55,8 @@ export interface Strictness {
 export interface ValidateOptions extends Strictness {
   /** Absent for a value that is in no message, such as a schema's own example. */
   side?: 'request' | 'response'
+  /** Hold the JSON inside a string to its `contentSchema`. */
+  assertsContent?: boolean
 }
 
 /** The flag of the properties that each side does not send. */
@@ -60,10 +66,10 @@ function evaluate(
   schema: Schema,
   value: unknown,
   at: string,
-  { side, formats }: Partial<ValidateOptions>,
+  { side, formats, strict, assertsContent }: Partial<ValidateOptions>,
 ): Evaluation {
   return new Evaluation(
-    { hidden: side && HIDDEN[side], side, formats, stepsOf },
+    { hidden: side && HIDDEN[side], side, formats, strict, assertsContent, stepsOf },
     schema,
     new InstanceNode(value, at),
   ).start()

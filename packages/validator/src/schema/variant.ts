@@ -23,7 +23,7 @@ export interface Bound {
 export function kindOf(value: unknown): Kind {
   if (value === null) return 'null'
   if (Array.isArray(value)) return 'array'
-  return Number.isInteger(value) ? 'integer' : (typeof value as Kind)
+  return Number.isInteger(value) || typeof value === 'bigint' ? 'integer' : (typeof value as Kind)
 }
 
 export function isKindOf(kind: Kind, wider: Kind): boolean {
@@ -104,9 +104,20 @@ export class Variant {
   /** The schemas of a property or an item. */
   member(key: string | number): Schema[] {
     const own = this.schemas.flatMap((schema) => schema.forMember(key))
+    // A closed class of a hierarchy takes what its parents and its children declare.
+    const isDeclared = typeof key === 'string' && this.#isInHierarchy && this.#declares(key)
+    if (isDeclared) return own.filter(({ node }) => node.value !== false)
     if (own.length > 0) return own
     const rest = typeof key === 'string' ? 'unevaluatedProperties' : 'unevaluatedItems'
     return this.under(rest)
+  }
+
+  get #isInHierarchy(): boolean {
+    return this.schemas.some((one) => one.keywords['discriminator'] && one.branches.length === 0)
+  }
+
+  #declares(name: string): boolean {
+    return this.choices.tags.has(name) || this.schemas.some((one) => one.properties.has(name))
   }
 
   /** The schemas of the properties that none names. */

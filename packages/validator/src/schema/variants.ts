@@ -1,5 +1,11 @@
 import { meantBranches } from './any-object.ts'
-import { discriminatorProperty, tagsOfBranch } from './keywords/discriminator.ts'
+import {
+  type Discriminator,
+  discriminatorOf,
+  inheritedDiscriminator,
+  inherits,
+} from './polymorphism/discriminator.ts'
+import { childrenOf } from './polymorphism/select-child.ts'
 import { reach, Schema } from './schema.ts'
 import { accepts } from './validate.ts'
 import {
@@ -48,34 +54,80 @@ function kindsOf(schemas: Schema[]): Kind[] {
   return [implied?.[0] ?? 'any']
 }
 
-function choose(choices: Choices, owner: Schema, keyword: string, branch: Schema): Choices {
-  const { target, keywords } = branch
-  const title = target instanceof Schema ? target.node.key : keywords['title']
-  const property = discriminatorProperty(owner)
-  const tags = property === undefined ? [] : tagsOfBranch(owner, branch, property)
-  return {
-    name: typeof title === 'string' && title ? title : choices.name,
-    tags: tags.length > 0 ? new Map(choices.tags).set(property!, tags) : choices.tags,
-    isExclusive: choices.isExclusive || (keyword === 'oneOf' && property === undefined),
+function withTags(choices: Choices, discriminator: Discriminator, schema: Schema): Choices {
+  const tags = discriminator.tagsFor(schema)
+  if (tags.length === 0) return choices
+  return { ...choices, tags: new Map(choices.tags).set(discriminator.property, tags) }
+}
+
+function* expandUnion(
+  schemas: Schema[],
+  owner: Schema,
+  keyword: string,
+  decided: unknown[],
+  choices: Choices,
+): Generator<Variant> {
+  const branches = keyword === 'oneOf' ? meantBranches(owner.list(keyword)) : owner.list(keyword)
+  const own = discriminatorOf(owner)
+  const discriminator = own ?? inheritedDiscriminator(branches)
+  // Cat extends Pet, which is one of Cat and Dog: a Cat has made its choice.
+  const taken = branches.filter(({ target }) => schemas.includes(target as Schema))
+  for (const branch of taken.length > 0 ? taken : branches) {
+    const title =
+      branch.target instanceof Schema ? branch.target.node.key : branch.keywords['title']
+    const isTagged = discriminator && (own || inherits(branch, discriminator.property))
+    yield* expand([...schemas, branch], decided, {
+      ...(isTagged ? withTags(choices, discriminator, branch) : choices),
+      name: typeof title === 'string' && title ? title : choices.name,
+      isExclusive: choices.isExclusive || (keyword === 'oneOf' && !isTagged),
+    })
   }
 }
 
+/** A parent stands for each of its children. A child that the document names stands for itself. */
+function* expandParent(
+  schemas: Schema[],
+  discriminator: Discriminator,
+  decided: unknown[],
+  choices: Choices,
+): Generator<Variant> {
+  const { owner, mapping } = discriminator
+  const children = childrenOf(discriminator)
+  const isMapped = (schema: Schema) => discriminator.mappedTags(schema).length > 0
+  const [taken] = children
+    .filter((child) => schemas.includes(child))
+    .toSorted((a, b) => +isMapped(b) - +isMapped(a) || b.family.length - a.family.length)
+  if (taken || children.length === 0) {
+    return yield* expand(
+      schemas,
+      decided,
+      taken ? withTags(choices, discriminator, taken) : choices,
+    )
+  }
+  for (const child of [...children, ...(mapping.size === 0 || isMapped(owner) ? [owner] : [])]) {
+    const next = {
+      ...withTags(choices, discriminator, child),
+      name: child.node.key || choices.name,
+    }
+    yield* expand([...schemas, child], decided, next)
+  }
+}
+
+/** `decided` holds the lists of branches, and the discriminators, that a choice has been made for. */
 function* expand(roots: Schema[], decided: unknown[], choices: Choices): Generator<Variant> {
   const schemas = [...new Set(roots.flatMap(({ family }) => family))]
   for (const owner of schemas) {
     for (const keyword of ['oneOf', 'anyOf']) {
       const written = owner.keywords[keyword]
       if (!Array.isArray(written) || written.length === 0 || decided.includes(written)) continue
-      const branches =
-        keyword === 'oneOf' ? meantBranches(owner.list(keyword)) : owner.list(keyword)
-      // Cat extends Pet, which is one of Cat and Dog: a Cat has made its choice.
-      const taken = branches.filter(({ target }) => schemas.includes(target as Schema))
-      for (const branch of taken.length > 0 ? taken : branches) {
-        const next = choose(choices, owner, keyword, branch)
-        yield* expand([...schemas, branch], [...decided, written], next)
-      }
-      return
+      return yield* expandUnion(schemas, owner, keyword, [...decided, written], choices)
     }
+  }
+  for (const owner of schemas) {
+    const discriminator = discriminatorOf(owner)
+    if (!discriminator || decided.includes(discriminator)) continue
+    if (owner.branches.length > 0 || choices.tags.has(discriminator.property)) continue
+    return yield* expandParent(schemas, discriminator, [...decided, discriminator], choices)
   }
   for (const kind of kindsOf(schemas))
     if (kind !== 'null') yield new Variant(kind, schemas, choices)

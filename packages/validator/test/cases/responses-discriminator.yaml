@@ -186,8 +186,8 @@
         }
   cases:
     - why: >-
-        A discriminator with no oneOf or anyOf beside it does not pull child schemas into
-        validation.
+        In 3.1 without strict mode, a parent's discriminator that has no mapping does not pull
+        child schemas into validation.
       options: { strict: false }
       request: { method: GET, url: /data }
       response: { status: 200, headers: { content-type: application/json }, body: { shape: Jug } }

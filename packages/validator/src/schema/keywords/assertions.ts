@@ -1,6 +1,8 @@
 import { canonicalJson, isObject, type JsonObject, showValue } from '@mockproof/core'
 import { BrokenRule } from '../../load/broken-rule.ts'
-import { compileAssertions, toRegExp } from '../ajv.ts'
+import { readPattern } from '../../patterns/pattern.ts'
+import { compileAssertions } from '../ajv.ts'
+import { failedExactly } from '../big-integer.ts'
 import type { Keyword } from '../evaluation.ts'
 import { BOUNDS, EXPECTATIONS, explainType, explainValues } from '../expectations.ts'
 import { FORMATS } from '../formats.ts'
@@ -70,8 +72,8 @@ export function readAssertions(schema: Schema, complain: Complain = () => {}): J
   if (typeof format === 'string' && FORMATS.has(format)) assertions['format'] = format
   if (uniqueItems === true) assertions['uniqueItems'] = true
   if (typeof pattern === 'string') {
-    if (toRegExp(pattern)) assertions['pattern'] = pattern
-    else complain(`the pattern ${showValue(pattern)} is not a JavaScript regular expression`)
+    if (readPattern(pattern)) assertions['pattern'] = pattern
+    else complain(`the pattern ${showValue(pattern)} cannot be read`)
   }
   return assertions
 }
@@ -89,13 +91,29 @@ export const assertions: Keyword = (schema) => {
   }
   const asserted = readAssertions(schema, complain)
   if (Object.keys(asserted).length + broken.length === 0) return undefined
-  const validate = compileAssertions(asserted)
+  const { pattern: source, ...others } = asserted
+  const validate = compileAssertions(others)
+  const pattern = typeof source === 'string' ? readPattern(source) : undefined
 
   return (evaluation) => {
     for (const rule of broken) evaluation.skip(rule)
     const { value } = evaluation
-    if (validate(value)) return
-    const failed = validate.errors!.map(({ keyword }) => keyword)
+    const isBig = typeof value === 'bigint'
+    const matches = pattern && typeof value === 'string' ? pattern.test(value) : true
+    if (matches === undefined) {
+      const message = 'not checked, because its pattern takes too long on it'
+      const { instance } = evaluation
+      evaluation.warn({
+        code: 'limit-exceeded',
+        instance,
+        rule: node,
+        explain: () => ({ message }),
+      })
+    }
+    if (validate(isBig ? Number(value) : value) && matches !== false && !isBig) return
+    const found = validate.errors?.map(({ keyword }) => keyword) ?? []
+    const failed = isBig ? failedExactly(schema, asserted, value, found) : found
+    if (matches === false) failed.push('pattern')
     if (failed.includes('type')) {
       evaluation.fail('wrong-type', () => explainType([schema], value), { expected: schema })
     } else if (failed.includes('enum')) {

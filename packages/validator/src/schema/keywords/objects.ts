@@ -2,7 +2,9 @@ import { isObject, type JsonObject, showValue } from '@mockproof/core'
 import { BrokenRule } from '../../load/broken-rule.ts'
 import type { Evaluation, Keyword, Step } from '../evaluation.ts'
 import { InstanceNode } from '../instance-node.ts'
-import type { Schema } from '../schema.ts'
+import { discriminatorOf } from '../polymorphism/discriminator.ts'
+import { childFor } from '../polymorphism/select-child.ts'
+import { Schema } from '../schema.ts'
 
 function forObjects(step: (evaluation: Evaluation, object: JsonObject) => void): Step {
   return (evaluation) => {
@@ -12,11 +14,35 @@ function forObjects(step: (evaluation: Evaluation, object: JsonObject) => void):
 
 export const UNDECLARED = { message: 'not in the contract' }
 
+const CLOSED_PART = {
+  message: 'is declared, but "additionalProperties: false" in another part of "allOf" forbids it',
+  hint: 'No body can hold it. The document has to drop that keyword, or use "unevaluatedProperties".',
+}
+
+/** Fails a property that a closed schema does not list, unless a child or a parent of it does. */
+function forbidProperty(evaluation: Evaluation, instance: InstanceNode): void {
+  const name = String(instance.key)
+  const around = [evaluation, ...evaluation.callersInPlace()].flatMap(({ schema }) => schema.family)
+  const declares = (schema: Schema) => schema.declaring(name).length > 0
+  // Swashbuckle and NSwag close each class of a hierarchy, and mean the class with all it inherits.
+  const discriminators = around.flatMap((schema) => discriminatorOf(schema) ?? [])
+  const isInHierarchy = discriminators.some((discriminator) => {
+    const child = childFor(discriminator, evaluation.value)
+    const inherited = child instanceof Schema ? child.family : []
+    const isParent = discriminator.owner.branches.length === 0
+    return isParent && (discriminator.property === name || [...around, ...inherited].some(declares))
+  })
+  if (isInHierarchy) return
+  const isContradiction = evaluation.schema.one('additionalProperties') && around.some(declares)
+  const explain = () => (isContradiction ? CLOSED_PART : UNDECLARED)
+  evaluation.fail('undeclared-property', explain, { instance })
+}
+
 function applyToProperty(evaluation: Evaluation, schema: Schema, name: string, value: unknown) {
   const instance = evaluation.instance.child(name, value)
-  if (schema.node.value === false)
-    evaluation.fail('undeclared-property', () => UNDECLARED, { instance })
-  else evaluation.apply(schema, instance)
+  if (schema.node.value !== false) evaluation.apply(schema, instance)
+  else if (evaluation.schema.declaring(name).length === 0) forbidProperty(evaluation, instance)
+  else evaluation.fail('undeclared-property', () => UNDECLARED, { instance })
 }
 
 export const properties: Keyword = (schema) => {
@@ -35,7 +61,7 @@ export const properties: Keyword = (schema) => {
   })
 }
 
-/** All that is known to hold at a instance node, including what sibling `allOf` branches further out say. */
+/** All that is known to hold at an instance node, including what sibling `allOf` branches further out say. */
 function schemasAt(instance: InstanceNode, lineage: Evaluation[]): Schema[] {
   const own = lineage.filter((outer) => outer.instance === instance).map(({ schema }) => schema)
   const outer = instance.parent ? schemasAt(instance.parent, lineage) : []

@@ -1,9 +1,9 @@
 import { isObject } from '@mockproof/core'
 import { meantBranches } from '../any-object.ts'
 import { Evaluation, type Keyword } from '../evaluation.ts'
+import { createSelector } from '../polymorphism/select-branch.ts'
 import { Schema } from '../schema.ts'
 import { failUnion } from './closest-branch.ts'
-import { readDiscriminator } from './discriminator.ts'
 
 function describeBranch({ schema: { target, keywords, node } }: Evaluation): string {
   const title = target instanceof Schema ? target.node.key : keywords['title']
@@ -45,9 +45,10 @@ function union(keyword: 'oneOf' | 'anyOf'): Keyword {
     const written = schema.list(keyword)
     if (written.length === 0) return undefined
     const branches = keyword === 'oneOf' ? meantBranches(written) : written
-    const select = readDiscriminator(schema, branches)
+    const select = createSelector(schema, branches)
     return (evaluation) => {
-      const tried = (select?.(evaluation) ?? branches).map((branch) => evaluation.attempt(branch))
+      const selected = select(evaluation)
+      const tried = (selected ?? branches).map((branch) => evaluation.attempt(branch))
       const matches = tried.filter(({ valid }) => valid)
       // By the letter a server may send any object here, so a response that does is not failed.
       const mayBeAnyObject =
@@ -55,7 +56,7 @@ function union(keyword: 'oneOf' | 'anyOf'): Keyword {
       if (tried.length === 0) evaluation.undecided = true
       else if (matches.length === 0 && mayBeAnyObject) warnOfUnion(evaluation, tried)
       else if (matches.length === 0) failUnion(evaluation, tried)
-      else if (keyword === 'oneOf') keepOnlyMatch(evaluation, matches)
+      else if (keyword === 'oneOf' && !selected) keepOnlyMatch(evaluation, matches)
       else keepMatches(evaluation, matches)
     }
   }

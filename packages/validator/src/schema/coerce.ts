@@ -1,5 +1,5 @@
-import { tryParseJson } from '@mockproof/core'
-import type { Shape } from '../schema/shape.ts'
+import { exactNumber, tryParseJson } from '@mockproof/core'
+import type { Shape } from './shape.ts'
 
 /** A value that came as text, taken apart by its style but not yet given its types. */
 export type Raw = string | Raw[] | Map<string, Raw>
@@ -8,7 +8,7 @@ function readingsOf(text: string, shape: Shape): unknown[] {
   const { types } = shape
   const readings: unknown[] = []
   if (types.has('number') && /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i.test(text)) {
-    if (Number.isFinite(Number(text))) readings.push(Number(text))
+    if (Number.isFinite(Number(text))) readings.push(exactNumber(text))
   }
   if (types.has('boolean') && (text === 'true' || text === 'false')) readings.push(text === 'true')
   if (types.has('object') && text.startsWith('{')) readings.push(tryParseJson(text)?.value ?? text)

@@ -1,0 +1,99 @@
+import { mayBeRounded, messageOf, tryParseJson, Unreadable } from '@mockproof/core'
+import { endOfString } from './outline.ts'
+
+/** A key that an object holds more than once. Parsers keep the last, at `offset`. */
+export interface RepeatedKey {
+  key: string
+  offset: number
+}
+
+const STRING_OR_COMMENT = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"|\/\/[^\r\n]*|\/\*[^]*?\*\//g
+const STRING_OR_LAST_COMMA = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"|(?<![[{,\s])\s*,(?=\s*[\]}])/g
+
+function blankOut(text: string, pattern: RegExp): string {
+  return text.replaceAll(pattern, (token) =>
+    token[0] === '"' ? token : token.replaceAll(/[^\r\n]/g, ' '),
+  )
+}
+
+/** These put spaces in the place of what they drop, so that lines and columns stay right. */
+export const withoutComments = (text: string) => blankOut(text, STRING_OR_COMMENT)
+export const withoutTrailingCommas = (text: string) => blankOut(text, STRING_OR_LAST_COMMA)
+
+/** The length of the longest start of `text` that more text could still turn into JSON. */
+function validJsonLength(text: string): number {
+  const stopsEarly = (length: number) => {
+    try {
+      JSON.parse(text.slice(0, length))
+      return false
+    } catch (error) {
+      const message = messageOf(error)
+      const position = /at position (\d+)/.exec(message)?.[1]
+      return position ? Number(position) < length : !message.startsWith('Unexpected end')
+    }
+  }
+  // V8 gives no position for some errors, so the place is found by halving.
+  let [low, high] = [0, text.length]
+  while (low < high) {
+    const middle = Math.ceil((low + high) / 2)
+    if (stopsEarly(middle)) high = middle - 1
+    else low = middle
+  }
+  return low
+}
+
+export function jsonFault(text: string): Unreadable {
+  const offset = validJsonLength(text)
+  const lines = text.slice(0, offset).split('\n')
+  const found =
+    offset < text.length ? `unexpected ${JSON.stringify(text[offset])}` : 'it ends early'
+  return new Unreadable(
+    `it is not valid JSON (${found})`,
+    'Look there for a missing or extra comma, quote or bracket.',
+    `:${lines.length}:${lines.at(-1)!.length + 1}`,
+  )
+}
+
+/** What tells whether `JSON.parse` may have lost something: a key, or an integer's last digits. */
+export function survey(root: unknown): { keys: number; mayHaveRounded: boolean } {
+  let keys = 0
+  let mayHaveRounded = false
+  const pending = [[root]] as object[]
+  for (let value = pending.pop(); value; value = pending.pop()) {
+    const isList = Array.isArray(value)
+    for (const key in value) {
+      const member = (value as Record<string, unknown>)[key]
+      if (!isList) keys++
+      if (typeof member === 'object' && member !== null) pending.push(member)
+      else mayHaveRounded ||= mayBeRounded(member)
+    }
+  }
+  return { keys, mayHaveRounded }
+}
+
+/** The repeated keys of valid JSON that has been parsed into a value with so many `keys`. */
+export function repeatedJsonKeys(json: string, keys: number): RepeatedKey[] {
+  // Counting the ends of keys is several times as fast as reading them, and is nearly always right.
+  const endOfKey = /"(?<![\\\s,:[]")\s*:/g
+  let written = 0
+  while (endOfKey.test(json)) written++
+  if (written === keys) return []
+
+  const repeated: RepeatedKey[] = []
+  const open: Set<string>[] = []
+  const [token, colon] = [/["{}]/g, /\s*:/y]
+  while (token.test(json)) {
+    const offset = token.lastIndex - 1
+    if (json[offset] === '{') open.push(new Set())
+    else if (json[offset] === '}') open.pop()
+    else {
+      const end = (colon.lastIndex = token.lastIndex = endOfString(json, offset))
+      if (!colon.test(json)) continue
+      const raw = json.slice(offset + 1, end - 1)
+      const key = raw.includes('\\') ? String(tryParseJson(`"${raw}"`)?.value) : raw
+      if (open.at(-1)!.has(key)) repeated.push({ key, offset })
+      open.at(-1)!.add(key)
+    }
+  }
+  return repeated
+}

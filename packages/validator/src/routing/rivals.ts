@@ -1,0 +1,75 @@
+import { splitUrl } from '@mockproof/core'
+import { leniently } from '../load/broken-rule.ts'
+import { memoize } from '../memoize.ts'
+import type { Operation } from '../model/operation.ts'
+import { parsePathKey, pathOf } from '../model/path-key.ts'
+import type { Match } from './router.ts'
+
+/** What an operation's key asks of a request, beyond its path. */
+interface Condition {
+  name: string
+  /** Undefined where any value will do. */
+  value: string | undefined
+  in: 'query' | 'header'
+}
+
+/** A name in a fragment counts if it is one of the operation's parameters. Else it is a mere label. */
+export const conditionsOf = memoize((operation: Operation): Condition[] => {
+  const { query, fragment } = parsePathKey(operation.path)
+  const parameters = fragment.length > 0 ? leniently(() => operation.request?.())?.parameters : []
+  return [
+    ...query.map(([name, value]): Condition => ({ name, value, in: 'query' })),
+    ...fragment.flatMap(([name, value]): Condition[] => {
+      const place = parameters?.find((one) => one.name.toLowerCase() === name.toLowerCase())?.in
+      if (place === 'query' || place === 'header') return [{ name, value, in: place }]
+      return value === undefined ? [] : [{ name, value, in: 'query' }]
+    }),
+  ]
+})
+
+/** What is known of an exchange, to choose among operations that share a method and a path. */
+export interface Evidence {
+  /** The URL is a mock's pattern, which takes any query that it does not spell out. */
+  isPattern?: boolean
+  /** Absent where they are not known. */
+  headers?: Map<string, string>
+  /** How many errors the request has, and how many the response has, under an operation. */
+  requestErrors?: (match: Match) => number
+  responseErrors?: (match: Match) => number
+}
+
+function countConditions({ operation }: Match, query: URLSearchParams, { headers }: Evidence) {
+  const counts = { met: 0, missing: 0, contradicted: 0 }
+  for (const { name, value, in: place } of conditionsOf(operation)) {
+    if (place === 'header' && !headers) continue
+    const actual =
+      place === 'query' ? query.getAll(name) : [headers!.get(name.toLowerCase()) ?? []].flat()
+    if (actual.length === 0) counts.missing++
+    else if (value === undefined || actual.includes(value)) counts.met++
+    else counts.contradicted++
+  }
+  return counts
+}
+
+/** The rival that fits best: by what their keys ask, then by the request, then by the response. */
+export function chooseRival(rivals: Match[], url: string, evidence: Evidence): Match {
+  const { path, query } = splitUrl(url)
+  const search = new URLSearchParams(query)
+  const count = memoize((match: Match) => countConditions(match, search, evidence))
+  const costs: ((match: Match) => number)[] = [
+    (match) => count(match).contradicted + (evidence.isPattern ? 0 : count(match).missing),
+    (match) => -count(match).met,
+    ({ operation }) => Number(pathOf(operation).endsWith('/') !== path.endsWith('/')),
+    (match) => evidence.requestErrors?.(match) ?? 0,
+    (match) => evidence.responseErrors?.(match) ?? 0,
+    (match) => count(match).missing,
+  ]
+  let left = rivals
+  for (const cost of costs) {
+    if (left.length === 1) break
+    const all = left.map(cost)
+    const least = Math.min(...all)
+    left = left.filter((_, index) => all[index] === least)
+  }
+  return left[0]!
+}
