@@ -4,7 +4,17 @@ import path from 'node:path'
 import { Folder } from '../e2e/support/folder.js'
 import { fromTarball } from '../e2e/support/install.js'
 
-const ALL = ['runtime', 'validator', 'suite', 'playwright', 'records', 'diff', 'generate', 'serve']
+const ALL = [
+  'runtime',
+  'validator',
+  'suite',
+  'playwright',
+  'records',
+  'diff',
+  'generate',
+  'serve',
+  'sweep',
+]
 const chosen = process.argv.slice(2).filter((name) => name !== '--')
 if (!chosen.every((name) => ALL.includes(name))) {
   console.error(`Usage: npm run bench [${ALL.join('] [')}]`)

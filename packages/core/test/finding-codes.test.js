@@ -280,12 +280,12 @@ const WARNINGS = {
   ],
   'duplicate-key': [
     sharedRun(() => {
-      const document = JSON.stringify(documentOf({ '/users': {} })).replace('{', '{"info":1,\n')
+      const document = JSON.stringify(documentOf({ '/users': {} })).replace('{', '{"paths":1,\n')
       const folder = tempFolder({ 'api.json': document, 'a.jsonl': record('/users', []) })
       return cli(folder, 'check', 'a.jsonl', '--spec', 'api.json', '--format', 'json')
     }),
     'api.json:2',
-    'the key "info" is repeated, and only its last value counts',
+    'the key "paths" is repeated, and only its last value counts',
   ],
   'expired-exception': [
     checkRun,

@@ -1,6 +1,8 @@
+import { recordBody } from '@mockproof/core'
 import { recheck } from '@mockproof/project'
 import { expect, test } from 'vitest'
 import { content, object, record } from '../../../e2e/support/samples.js'
+import { maskRecord } from '../src/secrets/mask.ts'
 import { startRun } from './support.js'
 
 const SECRET = 'Zq9-s3cret-Value'
@@ -134,4 +136,11 @@ test("a finding's values are masked, and an error template is filled from them",
     { message: 'expected at most 5; got ***', expected: 5, actual: '***' },
   ])
   expect(JSON.stringify(folder.records)).not.toContain(SECRET)
+})
+
+test('the digits of a masked number leave the record with it', () => {
+  const body = '{"password":12345678901234567891,"id":12345678901234567893}'
+  const response = { status: 200, ...recordBody(body, 'application/json') }
+  const { record: masked } = maskRecord({ request: { method: 'GET', url: '/' }, response }, [])
+  expect(masked.response.bigIntegers).toEqual({ '/id': '12345678901234567893' })
 })

@@ -266,3 +266,42 @@ test('any page may call, whatever origin a contract or an example names', async 
     'access-control-allow-origin': 'https://shop.example',
   })
 })
+
+test('it goes by Accept, by the query of a path, and by the style of a list', async () => {
+  const text = (example) => ({ schema: { type: 'string' }, example })
+  const answering = (content, parameters) => ({
+    get: { parameters, responses: { 200: { content } } },
+  })
+  const ids = {
+    name: 'ids',
+    in: 'query',
+    style: 'pipeDelimited',
+    explode: false,
+    schema: { type: 'array' },
+  }
+  const folder = tempFolder({
+    'api.json': {
+      openapi: '3.1.0',
+      paths: {
+        '/a': answering({ 'application/json': text('json'), 'text/csv': text('csv') }),
+        '/a?beta=true': answering({ 'text/plain': text('beta') }),
+        '/list': answering({ 'text/plain': text('made') }, [ids]),
+      },
+    },
+    'api_examples/list.json': {
+      'http-request': { method: 'GET', path: '/list', query: { ids: [1, 2] } },
+      'http-response': { status: 200, body: 'listed' },
+    },
+  })
+  const { url } = await startServe(folder, ['--spec', 'api.json'])
+  const read = async (path, accept = '*/*') =>
+    (await fetch(url + path, { headers: { accept } })).text()
+  expect([await read('/a'), await read('/a', 'application/json;q=0.5, text/*')]).toEqual([
+    '"json"',
+    'csv',
+  ])
+  expect([await read('/a?beta=true'), await read('/list?ids=1|2')]).toEqual(['beta', 'listed'])
+  expect(
+    await cli(folder, 'check', '--spec', 'api.json', '--examples', 'api_examples'),
+  ).toMatchObject({ code: 0 })
+})

@@ -1,5 +1,5 @@
 import { symlinkSync } from 'node:fs'
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { loadContract } from 'mockproof/validator'
 import { describe, expect, test } from 'vitest'
 import { tempFolder, tempServer } from '../../../e2e/support/index.js'

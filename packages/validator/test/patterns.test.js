@@ -1,5 +1,5 @@
 import { RegExpParser } from '@eslint-community/regexpp'
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { loadContract } from 'mockproof/validator'
 import { expect, test } from 'vitest'
 import { simulate } from '../src/patterns/simulate.ts'

@@ -1,4 +1,4 @@
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { loadContract } from 'mockproof/validator'
 import { expect, test } from 'vitest'
 import { integer, linesOf, object, ref, string } from './support.js'

@@ -73,8 +73,8 @@ export function survey(root: unknown): { keys: number; mayHaveRounded: boolean }
 
 /** The repeated keys of valid JSON that has been parsed into a value with so many `keys`. */
 export function repeatedJsonKeys(json: string, keys: number): RepeatedKey[] {
-  // Counting the ends of keys is several times as fast as reading them, and is nearly always right.
-  const endOfKey = /"(?<![\\\s,:[]")\s*:/g
+  // Counting is several times as fast as reading. It never misses a key, and seldom counts other text.
+  const endOfKey = /"(?<![^\\]\\")\s*:/g
   let written = 0
   while (endOfKey.test(json)) written++
   if (written === keys) return []

@@ -43,6 +43,7 @@ function take<Value>(map: Map<string, Value>, names: string[]): Value | undefine
 }
 
 function readText(text: string, { shape }: Layout): unknown {
+  if (!shape.takesScalar) return text
   if (shape.types.has('string') || shape.types.size === 0) return coerce(text, shape)
   // https://www.w3.org/TR/xmlschema11-2/#boolean
   const isBit = shape.types.has('boolean') && /^\s*[01]\s*$/.test(text)
