@@ -5,7 +5,10 @@ import { type Edit, type LoadedContract, locateRule } from '@mockproof/validator
  * The line of an edit in the new version. For a part that only the old one has, that is the line of
  * the nearest thing around it that is left.
  */
-export function locateEdit({ node }: Edit, { document }: LoadedContract): SourceLocation | undefined {
+export function locateEdit(
+  { node }: Edit,
+  { document }: LoadedContract,
+): SourceLocation | undefined {
   const isSameFile = ({ file }: typeof node) => file.url === node.file.url
   const { file } = document.roots.find(isSameFile) ?? document.root
   const rule = `${file.label}#${node.pointer}`

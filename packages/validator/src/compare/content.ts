@@ -1,9 +1,22 @@
-import { type ChangeLevel, essenceOf, FORM_TYPE, isJsonType, mediaSpecificity } from '@mockproof/core'
+import {
+  type ChangeLevel,
+  essenceOf,
+  FORM_TYPE,
+  isJsonType,
+  mediaSpecificity,
+} from '@mockproof/core'
 import { type Media, schemasOf } from '../model/operation.ts'
 import type { Schema } from '../schema/schema.ts'
 import { Shape } from '../schema/shape.ts'
 import { isAssumed } from './assumed-types.ts'
-import { changed, type Description, difference, type Difference, type Flow, onlyIn } from './difference.ts'
+import {
+  changed,
+  type Description,
+  difference,
+  type Difference,
+  type Flow,
+  onlyIn,
+} from './difference.ts'
 import type { SchemaComparer } from './schemas.ts'
 
 const LEVELS = ['breaking', 'compatible'] as const
@@ -67,7 +80,13 @@ function compareMedia(
   { part, side }: Flow,
   schemas: SchemaComparer,
 ): Difference[] {
-  if (!(before.schema && after.schema) && [before, after].every(isAnyBytes) && !before.itemSchema && !after.itemSchema) return []
+  if (
+    !(before.schema && after.schema) &&
+    [before, after].every(isAnyBytes) &&
+    !before.itemSchema &&
+    !after.itemSchema
+  )
+    return []
   const at = part === 'request' ? 'request.body' : 'response'
   const isText = essenceOf(before.type) === FORM_TYPE
   const under = (key: 'schema' | 'itemSchema', path: string) =>

@@ -1,4 +1,5 @@
 import { type Change, type ChangeCode, type ChangeLevel, sentences } from '@mockproof/core'
+import type { BrokenRule } from '../load/broken-rule.ts'
 import type { DocumentNode } from '../load/document-node.ts'
 
 /** What a difference says, and the values that it says it of. */
@@ -56,6 +57,11 @@ export function difference(
     at,
     ...(typeof description === 'string' ? { message: description } : description),
   }
+}
+
+export function notCompared(at: string, { message }: BrokenRule): Difference {
+  const found = difference('warning', 'not-compared', at, `not compared, because ${message}`)
+  return { ...found, origin: { key: message } }
 }
 
 /** Describes something that had one value and now has another. */

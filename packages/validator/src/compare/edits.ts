@@ -36,7 +36,8 @@ export interface Edit {
   occurrences: Occurrence[]
 }
 
-const pathsOf = ({ paths, at }: Difference, follows?: Parameters<Paths>[0]) => paths?.(follows) ?? [at]
+const pathsOf = ({ paths, at }: Difference, follows?: Parameters<Paths>[0]) =>
+  paths?.(follows) ?? [at]
 
 /** Each edit of an operation at its worst level in each message, the worst first. */
 function distinct({ name, differences }: Compared): Map<string, Difference[]> {

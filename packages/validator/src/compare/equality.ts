@@ -1,5 +1,6 @@
 import { canonicalJson, isObject, type JsonObject } from '@mockproof/core'
-import { subtypesOf } from '../schema/keywords/discriminator.ts'
+import { discriminatorOf, discriminatorsOf } from '../schema/polymorphism/discriminator.ts'
+import { childrenOf } from '../schema/polymorphism/select-child.ts'
 import { Schema } from '../schema/schema.ts'
 
 /** What a keyword holds. Any other holds data. */
@@ -18,8 +19,10 @@ const CONTENTS = new Map(
   ),
 )
 
+const EXTENSIONS = new Set(['x-kubernetes-int-or-string', 'x-nullable'])
+
 const isRule = (keyword: string) =>
-  keyword.startsWith('x-') ? keyword === 'x-nullable' : CONTENTS.get(keyword) !== 'annotation'
+  keyword.startsWith('x-') ? EXTENSIONS.has(keyword) : CONTENTS.get(keyword) !== 'annotation'
 
 /** The keywords of a schema that a comparison looks at. A default counts even beside a `$ref`. */
 export function rulesOf({ keywords, node }: Schema): string[] {
@@ -38,13 +41,30 @@ function isSameData(a: unknown, b: unknown, isSet = false): boolean {
   if (!Array.isArray(a) || !Array.isArray(b)) return canonicalJson(a) === canonicalJson(b)
   if (a.length === b.length && a.every((item, index) => item === b[index])) return true
   const [left, right] = [a, b].map((items) => items.map(canonicalJson))
-  return isSet ? String(left!.toSorted()) === String(right!.toSorted()) : String(left) === String(right)
+  return isSet
+    ? String(left!.toSorted()) === String(right!.toSorted())
+    : String(left) === String(right)
 }
-
-const hasDiscriminator = ({ family }: Schema) => family.some(({ keywords }) => keywords['discriminator'])
 
 /** Takes a pair of schemas on which an equality rests. */
 type Depend = (a: Schema, b: Schema) => void
+
+/** A discriminator leads to schemas that its owner does not refer to, and their names are tags. */
+function hasSameTags(a: Schema, b: Schema, depend: Depend): boolean {
+  const [own = [], others = []] = [a, b].map((owner) => {
+    const discriminator = discriminatorOf(owner)
+    if (!discriminator) return []
+    const schemas = [owner, ...owner.branches, ...childrenOf(discriminator)]
+    return schemas.map((schema) => ({ schema, tags: discriminator.tagsFor(schema) }))
+  })
+  return (
+    own.length === others.length &&
+    own.every(({ schema, tags }, index) => {
+      depend(schema, others[index]!.schema)
+      return isSameData(tags, others[index]!.tags, true)
+    })
+  )
+}
 
 function isSameRule(keyword: string, a: Schema, b: Schema, depend: Depend): boolean {
   const left = (a.node.value as JsonObject)[keyword]
@@ -55,14 +75,9 @@ function isSameRule(keyword: string, a: Schema, b: Schema, depend: Depend): bool
       return left === right && !(own instanceof Schema || other instanceof Schema)
     depend(own, other)
     // Under a discriminator a component's name goes over the wire.
-    return left === right || !hasDiscriminator(own)
+    return left === right || discriminatorsOf(own).length === 0
   }
-  if (keyword === 'discriminator') {
-    const [own, others] = [subtypesOf(a), subtypesOf(b)]
-    for (const [tag, one] of own) if (others.has(tag)) depend(one, others.get(tag)!)
-    const namesOf = ({ branches }: Schema) => branches.map(({ keywords }) => keywords['$ref'])
-    return own.size === others.size && isSameData(left, right) && isSameData(namesOf(a), namesOf(b))
-  }
+  if (keyword === 'discriminator') return isSameData(left, right) && hasSameTags(a, b, depend)
   const content = CONTENTS.get(keyword)
   if (content === 'schemas' && isObject(left) && isObject(right)) {
     depend(a.one(keyword)!, b.one(keyword)!)

@@ -11,7 +11,11 @@ interface Condition {
   describes?: 'value' | 'members'
 }
 
-const single = (keyword: string, describes?: Condition['describes'], ...partners: string[]): Condition => ({
+const single = (
+  keyword: string,
+  describes?: Condition['describes'],
+  ...partners: string[]
+): Condition => ({
   keyword,
   describes,
   read(schema) {

@@ -8,6 +8,7 @@ import { Branches, splitByTag } from './branches.ts'
 import { changed } from './difference.ts'
 import { type Fit, type FitContext, inOrder, writersOnly } from './fit.ts'
 import { fitDefaults } from './fit-defaults.ts'
+import { fitMovedTags } from './fit-tags.ts'
 import { fitVariants } from './fit-variants.ts'
 import { BRANCHES, TYPE, VALUES } from './origin.ts'
 
@@ -59,9 +60,14 @@ export function fitSchemas(
   context: FitContext,
 ): void {
   const readers = variantsOf(reader).map(withFilesAsStrings)
-  const writers = variantsOf(writer).flatMap((variant) => splitByTag(withFilesAsStrings(variant), readers))
+  const writers = variantsOf(writer).flatMap((variant) =>
+    splitByTag(withFilesAsStrings(variant), readers),
+  )
   const obstacle = obstacleIn(writers) ?? obstacleIn(readers)
-  if (obstacle) return fit.add('warning', 'not-compared', `not compared, because ${obstacle}`, { keywords: ['$ref'] })
+  if (obstacle)
+    return fit.add('warning', 'not-compared', `not compared, because ${obstacle}`, {
+      keywords: ['$ref'],
+    })
 
   const branches = new Branches(writers, readers, HIDDEN[context.side])
   const isTaken = (value: unknown) => reader.every((schema) => accepts(schema, value, context.side))
@@ -89,7 +95,8 @@ export function fitSchemas(
           'breaking',
           'branch-changed',
           writersOnly(context, variant.choices.name, `${describeBranch(variant)} was`),
- BRANCHES)
+          BRANCHES,
+        )
       const overlapping =
         context.side === 'request' && context.writerIsOld && branches.overlappingBranch(variant)
       if (overlapping) {
@@ -98,11 +105,17 @@ export function fitSchemas(
       }
     }
   }
+  fitMovedTags(fit, writers, readers, context)
   fitDefaults(fit, writers, readers, context)
   if (refused.length === 0) return
   const shown = [...new Set(refused.map((value) => JSON.stringify(value)))]
   const subject =
     shown.length === 1 ? `the value ${shown[0]} was` : `${count(shown.length, 'value')} were`
   const list = shown.length === 1 ? '' : `: ${showList(shown)}`
-  fit.add('breaking', 'values-changed', writersOnly(context, [...new Set(refused)], subject, list), VALUES)
+  fit.add(
+    'breaking',
+    'values-changed',
+    writersOnly(context, [...new Set(refused)], subject, list),
+    VALUES,
+  )
 }

@@ -1,13 +1,13 @@
 import { capitalize, childPath, showList } from '@mockproof/core'
-import { subtypesOf } from '../schema/keywords/discriminator.ts'
 import type { Schema } from '../schema/schema.ts'
 import { HIDDEN } from '../schema/validate.ts'
 import type { Variant } from '../schema/variant.ts'
 import { CONSTRAINTS, showLimit } from './constraints.ts'
 import { changed, comparePresence } from './difference.ts'
-import { type Fit, type FitContext, inOrder, writersOnly } from './fit.ts'
+import { type Fit, type FitContext, inOrder } from './fit.ts'
 import { fitConditions } from './fit-conditions.ts'
-import { BRANCHES, VALUES } from './origin.ts'
+import { fitTags } from './fit-tags.ts'
+import { VALUES } from './origin.ts'
 
 const forbids = (schemas: Schema[]) => schemas.some(({ node }) => node.value === false)
 
@@ -22,7 +22,9 @@ function fitLimits(fit: Fit, writer: Variant, reader: Variant, context: FitConte
     if (!rule.kinds.includes(writer.kind) || rule.isKept(writer, reader)) continue
     const limits = inOrder(context, rule.read(writer), rule.read(reader))
     const keywords = [rule.name, `exclusive${capitalize(rule.name)}`]
-    fit.add('breaking', 'constraint-changed', changed(`"${rule.name}"`, limits, showLimit), { keywords })
+    fit.add('breaking', 'constraint-changed', changed(`"${rule.name}"`, limits, showLimit), {
+      keywords,
+    })
   }
 }
 
@@ -48,31 +50,6 @@ function fitProperties(fit: Fit, writer: Variant, reader: Variant, context: FitC
         !writer.schemas.some((schema) => schema.flagged(hidden).includes(name)))
     const isRead = read.has(name) || !reader.schemas.some(({ properties }) => properties.has(name))
     if (isSent && isRead && !isRefused) fit.link([context.fit(own, theirs)], to)
-  }
-  for (const [name, tags] of writer.choices.tags) {
-    const known = reader.choices.tags.get(name)
-    for (const tag of tags.filter((one) => known && !known.includes(one))) {
-      const description = writersOnly(context, [tag], `the value ${JSON.stringify(tag)} was`)
-      fit.add('breaking', 'values-changed', description, { ...BRANCHES, property: name })
-    }
-  }
-}
-
-/** A parent with a discriminator and no union stands for each type that it maps. */
-function fitSubtypes(fit: Fit, writer: Variant, reader: Variant, context: FitContext): void {
-  const [written, read] = [writer, reader].map(({ schemas }) => {
-    const subtypes = new Map(
-      schemas.flatMap((schema) => (schema.branches.length > 0 ? [] : [...subtypesOf(schema)])),
-    )
-    const isParent = [...subtypes.values()].every(
-      (subtype) => !schemas.includes(subtype) || subtypesOf(subtype).size > 0,
-    )
-    return isParent ? subtypes : new Map<string, Schema>()
-  })
-  for (const [tag, subtype] of read!.size > 0 ? written! : []) {
-    const description = writersOnly(context, tag, `the branch ${JSON.stringify(tag)} was`)
-    if (read!.has(tag)) fit.link([context.fit([subtype], [read!.get(tag)!])])
-    else fit.add('breaking', 'branch-changed', description, BRANCHES)
   }
 }
 
@@ -116,7 +93,7 @@ export function fitVariants(writer: Variant, reader: Variant, context: FitContex
   if (reader.kind === 'object') {
     fitProperties(fit, writer, reader, context)
     fitOthers(fit, writer, reader, context)
-    fitSubtypes(fit, writer, reader, context)
+    fitTags(fit, writer, reader, context)
   }
   return fit
 }

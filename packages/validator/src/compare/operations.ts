@@ -2,7 +2,7 @@ import { attempt, BrokenRule } from '../load/broken-rule.ts'
 import type { Document } from '../load/document.ts'
 import { nameOf, type Operation } from '../model/operation.ts'
 import { readCallbacks, readWebhooks, type Webhook } from '../model/webhooks.ts'
-import { changed, difference, type Difference, type Side } from './difference.ts'
+import { changed, difference, type Difference, notCompared, type Side } from './difference.ts'
 import type { Compared } from './edits.ts'
 import { pairCallbacks, pairOperations, pairWebhooks, targetOf } from './pairing.ts'
 import { compareRequests } from './requests.ts'
@@ -31,9 +31,6 @@ function isWip({ node }: Operation): boolean {
 }
 
 const isDeprecated = ({ node }: Operation) => node.get('deprecated').value === true
-
-const notCompared = (at: string, { message }: BrokenRule) =>
-  difference('warning', 'not-compared', at, `not compared, because ${message}`)
 
 function guarded(at: string, compare: () => Difference[]): Difference[] {
   const result = attempt(compare)

@@ -52,7 +52,8 @@ export function originOf(
     own.find(({ said }) => !others.some((other) => other.said === said))?.schema
   const concrete = (schemas: readonly Schema[]) => schemas.find(({ target }) => !target)
   let [was, is] = [onlyIn(old, current), onlyIn(current, old)]
-  if (!was && !is) [was, is] = [old[0]?.schema ?? concrete(before), current[0]?.schema ?? concrete(after)]
+  if (!was && !is)
+    [was, is] = [old[0]?.schema ?? concrete(before), current[0]?.schema ?? concrete(after)]
   const rule = is ?? after.find(({ node }) => node.pointer === was?.node.pointer) ?? concrete(after)
   const { property, topic = message } = subject
   return {

@@ -1,22 +1,26 @@
-import { groupBy, splitOnce, splitUrl } from '@mockproof/core'
+import { groupBy, splitOnce } from '@mockproof/core'
 import { idOf, type Operation } from '../model/operation.ts'
+import { parsePathKey } from '../model/path-key.ts'
 import type { Webhook } from '../model/webhooks.ts'
 import { parseTemplate } from '../routing/router.ts'
 
-/** Ways to know an operation again, the surest first. Each gives the keys that its later self shares. */
-type Likeness<Item> = (item: Item) => string[]
+type KeysOf<Item> = (item: Item) => string[]
 
-/** Finds each item's later self. No two have the same one. */
+/** A way to know an item again: by keys that both versions share, or by the old one's and the new one's. */
+type Likeness<Item> = KeysOf<Item> | [KeysOf<Item>, KeysOf<Item>]
+
+/** Finds each item's later self, by the surest way first. No two have the same one. */
 function pair<Item>(before: Item[], after: Item[], ways: Likeness<Item>[]): Map<Item, Item> {
   const pairs = new Map<Item, Item>()
   const free = new Set(after)
-  for (const keysOf of ways) {
+  for (const way of ways) {
+    const [oldKeysOf, keysOf] = Array.isArray(way) ? way : [way, way]
     const left = before.filter((old) => !pairs.has(old))
     if (left.length === 0) break
     const entries = [...free].flatMap((item) => keysOf(item).map((key) => ({ key, item })))
     const byKey = groupBy(entries, ({ key }) => key)
     for (const old of left) {
-      const found = keysOf(old).flatMap((key) => byKey.get(key) ?? [])
+      const found = oldKeysOf(old).flatMap((key) => byKey.get(key) ?? [])
       const next = found.find(({ item }) => free.has(item))?.item
       if (next && free.delete(next)) pairs.set(old, next)
     }
@@ -32,42 +36,46 @@ export function routeOf(base: string, path = '/'): string {
     .join('')
 }
 
-/** What a path's key asks of the query, as `/a?x=1` and `/a#Action=Peek` do. Any other fragment is a label. */
-function queryOf(path: string): string {
-  const [, fragment = ''] = splitOnce(path, '#')
-  const pairs = [splitUrl(path).query, fragment.includes('=') ? fragment : '']
-    .flatMap((query) => query.split('&'))
-    .filter(Boolean)
+/** What a path's key asks of the query, as `/a?x=1` and `/a#Action=Peek` do. A bare fragment is a label. */
+function queryOf({ path }: Operation): string {
+  const { query, fragment } = parsePathKey(path)
+  const pairs = [...query, ...fragment.filter(([, value]) => value !== undefined)]
   return pairs
-    .map((one) => one.replaceAll(/\{[^}]*\}/g, '{}'))
+    .map(([name, value = '']) => `${name}=${value}`)
     .toSorted()
     .join('&')
 }
 
-const labelOf = (path: string) => splitOnce(path, '#')[1] ?? ''
+const labelOf = ({ path }: Operation) => splitOnce(path, '#')[1] ?? ''
+const urlsOf = ({ method, bases, path }: Operation) =>
+  bases.map((base) => `${method} ${routeOf(base, path)}`)
+const pathsOf = ({ method, path }: Operation) => [`${method} ${routeOf(path)}`]
+
+/** The ways to know an operation by some keys, with ever less of what follows its path. */
+function waysBy(keysOf: KeysOf<Operation>): Likeness<Operation>[] {
+  const withQuery = (one: Operation) => keysOf(one).map((key) => `${key}?${queryOf(one)}`)
+  return [(one) => withQuery(one).map((key) => `${key}#${labelOf(one)}`), withQuery]
+}
 
 /** By whole URLs first, so that a prefix may move into `servers`. */
 export function pairOperations(before: Operation[], after: Operation[]): Map<Operation, Operation> {
-  const urlsOf = ({ method, bases, path }: Operation) =>
-    bases.map((base) => `${method} ${routeOf(base, path)}?${queryOf(path)}`)
-  const pathOf = ({ method, path }: Operation) => `${method} ${routeOf(path)}?${queryOf(path)}`
+  // A query may move from the path's key into the parameters, or the other way.
+  const ifBare = (one: Operation) => (queryOf(one) === '' ? pathsOf(one) : [])
   const pairs = pair(before, after, [
     ({ method, bases, path }) => bases.map((base) => `${method} ${base} ${path}`),
-    (one) => urlsOf(one).map((url) => `${url}#${labelOf(one.path)}`),
-    urlsOf,
-    (one) => [`${one.method} ${one.path}`],
-    (one) => [`${pathOf(one)}#${labelOf(one.path)}`],
-    (one) => [pathOf(one)],
+    ...waysBy(urlsOf),
+    ({ method, path }) => [`${method} ${path}`],
+    ...waysBy(pathsOf),
+    [pathsOf, ifBare],
+    [ifBare, pathsOf],
   ])
   const left = before.filter((old) => !pairs.has(old))
   if (left.length === 0) return pairs
-  // One operation can take over several: a twin, a path that asks for no query, or one that cannot be read.
-  const byPath = groupBy(after, pathOf)
+  // One operation can stand for several: for its twin, or for all of a path item that cannot be read.
+  const keyOf = (one: Operation) => `${pathsOf(one)[0]}?${queryOf(one)}`
+  const byKey = groupBy(after, keyOf)
   for (const old of left) {
-    const bare = { ...old, path: splitUrl(old.path).path }
-    const heirs = [old, bare, { ...bare, method: '*' }].flatMap((one) => byPath.get(pathOf(one)) ?? [])
-    const isOthers = (heir: Operation) => heir.path !== old.path && queryOf(old.path) !== '' && before.some(({ method, path }) => method === heir.method && path === heir.path)
-    const heir = heirs.find((one) => one.method === '*' || !isOthers(one))
+    const [heir] = byKey.get(keyOf(old)) ?? byKey.get(keyOf({ ...old, method: '*' })) ?? []
     if (heir) pairs.set(old, heir)
   }
   return pairs

@@ -1,4 +1,5 @@
 import type { ChangeCode, ChangeLevel } from '@mockproof/core'
+import type { BrokenRule } from '../load/broken-rule.ts'
 import { type Parameter, schemasOf } from '../model/operation.ts'
 import { Shape } from '../schema/shape.ts'
 import { variantsOf } from '../schema/variants.ts'
@@ -9,6 +10,7 @@ import {
   difference,
   type Difference,
   type Flow,
+  notCompared,
   within,
 } from './difference.ts'
 import type { SchemaComparer } from './schemas.ts'
@@ -65,15 +67,25 @@ function compareParameter(
   return [...found, ...schemas.compare(schemasOf(before), newer, { side, at, isText })]
 }
 
-/** Compares parameters or response headers. Each version's are keyed by what names them on the wire. */
+/** The parameters or response headers of one version. */
+export interface ParameterSet {
+  /** By what names them on the wire. */
+  keyed: Map<string, Parameter>
+  /** Why some cannot be read. Each may be one that only the other version seems to have. */
+  broken: BrokenRule[]
+}
+
 export function compareParameters(
-  before: Map<string, Parameter>,
-  after: Map<string, Parameter>,
+  before: ParameterSet,
+  after: ParameterSet,
   flow: Flow,
   schemas: SchemaComparer,
 ): Difference[] {
-  return [...new Set([...before.keys(), ...after.keys()])].flatMap((key) => {
-    const [old, current] = [before.get(key), after.get(key)]
+  const unread = [...before.broken, ...after.broken].map((rule) => notCompared(flow.part, rule))
+  const keys = new Set([...before.keyed.keys(), ...after.keyed.keys()])
+  const compared = [...keys].flatMap((key) => {
+    const [old, current] = [before.keyed.get(key), after.keyed.get(key)]
+    if ((!old && before.broken.length > 0) || (!current && after.broken.length > 0)) return []
     const parameter = (old ?? current)!
     // A path has its parameters whether or not the document describes them.
     const presence =
@@ -84,4 +96,5 @@ export function compareParameters(
       ...(old && current ? compareParameter(old, current, flow, schemas) : []),
     ])
   })
+  return [...unread, ...compared]
 }

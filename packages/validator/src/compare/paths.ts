@@ -14,7 +14,12 @@ const isAround = (fit: Fit, step?: Step): boolean =>
   step !== undefined && (step.fit === fit || isAround(fit, step.from))
 
 /** The paths from the value at `start`, whose fit is `root`, to a member of the fit `source`. */
-export function pathsTo(source: Fit, toMember: ToMember | undefined, root: Fit, start: string): Paths {
+export function pathsTo(
+  source: Fit,
+  toMember: ToMember | undefined,
+  root: Fit,
+  start: string,
+): Paths {
   return function* (follows) {
     const visits = new Map<Fit, number>()
     const seen = new Map<string, Set<Fit>>()

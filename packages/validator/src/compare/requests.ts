@@ -2,13 +2,21 @@ import { IGNORED_HEADERS } from '../http/parameters.ts'
 import type { Operation, Parameter, RequestShape } from '../model/operation.ts'
 import { parseTemplate } from '../routing/router.ts'
 import { compareContent } from './content.ts'
-import { comparePresence, difference, type Difference, type Side, within } from './difference.ts'
-import { compareParameters } from './parameters.ts'
+import {
+  comparePresence,
+  difference,
+  type Difference,
+  type Flow,
+  notCompared,
+  type Side,
+  within,
+} from './difference.ts'
+import { compareParameters, type ParameterSet } from './parameters.ts'
 import type { SchemaComparer } from './schemas.ts'
 import { compareSecurity } from './security.ts'
 
 /** A path parameter's name never goes over the wire: its position from the end does. */
-function keyed({ path }: Operation, { parameters }: RequestShape): Map<string, Parameter> {
+function keyed({ path }: Operation, { parameters, brokenParameters }: RequestShape): ParameterSet {
   const names = parseTemplate(path)
     .flatMap((segment) => segment.names)
     .toReversed()
@@ -18,7 +26,25 @@ function keyed({ path }: Operation, { parameters }: RequestShape): Map<string, P
       return IGNORED_HEADERS.test(name) ? undefined : `header ${name.toLowerCase()}`
     return location === 'querystring' ? location : `${location} ${name}`
   }
-  return new Map(parameters.flatMap((one) => (keyOf(one) ? [[keyOf(one)!, one] as const] : [])))
+  const entries = parameters.flatMap((one) => (keyOf(one) ? [[keyOf(one)!, one] as const] : []))
+  return { keyed: new Map(entries), broken: brokenParameters }
+}
+
+function compareBodies(
+  before: RequestShape,
+  after: RequestShape,
+  flow: Flow,
+  schemas: SchemaComparer,
+): Difference[] {
+  const at = 'request.body'
+  const broken = after.brokenBody ?? before.brokenBody
+  if (broken) return [notCompared(at, broken)]
+  const [old, current] = [before.body, after.body]
+  const presence = comparePresence(old?.required, current?.required, flow.side)
+  return within(old?.node, current?.node, [
+    ...(presence ? [difference(presence.level, 'body-changed', at, presence)] : []),
+    ...(old && current ? compareContent(old.content, current.content, flow, schemas) : []),
+  ])
 }
 
 /** Whether the reader of a request takes all that its writer may now send. */
@@ -31,16 +57,9 @@ export function compareRequests(
   if (!before.request || !after.request) return []
   const [old, current] = [before.request(), after.request()]
   const flow = { part: 'request', side } as const
-  const at = 'request.body'
-  const presence = comparePresence(old.body?.required, current.body?.required, side)
   return [
     ...compareSecurity(old.security, current.security, side),
     ...compareParameters(keyed(before, old), keyed(after, current), flow, schemas),
-    ...within(old.body?.node, current.body?.node, [
-      ...(presence ? [difference(presence.level, 'body-changed', at, presence)] : []),
-      ...(old.body && current.body
-        ? compareContent(old.body.content, current.body.content, flow, schemas)
-        : []),
-    ]),
+    ...compareBodies(old, current, flow, schemas),
   ]
 }

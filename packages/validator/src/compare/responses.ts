@@ -2,7 +2,14 @@ import type { ChangeLevel } from '@mockproof/core'
 import type { Operation, ResponseRules } from '../model/operation.ts'
 import { showStatus } from '../model/statuses.ts'
 import { compareContent } from './content.ts'
-import { comparePresence, difference, type Difference, onlyIn, type Side, within } from './difference.ts'
+import {
+  comparePresence,
+  difference,
+  type Difference,
+  onlyIn,
+  type Side,
+  within,
+} from './difference.ts'
 import { compareParameters } from './parameters.ts'
 import type { SchemaComparer } from './schemas.ts'
 
@@ -24,8 +31,10 @@ function compareResponse(
   side: Side,
   schemas: SchemaComparer,
 ): Difference[] {
-  const keyed = ({ headers }: ResponseRules) =>
-    new Map(headers.map((one) => [one.name.toLowerCase(), one]))
+  const keyed = ({ headers, brokenHeaders = [] }: ResponseRules) => ({
+    keyed: new Map(headers.map((one) => [one.name.toLowerCase(), one])),
+    broken: brokenHeaders,
+  })
   const [old, current] = [before, after].map(({ content }) => content.length > 0 || undefined)
   const flow = { part: 'response', side } as const
   const presence = comparePresence(old, current, side)
@@ -35,9 +44,7 @@ function compareResponse(
     ...(presence
       ? [difference(presence.level, 'body-changed', 'response', { ...presence, message })]
       : []),
-    ...(old && current
-      ? compareContent(before.content, after.content, flow, schemas)
-      : []),
+    ...(old && current ? compareContent(before.content, after.content, flow, schemas) : []),
   ])
 }
 
@@ -56,7 +63,8 @@ export function compareResponses(
   ]
   const kept = [...old].flatMap(([status, read]) => {
     const cover = coverOf(status, current)
-    if (cover) return labelled(status, compareResponse(read(), current.get(cover)!(), side, schemas))
+    if (cover)
+      return labelled(status, compareResponse(read(), current.get(cover)!(), side, schemas))
     // A range that gave way to some of its codes is a narrower promise, if the provider answers.
     const isNarrowed = [...current.keys()].some((key) => coverOf(key, old) === status)
     if (isNarrowed && side === 'response') return []

@@ -1,6 +1,6 @@
 import { describeCredential } from '../http/security.ts'
 import type { Credential, RequestShape } from '../model/operation.ts'
-import type { Difference, Side } from './difference.ts'
+import { type Difference, notCompared, type Side } from './difference.ts'
 
 type Security = RequestShape['security']
 
@@ -20,6 +20,10 @@ const isOfDocument = ({ node }: Security) => node.parent?.parent === undefined
 export function compareSecurity(before: Security, after: Security, side: Side): Difference[] {
   // The document's own requirement is meant for calls to the provider, not for its webhooks.
   if (side === 'response' && isOfDocument(before) && isOfDocument(after)) return []
+  const broken = [after, before]
+    .flatMap(({ alternatives }) => alternatives.flat())
+    .flatMap((credential) => ('broken' in credential && credential.broken) || [])
+  if (broken[0]) return [notCompared('request.security', broken[0])]
   const [old, current] = [before, after].map(({ alternatives }) =>
     alternatives.length > 0 ? alternatives.map(needsOf) : [[]],
   ) as [string[][], string[][]]

@@ -84,7 +84,14 @@ export function compareServers(before: Served, after: Served): Difference[] {
   if (hasMoved && shownBases[0] !== shownBases[1]) {
     // Nor does one that names no base say anything about that.
     const level = shownBases.includes('/') ? 'warning' : 'breaking'
-    found.push(difference(level, 'base-changed', '', changed('its base', bases, (all) => all.join(', '))))
+    found.push(
+      difference(
+        level,
+        'base-changed',
+        '',
+        changed('its base', bases, (all) => all.join(', ')),
+      ),
+    )
   }
   // Consumers mostly take the host from their own settings, and an unlisted one may still answer.
   const level = removed.length > 0 ? 'warning' : 'compatible'
@@ -97,7 +104,9 @@ export function compareServers(before: Served, after: Served): Difference[] {
 function describe(removed: string[], added: string[]): Description {
   const show = (urls: string[]) => showList(urls, 4)
   if (removed.length > 0 && added.length > 0) return changed('its server', [removed, added], show)
-  const [version, urls] = removed.length > 0 ? (['old', removed] as const) : (['new', added] as const)
-  const subject = urls.length > 1 ? `the servers ${show(urls)} were` : `the server ${show(urls)} was`
+  const [version, urls] =
+    removed.length > 0 ? (['old', removed] as const) : (['new', added] as const)
+  const subject =
+    urls.length > 1 ? `the servers ${show(urls)} were` : `the server ${show(urls)} was`
   return onlyIn(version, urls, subject)
 }
