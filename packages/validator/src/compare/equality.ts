@@ -1,165 +1,182 @@
-import { canonicalJson, isObject, type JsonObject } from '@mockproof/core'
+import { getOrCreate, type JsonObject } from '@mockproof/core'
+import { leniently } from '../load/broken-rule.ts'
+import type { Document } from '../load/document.ts'
+import type { DocumentNode } from '../load/document-node.ts'
 import { discriminatorOf, discriminatorsOf } from '../schema/polymorphism/discriminator.ts'
 import { childrenOf } from '../schema/polymorphism/select-child.ts'
 import { Schema } from '../schema/schema.ts'
+import {
+  isRule,
+  isSameData,
+  isSameMap,
+  isSpeltAlike,
+  type Oracle,
+  type Outward,
+} from './spelling.ts'
 
-/** What a keyword holds. Any other holds data. */
-type Content = 'annotation' | 'schemas' | 'map' | 'set'
-
-const CONTENTS = new Map(
-  Object.entries({
-    annotation: `$comment $defs $id $schema definitions deprecated description example examples
-      externalDocs name summary title xml`,
-    schemas: `additionalItems additionalProperties allOf anyOf contains else if items not oneOf
-      prefixItems propertyNames then unevaluatedItems unevaluatedProperties`,
-    map: 'dependencies dependentSchemas patternProperties properties',
-    set: 'enum required type',
-  }).flatMap(([content, keywords]) =>
-    keywords.split(/\s+/).map((keyword) => [keyword, content as Content] as const),
-  ),
-)
-
-const EXTENSIONS = new Set(['x-kubernetes-int-or-string', 'x-nullable'])
-
-const isRule = (keyword: string) =>
-  keyword.startsWith('x-') ? EXTENSIONS.has(keyword) : CONTENTS.get(keyword) !== 'annotation'
-
-/** The keywords of a schema that a comparison looks at. A default counts even beside a `$ref`. */
-export function rulesOf({ keywords, node }: Schema): string[] {
-  const rules: string[] = []
-  const written = node.value as JsonObject
-  for (const keyword in written) {
-    const value = keyword === 'default' ? written[keyword] : keywords[keyword]
-    if (value !== undefined && isRule(keyword)) rules.push(keyword)
-  }
-  return rules
-}
-
-function isSameData(a: unknown, b: unknown, isSet = false): boolean {
-  if (a === b) return true
-  if (typeof a !== 'object' || typeof b !== 'object') return false
-  if (!Array.isArray(a) || !Array.isArray(b)) return canonicalJson(a) === canonicalJson(b)
-  if (a.length === b.length && a.every((item, index) => item === b[index])) return true
-  const [left, right] = [a, b].map((items) => items.map(canonicalJson))
-  return isSet
-    ? String(left!.toSorted()) === String(right!.toSorted())
-    : String(left) === String(right)
-}
-
-/** Takes a pair of schemas on which an equality rests. */
-type Depend = (a: Schema, b: Schema) => void
-
-/** A discriminator leads to schemas that its owner does not refer to, and their names are tags. */
-function hasSameTags(a: Schema, b: Schema, depend: Depend): boolean {
-  const [own = [], others = []] = [a, b].map((owner) => {
-    const discriminator = discriminatorOf(owner)
-    if (!discriminator) return []
-    const schemas = [owner, ...owner.branches, ...childrenOf(discriminator)]
-    return schemas.map((schema) => ({ schema, tags: discriminator.tagsFor(schema) }))
-  })
-  return (
-    own.length === others.length &&
-    own.every(({ schema, tags }, index) => {
-      depend(schema, others[index]!.schema)
-      return isSameData(tags, others[index]!.tags, true)
-    })
-  )
-}
-
-function isSameRule(keyword: string, a: Schema, b: Schema, depend: Depend): boolean {
-  const left = (a.node.value as JsonObject)[keyword]
-  const right = (b.node.value as JsonObject)[keyword]
-  if (keyword === '$ref') {
-    const [own, other] = [a.target, b.target]
-    if (!(own instanceof Schema && other instanceof Schema))
-      return left === right && !(own instanceof Schema || other instanceof Schema)
-    depend(own, other)
-    // Under a discriminator a component's name goes over the wire.
-    return left === right || discriminatorsOf(own).length === 0
-  }
-  if (keyword === 'discriminator') return isSameData(left, right) && hasSameTags(a, b, depend)
-  const content = CONTENTS.get(keyword)
-  if (content === 'schemas' && isObject(left) && isObject(right)) {
-    depend(a.one(keyword)!, b.one(keyword)!)
-    return true
-  }
-  const isList = content === 'schemas' && Array.isArray(left) && Array.isArray(right)
-  if (!isList && !(content === 'map' && isObject(left) && isObject(right)))
-    return isSameData(left, right, content === 'set')
-  const [own, others] = [a.node.get(keyword), b.node.get(keyword)]
-  const keys = Object.keys(left as object)
-  if (keys.length !== Object.keys(right as object).length) return false
-  return keys.every((key) => {
-    const other = others.get(key)
-    if (other.exists) depend(Schema.at(own.get(key), a.document), Schema.at(other, b.document))
-    return other.exists
-  })
-}
-
-/** Whether two schemas are written alike, if all the pairs that `depend` is given are. */
-function isSameItself(a: Schema, b: Schema, depend: Depend): boolean {
-  if (!isObject(a.node.value) || !isObject(b.node.value))
-    return isSameData(a.node.value, b.node.value)
-  const [rules, others] = [rulesOf(a), rulesOf(b)]
-  if (a.document.dialect !== b.document.dialect && a.nullable !== b.nullable) return false
-  return (
-    rules.length === others.length &&
-    rules.every((keyword) => others.includes(keyword) && isSameRule(keyword, a, b, depend))
-  )
-}
+/** `alike` parts are written the same, but refer to something that is not. */
+export type Likeness = 'equal' | 'alike' | 'different'
 
 interface Pair {
-  a: Schema
-  b: Schema
-  isEqual: boolean
+  a: DocumentNode
+  b: DocumentNode
+  likeness: Likeness
   /** The pairs whose equality rests on this one's. */
   dependents: Pair[]
 }
 
+/** A walk from `a` and `b`, which has come to `keys`, and has met references to `parts`. */
+interface Walk extends Oracle {
+  a: DocumentNode
+  b: DocumentNode
+  keys: string[]
+  parts: Pair[]
+}
+
+const nodeAt = (start: DocumentNode, keys: string[]) =>
+  keys.reduce((node, key) => node.get(key), start)
+
 /**
- * Tells schemas that are written alike, through references and cycles. Most of two versions is.
- * Each pair is looked at once: it is taken for equal until a pair that it rests on is not.
+ * Tells the parts of two documents that are written alike, through references and cycles. Most of
+ * two versions is. What a reference leads to is read once, and is equal until shown not to be.
  */
 export class Equality {
-  readonly #pairs = new Map<Schema, Pair[]>()
-  #pending: Pair[] = []
+  readonly #before: Document
+  readonly #after: Document
+  readonly #pairs = new Map<unknown, Pair[]>()
+  /** What a reference that both main files have leads to. */
+  readonly #targets = new Map<string, Pair | undefined>()
+  readonly #pending: Pair[] = []
 
-  all(left: readonly Schema[], right: readonly Schema[]): boolean {
+  constructor(before: Document, after: Document) {
+    this.#before = before
+    this.#after = after
+  }
+
+  all(before: readonly Schema[], after: readonly Schema[]): boolean {
     return (
-      left.length === right.length && left.every((one, index) => this.holds(one, right[index]!))
+      before.length === after.length &&
+      before.every(({ node }, index) => this.of(node, after[index]!.node) === 'equal')
     )
   }
 
-  holds(first: Schema, second: Schema): boolean {
-    if (first === second) return true
-    const root = this.#pairOf(first, second)
+  /** How alike two schemas, parameters, bodies or responses are. */
+  of(before: DocumentNode, after: DocumentNode): Likeness {
+    return this.#settle(before, after, isSpeltAlike)
+  }
+
+  /** As `of`, for objects whose keys are names. */
+  ofMaps(before: DocumentNode, after: DocumentNode): Likeness {
+    return this.#settle(before, after, isSameMap)
+  }
+
+  #settle(a: DocumentNode, b: DocumentNode, walk: typeof isSpeltAlike): Likeness {
+    if (!a.exists || !b.exists) return a.exists === b.exists ? 'equal' : 'different'
+    const known = this.#known(a, b)
+    if (known) return known.likeness
+    const parts = this.#partsOf(a, b, walk)
     for (let pair = this.#pending.pop(); pair; pair = this.#pending.pop()) this.#examine(pair)
-    return root.isEqual
+    if (!parts) return 'different'
+    return parts.every(({ likeness }) => likeness === 'equal') ? 'equal' : 'alike'
   }
 
   #examine(pair: Pair): void {
-    let isEqual = true
-    const isSame = isSameItself(pair.a, pair.b, (a, b) => {
-      const part = this.#pairOf(a, b)
-      part.dependents.push(pair)
-      isEqual &&= part.isEqual
-    })
-    if (isSame && isEqual) return
+    const parts = this.#partsOf(pair.a, pair.b, isSpeltAlike)
+    for (const part of parts ?? []) part.dependents.push(pair)
+    if (parts?.every(({ likeness }) => likeness === 'equal')) return
+    pair.likeness = parts ? 'alike' : 'different'
     const unequal = [pair]
-    for (const one of unequal) {
-      if (!one.isEqual) continue
-      one.isEqual = false
-      for (const dependent of one.dependents) unequal.push(dependent)
+    for (const { dependents } of unequal) {
+      for (const dependent of dependents) {
+        if (dependent.likeness !== 'equal') continue
+        dependent.likeness = 'alike'
+        unequal.push(dependent)
+      }
     }
   }
 
-  #pairOf(a: Schema, b: Schema): Pair {
-    const known = this.#pairs.get(a)
-    let pair = known?.find((one) => one.b === b)
-    if (pair) return pair
-    pair = { a, b, isEqual: true, dependents: [] }
-    if (known) known.push(pair)
-    else this.#pairs.set(a, [pair])
+  /** The pairs on which the equality of two parts rests, or undefined if they differ themselves. */
+  #partsOf(a: DocumentNode, b: DocumentNode, walk: typeof isSpeltAlike): Pair[] | undefined {
+    const parts: Pair[] = []
+    const walker: Walk = {
+      a,
+      b,
+      keys: [],
+      parts,
+      hasId: false,
+      isSame: (keyword, left, right) => this.#isSame(keyword, left, right, walker),
+      isSamePart: a.file.isInMemory
+        ? (keys) => parts.push(this.#pairOf(nodeAt(a, keys), nodeAt(b, keys))) > 0
+        : undefined,
+    }
+    return walk(a.value, b.value, walker.keys, walker) ? parts : undefined
+  }
+
+  #isSame(keyword: Outward, left: JsonObject, right: JsonObject, place: Walk): boolean {
+    const { parts } = place
+    const isOneDialect = this.#before.dialect === this.#after.dialect
+    // Before 3.1 `nullable` counts, and what stands beside a `$ref` does not.
+    if (keyword === 'nullable') return isOneDialect
+    if (keyword === '$ref' && !isOneDialect && Object.keys(left).filter(isRule).length > 1)
+      return false
+    const reference = left['$ref']
+    const common =
+      keyword === '$ref' && reference === right['$ref'] && this.#commonTarget(reference, place)
+    if (common) return parts.push(common) > 0
+
+    const [own, other] = [
+      Schema.at(nodeAt(place.a, place.keys), this.#before),
+      Schema.at(nodeAt(place.b, place.keys), this.#after),
+    ]
+    if (keyword === 'discriminator')
+      return isSameData(left[keyword], right[keyword]) && this.#hasSameTags(own, other, parts)
+    const [from, to] = [own.target, other.target]
+    if (!(from instanceof Schema && to instanceof Schema))
+      return reference === right['$ref'] && !(from instanceof Schema || to instanceof Schema)
+    parts.push(this.#pairOf(from.node, to.node))
+    // Under a discriminator a component's name goes over the wire.
+    return reference === right['$ref'] || discriminatorsOf(from).length === 0
+  }
+
+  /** Most references lead from the main file to its components, wherever they stand in it. */
+  #commonTarget(reference: unknown, { a, b, hasId }: Walk): Pair | undefined {
+    const [before, after] = [this.#before, this.#after]
+    if (typeof reference !== 'string' || hasId) return undefined
+    if (before.baseOf(a) !== before.root.file.url || after.baseOf(b) !== after.root.file.url)
+      return undefined
+    return getOrCreate(this.#targets, reference, () =>
+      leniently(() =>
+        this.#pairOf(before.resolve(reference, before.root), after.resolve(reference, after.root)),
+      ),
+    )
+  }
+
+  /** A discriminator leads to schemas that its owner does not refer to, and their names are tags. */
+  #hasSameTags(a: Schema, b: Schema, parts: Pair[]): boolean {
+    const [own = [], others = []] = [a, b].map((owner) => {
+      const discriminator = discriminatorOf(owner)
+      if (!discriminator) return []
+      const schemas = [owner, ...owner.branches, ...childrenOf(discriminator)]
+      return schemas.map((schema) => ({ node: schema.node, tags: discriminator.tagsFor(schema) }))
+    })
+    return (
+      own.length === others.length &&
+      own.every(({ node, tags }, index) => {
+        parts.push(this.#pairOf(node, others[index]!.node))
+        return isSameData(tags, others[index]!.tags, true)
+      })
+    )
+  }
+
+  #known(a: DocumentNode, b: DocumentNode): Pair | undefined {
+    return this.#pairs.get(a.value)?.find((pair) => pair.b.value === b.value)
+  }
+
+  #pairOf(a: DocumentNode, b: DocumentNode): Pair {
+    const known = this.#known(a, b)
+    if (known) return known
+    const pair: Pair = { a, b, likeness: 'equal', dependents: [] }
+    getOrCreate(this.#pairs, a.value, () => []).push(pair)
     this.#pending.push(pair)
     return pair
   }

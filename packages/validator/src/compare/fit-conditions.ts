@@ -68,7 +68,7 @@ function fitCondition(
     } else if (describes && context.refuses(known, [rule])) {
       const message = `${name} now allows ${context.writerIsOld ? 'less' : 'more'}`
       fit.add('breaking', 'constraint-changed', message, subject)
-    } else if (!describes || !context.refuses([rule], own)) {
+    } else if (!describes || !context.refuses(own, [rule], true)) {
       const message = `${name} changed, and its versions cannot be compared`
       fit.add('warning', 'not-compared', message, subject)
     }

@@ -1,4 +1,5 @@
 import { type ChangeCode, type ChangeLevel, childPath } from '@mockproof/core'
+import type { DocumentNode } from '../load/document-node.ts'
 import { once } from '../memoize.ts'
 import type { Schema } from '../schema/schema.ts'
 import { type Description, onlyIn, type Origin, type Side } from './difference.ts'
@@ -69,10 +70,12 @@ export interface FitContext {
   writerIsOld: boolean
   /** The values travel as text, as parameters do. */
   isText: boolean
+  /** Whether two schemas are written the same, with all that they refer to. */
+  areEqual(writer: DocumentNode, reader: DocumentNode): boolean
   /** Whether two schemas allow the same values, however they are written. */
   isSame(writer: Schema, reader: Schema): boolean
-  /** Whether the reader refuses some value of the writer's. Unlike `fit`, it answers at once. */
-  refuses(writer: Schema[], reader: Schema[]): boolean
+  /** Whether the reader refuses some value of the writer's, or the reverse. Unlike `fit`, it answers at once. */
+  refuses(writer: Schema[], reader: Schema[], isReversed?: boolean): boolean
   /** Undefined if the schemas are alike. The fit is filled in later. */
   fit(writer: Schema[], reader: Schema[]): Fit | undefined
   /** A fit that is settled together with the others. */

@@ -1,16 +1,15 @@
 import { getOrCreate } from '@mockproof/core'
-import { reach, Schema } from '../schema/schema.ts'
+import type { DocumentNode } from '../load/document-node.ts'
+import { reach, type Schema } from '../schema/schema.ts'
 import type { Side } from './difference.ts'
-import { type Equality, rulesOf } from './equality.ts'
+import type { Equality, Likeness } from './equality.ts'
 import { Fit, type FitContext, inOrder } from './fit.ts'
+import { fitAlike, unwrap } from './fit-alike.ts'
 import { fitSchemas } from './fit-schemas.ts'
 import { settle } from './settle.ts'
 
-/** What a schema that only refers to another stands for. */
-function unwrap(schema: Schema): Schema {
-  const { target } = schema
-  return target instanceof Schema && rulesOf(schema).length === 1 ? unwrap(target) : schema
-}
+const unwrapAll = (schemas: Schema[]) =>
+  schemas.length === 1 ? [unwrap(schemas[0]!)] : [...new Set(schemas.map(unwrap))]
 
 const withBranches = (roots: Schema[]) =>
   reach(roots, (schema) => [...schema.family, ...schema.branches])
@@ -26,7 +25,7 @@ export class Fits implements FitContext {
   readonly #ids: Map<Schema, number>
   /** The answers to `isSame` and `refuses`. */
   readonly #answers: Map<string, Fit | undefined>
-  readonly #known = new Map<string, Fit>()
+  readonly #known = new Map<string, Fit | undefined>()
   #pending: (() => void)[] = []
   #unsettled: Fit[] = []
 
@@ -44,14 +43,15 @@ export class Fits implements FitContext {
   }
 
   fit(written: Schema[], read: Schema[]): Fit | undefined {
-    if (read.length === 0 || this.#equality.all(...inOrder(this, written, read))) return undefined
-    const [writer, reader] = [[...new Set(written.map(unwrap))], [...new Set(read.map(unwrap))]]
-    if (this.#equality.all(...inOrder(this, writer, reader))) return undefined
-    return getOrCreate(this.#known, this.#keyOf(writer, reader), () => {
-      const fit = this.#add(new Fit(() => inOrder(this, writer, reader).map(withBranches)))
-      this.#pending.push(() => fitSchemas(fit, writer, reader, this))
-      return fit
-    })
+    if (read.length === 0) return undefined
+    const [writer, reader] = [unwrapAll(written), unwrapAll(read)]
+    const key = this.#keyOf(writer, reader)
+    if (!this.#known.has(key)) this.#known.set(key, this.#start(writer, reader))
+    return this.#known.get(key)
+  }
+
+  areEqual(writer: DocumentNode, reader: DocumentNode): boolean {
+    return this.#likeness(writer, reader) === 'equal'
   }
 
   /** As `fit`, with all that it links to worked out. */
@@ -70,21 +70,43 @@ export class Fits implements FitContext {
       [...(fit?.reached ?? [])].every(({ incompatibilities }) =>
         incompatibilities.every(({ code }) => code === 'default-changed'),
       )
-    return isSilent(this.#ask([writer], [reader])) && isSilent(this.#ask([reader], [writer]))
+    return isSilent(this.#ask([writer], [reader])) && isSilent(this.#ask([writer], [reader], true))
   }
 
-  refuses(writer: Schema[], reader: Schema[]): boolean {
-    return this.#ask(writer, reader)?.isBroken ?? false
+  refuses(writer: Schema[], reader: Schema[], isReversed = false): boolean {
+    return this.#ask(writer, reader, isReversed)?.isBroken ?? false
   }
 
   /** Works out a fit apart from those under way. One that leads back to itself holds meanwhile. */
-  #ask(writer: Schema[], reader: Schema[]): Fit | undefined {
+  #ask(written: Schema[], read: Schema[], isReversed = false): Fit | undefined {
+    const [writer, reader] = isReversed ? [read, written] : [written, read]
     const key = this.#keyOf(writer, reader)
     if (!this.#answers.has(key)) {
+      const { side, isText } = this
+      const direction = { side, isText, writerIsOld: this.writerIsOld !== isReversed }
       this.#answers.set(key, undefined)
-      this.#answers.set(key, new Fits(this, this.#equality, this).settled(writer, reader))
+      this.#answers.set(key, new Fits(direction, this.#equality, this).settled(writer, reader))
     }
     return this.#answers.get(key)
+  }
+
+  #start(writer: Schema[], reader: Schema[]): Fit | undefined {
+    const likenesses =
+      writer.length === reader.length
+        ? writer.map(({ node }, index) => this.#likeness(node, reader[index]!.node))
+        : []
+    if (likenesses.length > 0 && likenesses.every((one) => one === 'equal')) return undefined
+    const isAlike = likenesses.length === 1 && likenesses[0] === 'alike'
+    const fit = this.#add(new Fit(() => inOrder(this, writer, reader).map(withBranches)))
+    this.#pending.push(() => {
+      if (!isAlike || !fitAlike(fit, writer[0]!, reader[0]!, this))
+        fitSchemas(fit, writer, reader, this)
+    })
+    return fit
+  }
+
+  #likeness(writer: DocumentNode, reader: DocumentNode): Likeness {
+    return this.writerIsOld ? this.#equality.of(writer, reader) : this.#equality.of(reader, writer)
   }
 
   #add(fit: Fit): Fit {

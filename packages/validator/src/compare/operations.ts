@@ -4,11 +4,13 @@ import { nameOf, type Operation } from '../model/operation.ts'
 import { readCallbacks, readWebhooks, type Webhook } from '../model/webhooks.ts'
 import { changed, difference, type Difference, notCompared, type Side } from './difference.ts'
 import type { Compared } from './edits.ts'
+import { Equality } from './equality.ts'
 import { pairCallbacks, pairOperations, pairWebhooks, targetOf } from './pairing.ts'
 import { compareRequests } from './requests.ts'
 import { compareResponses } from './responses.ts'
 import { SchemaComparer } from './schemas.ts'
 import { compareServers } from './servers.ts'
+import { Unchanged } from './unchanged.ts'
 
 /** What differs between operations, webhooks and callbacks. */
 interface Kind<Item extends Operation> {
@@ -41,13 +43,17 @@ function guarded(at: string, compare: () => Difference[]): Difference[] {
 export class OperationComparer {
   readonly #before: Document
   readonly #after: Document
-  readonly #schemas = new SchemaComparer()
+  readonly #schemas: SchemaComparer
+  readonly #unchanged: Unchanged
   /** The operations whose callbacks are being compared. A callback may refer to itself. */
   readonly #owners = new Set<unknown>()
 
   constructor(before: Document, after: Document) {
     this.#before = before
     this.#after = after
+    const equality = new Equality(before, after)
+    this.#schemas = new SchemaComparer(equality)
+    this.#unchanged = new Unchanged(before, after, equality)
   }
 
   operations(before: Operation[], after: Operation[]): Compared[] {
@@ -126,8 +132,14 @@ export class OperationComparer {
       ...(isDeprecated(after) && !isDeprecated(before)
         ? [difference('compatible', 'operation-deprecated', '', 'is now deprecated')]
         : []),
-      ...guarded('request', () => compareRequests(before, after, side, this.#schemas)),
-      ...guarded('response', () => compareResponses(before, after, OPPOSITE[side], this.#schemas)),
+      ...(this.#unchanged.request(before, after)
+        ? []
+        : guarded('request', () => compareRequests(before, after, side, this.#schemas))),
+      ...(this.#unchanged.responses(before, after)
+        ? []
+        : guarded('response', () =>
+            compareResponses(before, after, OPPOSITE[side], this.#schemas),
+          )),
     ]
   }
 }

@@ -1,7 +1,7 @@
 import { getOrCreate } from '@mockproof/core'
 import type { Schema } from '../schema/schema.ts'
 import type { Difference, Side } from './difference.ts'
-import { Equality } from './equality.ts'
+import type { Equality } from './equality.ts'
 import { Fits } from './fits.ts'
 import { pathsTo } from './paths.ts'
 
@@ -13,8 +13,12 @@ interface ValuePosition {
 
 /** Compares the schemas of two versions of a document. */
 export class SchemaComparer {
-  readonly #equality = new Equality()
+  readonly #equality: Equality
   readonly #fits = new Map<string, Fits>()
+
+  constructor(equality: Equality) {
+    this.#equality = equality
+  }
 
   /** Whether they are written alike, which is quick to tell. */
   areEqual(before: Schema[], after: Schema[]): boolean {
@@ -22,7 +26,7 @@ export class SchemaComparer {
   }
 
   compare(before: Schema[], after: Schema[], position: ValuePosition): Difference[] {
-    if (this.areEqual(before, after)) return []
+    if (before.length + after.length === 0) return []
     const { side, at, isText = false } = position
     const found: Difference[] = []
     // What does not fit the other way round is a change too, and one that harms nobody.
