@@ -25,6 +25,9 @@ interface Section {
 /** How many operations a line names. The JSON has them all. */
 const MOST_NAMED = 12
 
+/** Past this length, one place stands for the others. */
+const LONG_PLACES = 120
+
 export function describeChange({ status, at, alsoAt = [], message, wip }: ContractChange): string {
   const places = Array.from(
     groupBy([{ status, at }, ...alsoAt], (place) => place.at),
@@ -33,7 +36,8 @@ export function describeChange({ status, at, alsoAt = [], message, wip }: Contra
       return sentences(statuses && `(${statuses})`, path) || 'the operation'
     },
   )
-  return `${showList(places, 3)}: ${message}${wip ? ' (breaking, but tagged WIP)' : ''}`
+  const most = places.slice(0, 3).join().length > LONG_PLACES ? 1 : 3
+  return `${showList(places, most)}: ${message}${wip ? ' (breaking, but tagged WIP)' : ''}`
 }
 
 export function titleOfChange({ operation, operations }: ContractChange): string {

@@ -33,9 +33,10 @@ function parametersOf(type: string): string {
 
 /** The entry that speaks of a type: its own, a range that covers it, or one that it covers. */
 function counterpart({ type }: Media, others: Media[]): Media | undefined {
+  const same = others.find((other) => other.type === type)
+  if (same) return same
   const rank = (other: Media) =>
-    Math.max(mediaSpecificity(other.type, type), mediaSpecificity(type, other.type) < 0 ? -1 : 0) +
-    (other.type === type ? 0.5 : 0)
+    Math.max(mediaSpecificity(other.type, type), mediaSpecificity(type, other.type) < 0 ? -1 : 0)
   // `version=1` and `version=2` are two types. A type with no such parameter stands for either.
   const isOther = (other: Media) =>
     new Set([type, other.type].map(parametersOf).filter(Boolean)).size > 1
@@ -119,6 +120,7 @@ export function compareContent(
       if (isAnyKept && !isStated(old)) return []
       return ofType(ifRemoved!, onlyIn('old', old.type, `${old.type} was`))
     }
+    if (current.type === old.type) return compareMedia(old, current, flow, schemas)
     const [sent, read] = side === 'request' ? [old, current] : [current, old]
     // Generators write the widest range where the author named no type, so that one proves little.
     const level = side === 'request' && essenceOf(old.type) !== '*/*' ? 'breaking' : 'warning'

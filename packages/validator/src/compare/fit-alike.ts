@@ -1,4 +1,4 @@
-import { childPath, type JsonObject } from '@mockproof/core'
+import { childPath, isObject, type JsonObject } from '@mockproof/core'
 import { memoize } from '../memoize.ts'
 import { Schema } from '../schema/schema.ts'
 import { HIDDEN } from '../schema/validate.ts'
@@ -15,6 +15,8 @@ const PLAIN = new Set(
     /\s+/,
   ),
 )
+/** Unions may hold each other in a cycle. */
+const MOST_DEPTH = 3
 const WRAPPING = new Set(['allOf', 'anyOf', 'oneOf'])
 const BESIDE_WRAPPING = new Set(['nullable', 'readOnly', 'writeOnly'])
 
@@ -26,31 +28,69 @@ export function unwrap(schema: Schema): Schema {
   return target instanceof Schema && rulesOf(schema).length === 1 ? unwrap(target) : schema
 }
 
-/** A branch that has one type, and can be told from others by that and by its properties' names. */
+/** What tells a branch from others at a glance. */
 interface Outline {
+  /** Absent unless it is plain and has one type. */
   type?: string
-  names: string[]
+  properties: Record<string, { enum?: unknown } | undefined>
 }
 
 const outlineOf = memoize((schema: Schema): Outline => {
   const { type, properties } = schema.keywords
   const isPlain =
-    typeof type === 'string' && rulesOf(schema).every((rule) => PLAIN.has(rule) || rule === 'enum')
-  return { type: isPlain ? type : undefined, names: Object.keys(properties ?? {}) }
+    typeof type === 'string' &&
+    rulesOf(schema).every((rule) => PLAIN.has(rule) || (rule === 'enum' && type === 'string'))
+  return {
+    type: isPlain ? type : undefined,
+    properties: isObject(properties) ? (properties as Outline['properties']) : {},
+  }
 })
 
-/** Whether no value of one branch could pass for a value of the other, as `Branches` sees it. */
+/** Whether `Branches` would not try the values of one branch against the other. */
 function areApart(own: Outline, other: Outline): boolean {
   if (other.type === undefined) return false
   if (own.type !== other.type) return true
+  let hasNames = false
+  for (const name in other.properties) {
+    const [tags, others] = [own.properties[name]?.enum, other.properties[name]?.enum]
+    if (Array.isArray(tags) && Array.isArray(others) && !tags.some((tag) => others.includes(tag)))
+      return true
+    hasNames = true
+  }
   return (
-    own.type === 'object' &&
-    other.names.length > 0 &&
-    own.names.some((name) => !other.names.includes(name))
+    hasNames && Object.keys(own.properties).some((name) => !Object.hasOwn(other.properties, name))
   )
 }
 
 type Step = [writer: Schema, reader: Schema, to?: ToMember]
+
+/** The branches of two alike unions, those of inner ones included, or undefined if they cannot go by position. */
+function branchPairs(
+  writer: Schema,
+  reader: Schema,
+  keyword: string,
+  context: FitContext,
+  depth = 0,
+): Step[] | undefined {
+  const [written, read] = [writer.list(keyword), reader.list(keyword)]
+  // An edit can make the branches of a request's `oneOf` overlap.
+  const mayOverlap = keyword === 'oneOf' && context.side === 'request'
+  if (written.length > 1 && (keyword === 'allOf' || mayOverlap)) return undefined
+  const pairs: Step[] = []
+  for (const [index, branch] of written.entries()) {
+    if (written.length > 1 && branch.keywords['$ref'] !== read[index]!.keywords['$ref'])
+      return undefined
+    const [own, theirs] = [unwrap(branch), unwrap(read[index]!)]
+    const isUnion = depth < MOST_DEPTH && 'anyOf' in own.keywords && rulesOf(own).length === 1
+    const inner =
+      isUnion && context.likeness(own.node, theirs.node) !== 'different'
+        ? branchPairs(own, theirs, 'anyOf', context, depth + 1)
+        : [[own, theirs] satisfies Step]
+    if (!inner) return undefined
+    pairs.push(...inner)
+  }
+  return pairs
+}
 
 function throughBranches(
   writer: Schema,
@@ -58,24 +98,20 @@ function throughBranches(
   keyword: string,
   context: FitContext,
 ): Step[] | undefined {
-  const [written, read] = [writer.list(keyword).map(unwrap), reader.list(keyword).map(unwrap)]
-  // An edit can make the branches of a request's `oneOf` overlap.
-  const mayOverlap = keyword === 'oneOf' && context.side === 'request'
-  if (written.length > 1 && (keyword === 'allOf' || mayOverlap)) return undefined
-  const steps: Step[] = []
-  for (let index = 0; index < written.length; index++) {
-    const [own, theirs] = [written[index]!, read[index]!]
-    if (context.areEqual(own.node, theirs.node)) continue
+  const pairs = branchPairs(writer, reader, keyword, context)
+  const steps = pairs?.filter(
+    ([own, theirs]) => context.likeness(own.node, theirs.node) !== 'equal',
+  )
+  const standsAlone = ([own, theirs]: Step) => {
     const outline = outlineOf(own)
-    const standsAlone =
+    return (
       (outline.type === 'object' || outline.type === 'array') &&
       outline.type === outlineOf(theirs).type &&
       own.nullable === theirs.nullable &&
-      read.every((other, position) => position === index || areApart(outline, outlineOf(other)))
-    if (!standsAlone) return undefined
-    steps.push([own, theirs])
+      pairs!.every(([, other]) => other === theirs || areApart(outline, outlineOf(other)))
+    )
   }
-  return steps
+  return steps?.every(standsAlone) ? steps : undefined
 }
 
 const toItem: ToMember = (at) => `${at}[]`
@@ -89,7 +125,7 @@ function throughMembers(writer: Schema, reader: Schema, context: FitContext): St
       : undefined
   }
   const differ = (keyword: string) =>
-    !context.areEqual(writer.node.get(keyword), reader.node.get(keyword))
+    context.likeness(writer.node.get(keyword), reader.node.get(keyword)) !== 'equal'
   if (type !== 'object' || differ('additionalProperties')) return undefined
   const [written, read] = [writer.node.get('properties'), reader.node.get('properties')]
   const isHidden = ({ family }: Schema) =>
@@ -97,7 +133,7 @@ function throughMembers(writer: Schema, reader: Schema, context: FitContext): St
   const steps: Step[] = []
   for (const member of written.members()) {
     const other = read.get(member.key)
-    if (context.areEqual(member, other)) continue
+    if (context.likeness(member, other) === 'equal') continue
     const [own, theirs] = [Schema.at(member, writer.document), Schema.at(other, reader.document)]
     if (isHidden(own) !== isHidden(theirs) || other.value === false || member.value === false)
       return undefined

@@ -3,6 +3,7 @@ import type { DocumentNode } from '../load/document-node.ts'
 import { once } from '../memoize.ts'
 import type { Schema } from '../schema/schema.ts'
 import { type Description, onlyIn, type Origin, type Side } from './difference.ts'
+import type { Likeness } from './equality.ts'
 import { originOf, type Subject } from './origin.ts'
 
 /** Leads from a value's `at` to that of one of its members. */
@@ -70,8 +71,8 @@ export interface FitContext {
   writerIsOld: boolean
   /** The values travel as text, as parameters do. */
   isText: boolean
-  /** Whether two schemas are written the same, with all that they refer to. */
-  areEqual(writer: DocumentNode, reader: DocumentNode): boolean
+  /** How alike two schemas are written. */
+  likeness(writer: DocumentNode, reader: DocumentNode): Likeness
   /** Whether two schemas allow the same values, however they are written. */
   isSame(writer: Schema, reader: Schema): boolean
   /** Whether the reader refuses some value of the writer's, or the reverse. Unlike `fit`, it answers at once. */

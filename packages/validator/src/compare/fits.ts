@@ -50,8 +50,8 @@ export class Fits implements FitContext {
     return this.#known.get(key)
   }
 
-  areEqual(writer: DocumentNode, reader: DocumentNode): boolean {
-    return this.#likeness(writer, reader) === 'equal'
+  likeness(writer: DocumentNode, reader: DocumentNode): Likeness {
+    return this.writerIsOld ? this.#equality.of(writer, reader) : this.#equality.of(reader, writer)
   }
 
   /** As `fit`, with all that it links to worked out. */
@@ -93,7 +93,7 @@ export class Fits implements FitContext {
   #start(writer: Schema[], reader: Schema[]): Fit | undefined {
     const likenesses =
       writer.length === reader.length
-        ? writer.map(({ node }, index) => this.#likeness(node, reader[index]!.node))
+        ? writer.map(({ node }, index) => this.likeness(node, reader[index]!.node))
         : []
     if (likenesses.length > 0 && likenesses.every((one) => one === 'equal')) return undefined
     const isAlike = likenesses.length === 1 && likenesses[0] === 'alike'
@@ -103,10 +103,6 @@ export class Fits implements FitContext {
         fitSchemas(fit, writer, reader, this)
     })
     return fit
-  }
-
-  #likeness(writer: DocumentNode, reader: DocumentNode): Likeness {
-    return this.writerIsOld ? this.#equality.of(writer, reader) : this.#equality.of(reader, writer)
   }
 
   #add(fit: Fit): Fit {

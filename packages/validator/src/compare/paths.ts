@@ -4,6 +4,9 @@ import { chosen, type Fit, type ToMember } from './fit.ts'
 /** Schemas that refer to each other have paths without end, so each is entered only so often. */
 const MOST_VISITS = 4
 
+/** Once the nearest path is known, others are worth only so many steps. */
+const MOST_STEPS = 300
+
 interface Step {
   fit: Fit
   at: string
@@ -33,8 +36,11 @@ export function pathsTo(
       return count < MOST_VISITS && !isAround(fit, from) && visits.set(fit, count + 1)
     }
     const queue: Step[] = [{ fit: root, at: start }]
+    let isFound = false
     for (const step of queue) {
       if (step.fit === source) yield toMember?.(step.at) ?? step.at
+      isFound ||= step.fit === source
+      if (isFound && !follows && queue.length > MOST_STEPS) continue
       for (const link of step.fit.links) {
         const fit = chosen(link)
         if (!fit.reached.has(source)) continue
