@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { cli, git, tempFolder } from '../../../e2e/support/index.js'
-import { documentOf, object, record } from '../../../e2e/support/samples.js'
+import { content, documentOf, object, record } from '../../../e2e/support/samples.js'
 
 const [string, integer] = [{ type: 'string' }, { type: 'integer' }]
 
@@ -145,4 +145,136 @@ test('a document that was renamed, and has another base, is still compared', asy
     ...CONFIG,
   )
   expect([code, stdout]).toEqual([1, expect.stringContaining('is no longer under the base')])
+})
+
+const address = { $ref: '#/components/schemas/Address' }
+const posting = (properties) => ({
+  post: { requestBody: content({ type: 'object', properties }), responses: { 204: {} } },
+})
+
+/** A shared schema, which leads to itself, with a limit on one property. */
+function shop(maxLength) {
+  const properties = { zip: { ...string, maxLength }, next: address }
+  return {
+    openapi: '3.1.0',
+    paths: {
+      '/quote': posting({ to: address }),
+      '/order': posting({ from: address, stops: { type: 'array', items: address } }),
+      '/return': posting({ from: address }),
+    },
+    components: { schemas: { Address: { type: 'object', properties } } },
+  }
+}
+
+function shopWith(bodies) {
+  const headers = { 'content-type': 'application/json' }
+  const records = Object.entries(bodies).map(([url, body]) =>
+    record(url, undefined, {
+      kind: 'served',
+      request: { method: 'POST', headers, body },
+      response: { status: 204, headers: {} },
+    }),
+  )
+  return tempFolder({
+    'old.json': shop(9),
+    'new.json': shop(5),
+    'records/a.jsonl': records.map((one) => `${JSON.stringify(one)}\n`).join(''),
+  })
+}
+
+const SHOP = ['diff', 'old.json', 'new.json', '--records', 'records']
+
+test.each([
+  [{ '/quote': { to: {} }, '/order': { from: { next: {} } } }, []],
+  [
+    { '/quote': { to: {} }, '/order': { stops: [{ next: { next: { zip: '1' } } }] } },
+    ['POST /order'],
+  ],
+  [
+    { '/return': { from: { zip: '1' } }, '/quote': { to: { zip: '1' } } },
+    ['POST /quote', 'POST /return'],
+  ],
+])('with %j sent, a change to a shared schema is used in %j', async (bodies, used) => {
+  const { changes } = JSON.parse((await cli(shopWith(bodies), ...SHOP, '--format', 'json')).stdout)
+  expect(changes).toMatchObject([
+    { used: used.length > 0, usedOperations: used, operation: used[0] ?? 'POST /quote' },
+  ])
+  expect(changes[0].operations).toHaveLength(3)
+})
+
+test.each(['text', 'markdown'])(
+  'the %s of a shared change names its operations',
+  async (format) => {
+    const folder = shopWith({ '/order': { from: { zip: '1' } }, '/return': { from: { zip: '1' } } })
+    const { stdout } = await cli(folder, ...SHOP, '--format', format)
+    expect(stdout.replaceAll(/^ +/gm, '')).toContain(`✗ POST /order and 2 more operations
+request.body.from.zip, request.body.stops[].zip: "maxLength" changed from 9 to 5
+also used in: POST /return
+not used in: POST /quote
+`)
+  },
+)
+
+test('a webhook counts as used, and a callback if its operation is', async () => {
+  const documentWith = (schema) => {
+    const sent = { post: { requestBody: content(schema) } }
+    const api = documentOf({ '/a': {}, '/b': {} }, { webhooks: { sent } })
+    for (const { get } of Object.values(api.paths)) get.callbacks = { done: { '{$url}': sent } }
+    return api
+  }
+  const folder = tempFolder({
+    'old.json': documentWith(string),
+    'new.json': documentWith(integer),
+    'records/a.jsonl': `${JSON.stringify(record('/b', {}))}\n`,
+  })
+  const { changes } = JSON.parse((await cli(folder, ...SHOP, '--format', 'json')).stdout)
+  expect(changes.map(({ operation, used }) => [operation, used])).toEqual([
+    ['callback POST done of GET /a', false],
+    ['callback POST done of GET /b', true],
+    ['webhook POST sent', true],
+  ])
+})
+
+test('an annotation has the file and line of the edit, or of what held a removed part', async () => {
+  const user = `User:
+  required: [id, name]
+  properties:
+    name: { type: string }
+    id:
+      description: Its key
+      type: integer
+`
+  const api = `openapi: 3.1.0
+paths:
+  /a:
+    get: &get
+      responses:
+        200: { content: { application/json: { schema: { $ref: 'user.yaml#/User' } } } }
+  /b:
+    get: *get
+    delete: {}
+`
+  const folder = tempFolder({
+    'app/api.yaml': api,
+    'app/user.yaml': user,
+    'app/mockproof.config.json': { contracts: [{ source: 'api.yaml' }] },
+  })
+  await git(folder, ['init', '-b', 'main'], ['add', '.'], ['commit', '-m', 'One'])
+  folder.write({
+    'app/api.yaml': api.replace('    delete: {}\n', ''),
+    'app/user.yaml': user.replace('integer', 'string').replace(/, name|  +name.*\n/g, ''),
+  })
+  Object.assign(folder.env, {
+    GITHUB_STEP_SUMMARY: folder.at('summary.md'),
+    GITHUB_WORKSPACE: folder.path,
+  })
+  const { stdout } = await cli(folder, 'github', '--no-comment', '--base', 'main', ...CONFIG)
+  const title = 'title=Breaking change%3A GET /a and 1 more operation'
+  expect(stdout.match(/^::.*/gm)).toEqual([
+    `::error file=app/user.yaml,line=1,${title}::(200) response.name: was removed%0Aalso in: GET /b`,
+    expect.stringContaining(`::error file=app/user.yaml,line=6,${title}::(200) response.id:`),
+    expect.stringContaining(
+      '::error file=app/api.yaml,line=7,title=Breaking change%3A DELETE /b::',
+    ),
+  ])
 })

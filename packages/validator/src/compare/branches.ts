@@ -155,8 +155,12 @@ export class Branches {
       ).length
       const hasSameName =
         variant.choices.name !== undefined && variant.choices.name === other.choices.name
-      const overlap = (shared.length + alike) / (members.size + theirs.size || 1)
-      return overlap + Number(hasSameName) / 2 + limits / 1000 + Number(variant.kind === other.kind)
+      const size = members.size + theirs.size
+      const overlap = size === 0 ? 1 : (shared.length + alike) / size
+      const details = limits + Number(variant.choices.isExclusive === other.choices.isExclusive)
+      return (
+        overlap + Number(hasSameName) / 2 + details / 1000 + Number(variant.kind === other.kind)
+      )
     }
     const ranked = others.map((other) => ({ other, rank: likeness(other) }))
     return ranked.toSorted((a, b) => b.rank - a.rank).map(({ other }) => other)

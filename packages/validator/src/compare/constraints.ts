@@ -97,6 +97,11 @@ function each<Value>(
   }
 }
 
+/** Patterns such as `.*` and `^.*$` are written to let any text through. */
+function patternsOf(variant: Variant): string[] {
+  return variant.asserted<string>('pattern').filter((one) => !/^(?:\^?\.\*\$?)?$/.test(one))
+}
+
 /** From 3.1 on, `byte` is spelt as an encoding. */
 function formatsOf(variant: Variant): string[] {
   const isBase64 = variant.schemas.some(({ keywords }) => keywords['contentEncoding'] === 'base64')
@@ -128,7 +133,7 @@ export const CONSTRAINTS: Constraint[] = [
   each<number>('multipleOf', NUMBERS, (own, wanted, { kind }) =>
     [...own, ...(kind === 'integer' ? [1] : [])].some((step) => isMultiple(wanted, step)),
   ),
-  each<string>('pattern', ['string'], (own, wanted) => own.includes(wanted)),
+  each<string>('pattern', ['string'], (own, wanted) => own.includes(wanted), patternsOf),
   each<string>('format', ['string', ...NUMBERS], hasFormat, formatsOf),
   each<boolean>('uniqueItems', ['array'], (own) => own.length > 0),
 ]

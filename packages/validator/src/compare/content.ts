@@ -8,7 +8,7 @@ import {
 import { type Media, schemasOf } from '../model/operation.ts'
 import type { Schema } from '../schema/schema.ts'
 import { Shape } from '../schema/shape.ts'
-import { isAssumed } from './assumed-types.ts'
+import { hasEntry, isAssumed } from './swagger.ts'
 import {
   changed,
   type Description,
@@ -55,10 +55,11 @@ function compareStyles(before: Media, after: Media, at: string): Difference[] {
       return `${style}${explode ? ', exploded' : ''}`
     })
     if (old === current) return []
-    // Every style writes a single value alike.
+    // Every style writes a single value alike, and each file is a part of its own.
     const isStyled = (media: Media) => {
       const shape = new Shape(schemasOf(media))
-      return shape.propertyNames.includes(name) && shape.member(name).isStructured
+      const field = shape.member(name)
+      return shape.propertyNames.includes(name) && field.isStructured && !field.member(0).isBinary
     }
     if (![before, after].every(isStyled)) return []
     return difference(
@@ -107,8 +108,12 @@ export function compareContent(
   schemas: SchemaComparer,
 ): Difference[] {
   const { part, side } = flow
-  const ofType = (level: ChangeLevel, description: Description) =>
-    difference(level, 'media-type-changed', `${part}.headers.content-type`, description)
+  // One `consumes` or `produces` of a Swagger document stands for all its operations.
+  const isListed = ![...before, ...after].some(hasEntry)
+  const ofType = (level: ChangeLevel, description: Description): Difference => ({
+    ...difference(level, 'media-type-changed', `${part}.headers.content-type`, description),
+    ...(isListed && { origin: { key: `${part} ${description.message}` } }),
+  })
   const isStated = (media: Media) => !isAssumed(media)
   const isAnyKept = before.some((old) => counterpart(old, after))
   // A consumer chooses the type of its own calls and of their answers, but not that of a webhook.

@@ -35,7 +35,7 @@ function fitProperties(fit: Fit, writer: Variant, reader: Variant, context: FitC
     const to = (at: string) => childPath(at, name)
     const [own, theirs] = [writer.member(name), reader.member(name)]
     const [before, after] = inOrder(context, written.get(name), read.get(name))
-    const presence = comparePresence(before, after, context.side)
+    const presence = comparePresence(before, after, context.writerIsOld ? 'request' : 'response')
     const isRefused = written.has(name) && forbids(theirs)
     const note =
       isRefused && context.side === 'response' && !context.writerIsOld

@@ -18,6 +18,8 @@ export interface Incompatibility {
   origin: () => Origin
 }
 
+export const GRADES = { same: 0, changed: 1, broken: 2 }
+
 export interface Link {
   options: Fit[]
   to?: ToMember
@@ -31,7 +33,8 @@ export interface Link {
 export class Fit {
   readonly incompatibilities: Incompatibility[] = []
   readonly links: Link[] = []
-  isBroken = false
+  /** The worst that it leads to, if each link takes its best option. */
+  grade: number = GRADES.same
   /** The fits with incompatibilities that this one leads to, itself included. Known once it is settled. */
   readonly reached = new Set<Fit>()
   readonly #versions: () => (readonly Schema[])[]
@@ -51,7 +54,7 @@ export class Fit {
       to: property === undefined ? undefined : (at) => childPath(at, property),
       origin: once(() => originOf(this.#versions(), subject, description.message)),
     })
-    this.isBroken ||= level === 'breaking'
+    this.grade = Math.max(this.grade, level === 'breaking' ? GRADES.broken : GRADES.changed)
   }
 
   link(options: (Fit | undefined)[], to?: ToMember): void {
@@ -59,9 +62,9 @@ export class Fit {
   }
 }
 
-/** The option to report on: the first that holds, or else the nearest. */
+/** The option to report on: the best, and of equally good ones the nearest. */
 export function chosen({ options }: Link): Fit {
-  return options.length === 1 ? options[0]! : (options.find((one) => !one.isBroken) ?? options[0]!)
+  return options.reduce((best, option) => (option.grade < best.grade ? option : best))
 }
 
 /** What the rules for one pair of schemas need to know. */

@@ -3,7 +3,7 @@ import type { DocumentNode } from '../load/document-node.ts'
 import { reach, type Schema } from '../schema/schema.ts'
 import type { Side } from './difference.ts'
 import type { Equality, Likeness } from './equality.ts'
-import { Fit, type FitContext, inOrder } from './fit.ts'
+import { Fit, type FitContext, GRADES, inOrder } from './fit.ts'
 import { fitAlike, unwrap } from './fit-alike.ts'
 import { fitSchemas } from './fit-schemas.ts'
 import { settle } from './settle.ts'
@@ -74,7 +74,7 @@ export class Fits implements FitContext {
   }
 
   refuses(writer: Schema[], reader: Schema[], isReversed = false): boolean {
-    return this.#ask(writer, reader, isReversed)?.isBroken ?? false
+    return this.#ask(writer, reader, isReversed)?.grade === GRADES.broken
   }
 
   /** Works out a fit apart from those under way. One that leads back to itself holds meanwhile. */

@@ -1,6 +1,7 @@
 import { IGNORED_HEADERS } from '../http/parameters.ts'
 import type { Operation, Parameter, RequestShape } from '../model/operation.ts'
 import { parseTemplate } from '../routing/router.ts'
+import { isSwaggerForm } from './swagger.ts'
 import { compareContent } from './content.ts'
 import {
   comparePresence,
@@ -40,7 +41,9 @@ function compareBodies(
   const broken = after.brokenBody ?? before.brokenBody
   if (broken) return [notCompared(at, broken)]
   const [old, current] = [before.body, after.body]
-  const presence = comparePresence(old?.required, current?.required, flow.side)
+  // A Swagger form is needed if a field is, and that is told of the field.
+  const isOfFields = old && current && [old, current].some(isSwaggerForm)
+  const presence = !isOfFields && comparePresence(old?.required, current?.required, flow.side)
   return within(old?.node, current?.node, [
     ...(presence ? [difference(presence.level, 'body-changed', at, presence)] : []),
     ...(old && current ? compareContent(old.content, current.content, flow, schemas) : []),

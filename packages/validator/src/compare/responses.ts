@@ -58,9 +58,12 @@ export function compareResponses(
   const [old, current] = [before.responses(), after.responses()]
   const labelled = (status: string, found: Difference[]) =>
     found.map((one) => ({ ...one, status: showStatus(status) }))
-  const ofStatus = (level: ChangeLevel, version: 'old' | 'new', status: string) => [
-    difference(level, 'status-changed', 'response.status', onlyIn(version, showStatus(status))),
-  ]
+  const ofStatus = (level: ChangeLevel, version: 'old' | 'new', status: string): Difference[] => {
+    const line = after.node.get('responses').get(showStatus(status))
+    const description = onlyIn(version, showStatus(status))
+    const origin = { key: line.address, line }
+    return [{ ...difference(level, 'status-changed', 'response.status', description), origin }]
+  }
   const kept = [...old].flatMap(([status, read]) => {
     const cover = coverOf(status, current)
     if (cover)

@@ -34,7 +34,7 @@ function serversOf(served: Served): { servers: Server[]; node: DocumentNode } {
       (scheme) => host.text && splitUrl(`${scheme}://${host.text}`).origin,
     )
     const servers = origins.map((origin) => ({ origin, base: operation.bases[0]! }))
-    return { servers, node: host.exists ? host : root.get('basePath') }
+    return { servers, node: root.get(host.exists ? 'host' : 'basePath') }
   }
   const node = listOf(served, 'servers')
   if (!Array.isArray(node.value) || node.value.length === 0)
@@ -58,6 +58,69 @@ function isSameHost(a: string | undefined, b: string | undefined): boolean {
 const show = ({ origin = '', base }: Server) =>
   origin.replace(/^\*:/, '') + base.replace(/\/$/, '') || '/'
 
+const routeAt = ({ operation }: Served, base: string) => routeOf(base, operation.path)
+
+function describe(removed: string[], added: string[]): Description {
+  const list = (urls: string[]) => showList(urls, 4)
+  if (removed.length > 0 && added.length > 0) return changed('its server', [removed, added], list)
+  const urls = [...removed, ...added]
+  const subject =
+    urls.length > 1 ? `the servers ${list(urls)} were` : `the server ${list(urls)} was`
+  return onlyIn(removed.length > 0 ? 'old' : 'new', urls, subject)
+}
+
+function compareBases({ operation: before }: Served, { operation: after }: Served): Difference[] {
+  const list = (bases: string[]) => bases.join(', ')
+  const [old, current] = [list(before.bases), list(after.bases)]
+  if (old === current) return []
+  // A document that names no base says nothing about it.
+  const level = old === '/' || current === '/' ? 'warning' : 'breaking'
+  const description = changed('its base', [before.bases, after.bases], list)
+  return [difference(level, 'base-changed', '', description)]
+}
+
+function compareUrls(
+  before: Served,
+  after: Served,
+  old: Server[],
+  current: Server[],
+): Difference[] {
+  const routes = new Set(current.map(({ base }) => routeAt(after, base)))
+  const hasMoved = !old.some(({ base }) => routes.has(routeAt(before, base)))
+  const isSame = (a: Server, b: Server) =>
+    isSameHost(a.origin, b.origin) &&
+    (hasMoved || routeAt(before, a.base) === routeAt(after, b.base))
+  const removed = old.filter((a) => !current.some((b) => isSame(a, b)))
+  const added = current.filter((b) => !old.some((a) => isSame(a, b)))
+  const moved = hasMoved ? compareBases(before, after) : []
+  if (removed.length + added.length === 0) return moved
+  // Consumers mostly take the host from their own settings, and an unlisted one may still answer.
+  const isLost = removed.some(
+    ({ origin, base }) => origin ?? !(hasMoved || routes.has(routeAt(before, base))),
+  )
+  const urls = (servers: Server[]) => [...new Set(servers.map(show))]
+  const description = describe(urls(removed), urls(added))
+  return [
+    ...moved,
+    difference(isLost ? 'warning' : 'compatible', 'server-changed', '', description),
+  ]
+}
+
+/** A variable's other values may stay, while a consumer that sets none goes to another server. */
+function compareVariables(before: DocumentNode, after: DocumentNode): Difference[] {
+  return before.items().flatMap((old) => {
+    const current = after.items().find((one) => one.get('url').text === old.get('url').text)
+    return (current?.get('variables').members() ?? []).flatMap((variable) => {
+      const defaults = [old.get('variables').get(variable.key), variable].map(
+        (one) => one.get('default').text,
+      )
+      if (defaults.includes(undefined) || defaults[0] === defaults[1]) return []
+      const subject = `the default of the server's {${variable.key}}`
+      return difference('warning', 'default-changed', '', changed(subject, defaults))
+    })
+  })
+}
+
 /** Whether an operation is still served at each URL that it was. */
 export function compareServers(before: Served, after: Served): Difference[] {
   const [old, current] = [serversOf(before), serversOf(after)]
@@ -65,48 +128,8 @@ export function compareServers(before: Served, after: Served): Difference[] {
     before.operation.path === after.operation.path &&
     old.servers.map(show).join() === current.servers.map(show).join()
   if (isAlike) return []
-  const routeAt = ({ operation }: Served, base: string) => routeOf(base, operation.path)
-  const routes = new Set(after.operation.bases.map((base) => routeAt(after, base)))
-  const hasMoved = !before.operation.bases.some((base) => routes.has(routeAt(before, base)))
-  // A document that names no host says nothing about it.
-  const namesHosts = [old, current].every(({ servers }) => servers.some(({ origin }) => origin))
-  const isSame = (a: Server, b: Server) =>
-    (!namesHosts || isSameHost(a.origin, b.origin)) &&
-    (hasMoved || routeAt(before, a.base) === routeAt(after, b.base))
-  const [removed, added] = [
-    old.servers.filter((a) => !current.servers.some((b) => isSame(a, b))),
-    current.servers.filter((b) => !old.servers.some((a) => isSame(a, b))),
-  ].map((servers) => [...new Set(servers.map(show))]) as [string[], string[]]
-
-  const found: Difference[] = []
-  const bases = [before.operation.bases, after.operation.bases]
-  const shownBases = bases.map((all) => all.join(', '))
-  if (hasMoved && shownBases[0] !== shownBases[1]) {
-    // Nor does one that names no base say anything about that.
-    const level = shownBases.includes('/') ? 'warning' : 'breaking'
-    found.push(
-      difference(
-        level,
-        'base-changed',
-        '',
-        changed('its base', bases, (all) => all.join(', ')),
-      ),
-    )
-  }
-  // Consumers mostly take the host from their own settings, and an unlisted one may still answer.
-  const level = removed.length > 0 ? 'warning' : 'compatible'
-  if (removed.length + added.length > 0)
-    found.push(difference(level, 'server-changed', '', describe(removed, added)))
+  const ofUrls = compareUrls(before, after, old.servers, current.servers)
+  const found = ofUrls.length > 0 ? ofUrls : compareVariables(old.node, current.node)
   const line = current.node.exists ? current.node : undefined
   return found.map((one) => ({ ...one, origin: { key: one.message, line } }))
-}
-
-function describe(removed: string[], added: string[]): Description {
-  const show = (urls: string[]) => showList(urls, 4)
-  if (removed.length > 0 && added.length > 0) return changed('its server', [removed, added], show)
-  const [version, urls] =
-    removed.length > 0 ? (['old', removed] as const) : (['new', added] as const)
-  const subject =
-    urls.length > 1 ? `the servers ${show(urls)} were` : `the server ${show(urls)} was`
-  return onlyIn(version, urls, subject)
 }

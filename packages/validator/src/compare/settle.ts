@@ -1,18 +1,19 @@
 import { getOrCreate } from '@mockproof/core'
-import { chosen, type Fit } from './fit.ts'
+import { chosen, type Fit, GRADES, type Link } from './fit.ts'
 
 /** A fit holds until it is shown not to, so a cycle with no fault in it holds. */
-function spreadBreaks(fits: Fit[]): void {
-  const users = new Map<Fit, Fit[]>()
+function spreadGrades(fits: Fit[]): void {
+  const users = new Map<Fit, { fit: Fit; link: Link }[]>()
   for (const fit of fits)
-    for (const { options } of fit.links)
-      for (const option of options) getOrCreate(users, option, () => []).push(fit)
-  const broken = [...users.keys()].filter(({ isBroken }) => isBroken)
-  for (const next of broken) {
-    for (const fit of users.get(next) ?? []) {
-      if (fit.isBroken || !fit.links.some((link) => chosen(link).isBroken)) continue
-      fit.isBroken = true
-      broken.push(fit)
+    for (const link of fit.links)
+      for (const option of link.options) getOrCreate(users, option, () => []).push({ fit, link })
+  const worsened = [...users.keys()].filter(({ grade }) => grade > GRADES.same)
+  for (const next of worsened) {
+    for (const { fit, link } of users.get(next) ?? []) {
+      const { grade } = chosen(link)
+      if (grade <= fit.grade) continue
+      fit.grade = grade
+      worsened.push(fit)
     }
   }
 }
@@ -40,6 +41,6 @@ function spreadReach(fits: Fit[]): void {
 
 /** Works out what new fits come to. They link only to each other, and to settled ones. */
 export function settle(fits: Fit[]): void {
-  spreadBreaks(fits)
+  spreadGrades(fits)
   spreadReach(fits)
 }
