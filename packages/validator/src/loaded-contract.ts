@@ -3,13 +3,13 @@ import {
   compileUrlPattern,
   finding,
   type Finding,
-  isError,
   type RequestRules,
   segmentsOf,
   splitUrl,
   throwIssues,
   toUrlTarget,
 } from '@mockproof/core'
+import { hasBody } from './http/content.ts'
 import type { RequestMessage, ResponseMessage } from './http/message.ts'
 import { checkRequest } from './http/request.ts'
 import { checkResponse } from './http/response.ts'
@@ -109,19 +109,19 @@ export class LoadedContract {
     const rivals = this.#router.find(method.toUpperCase(), splitUrl(url).path)
     if (rivals.length < 2) return rivals[0]
     const { isPattern, request, response } = describe?.() ?? {}
-    const errorsIn = (findings: Finding[]) =>
-      findings.filter((found) => isError(found) || found.code === 'undocumented-status').length +
-      findings.length / 1000
-    const bare = { query: splitUrl(url).query, headers: new Map<string, string>() }
-    const checkUrl = (match: Match) =>
-      this.checkRequest(match, bare).filter(({ at }) => /^request\.(?:path|query)/.test(at))
+    const sent = request ?? { query: splitUrl(url).query, headers: new Map<string, string>() }
+    // Only the parts of the request that are known count.
+    const known = !request
+      ? /^request\.(?:path|query)/
+      : hasBody(request)
+        ? /^/
+        : /^(?!request\.body)/
     return chooseRival(rivals, url, {
       isPattern,
       headers: request?.headers,
-      requestErrors: (match) =>
-        isPattern ? 0 : errorsIn(request ? this.checkRequest(match, request) : checkUrl(match)),
-      responseErrors:
-        response && (({ operation }) => errorsIn(this.checkResponse(operation, response))),
+      checkRequest: (match) =>
+        isPattern ? [] : this.checkRequest(match, sent).filter(({ at }) => known.test(at)),
+      checkResponse: ({ operation }) => (response ? this.checkResponse(operation, response) : []),
     })
   }
 

@@ -132,3 +132,9 @@ describe('a flaw in the document costs only its own check', () => {
     ])
   })
 })
+
+test("a value beyond an enum that Azure's documents mark as open is a warning", async () => {
+  const schema = { enum: ['a'], 'x-ms-enum': { modelAsString: true } }
+  const contract = await load({ responses: { 200: json(schema) } })
+  expect(contract.checkResponse(request, { status: 200, body: 'b' }).outcome).toBe('warning')
+})

@@ -3,7 +3,6 @@ import {
   essenceOf,
   isJsonType,
   isObject,
-  isTextType,
   mediaSpecificity,
   stringifyExact,
   tryParseExact,
@@ -67,7 +66,9 @@ export function toBody(
   if (isStreamType(type)) return { value: writeStream([value].flat(), type) }
   if (isJsonType(type)) return { value }
   if (isXmlType(type) && typeof value === 'object') return { value: writeXml(value, schemas) }
-  const isPlain = typeof value !== 'object' || (isTextType(type) && /plain|yaml/.test(type))
+  // Under a vendor's own type, or one that Swagger's `produces` gives to errors too, an object is JSON.
+  const isPlain =
+    typeof value !== 'object' || /plain|yaml|^application\/(?:vnd\.|octet-stream)/.test(type)
   return isPlain ? { value: stringifyExact(value) } : undefined
 }
 

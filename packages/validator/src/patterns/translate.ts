@@ -110,7 +110,8 @@ class Translator {
     const opening = change ? '?:' : name ? `?<${name[1] ?? name[2]}>` : this.#otherOpening()
     const inside = this.sequence(true)
     this.#flags = outer
-    return `(${opening}${inside})`
+    // Unicode mode allows no quantifier on a lookaround itself.
+    return /[=!]$/.test(opening) ? `(?:(${opening}${inside}))` : `(${opening}${inside})`
   }
 
   #otherOpening(): string {

@@ -1,4 +1,4 @@
-import { splitUrl } from '@mockproof/core'
+import { type Finding, isError, splitUrl } from '@mockproof/core'
 import { leniently } from '../load/broken-rule.ts'
 import { memoize } from '../memoize.ts'
 import type { Operation } from '../model/operation.ts'
@@ -33,9 +33,8 @@ export interface Evidence {
   isPattern?: boolean
   /** Absent where they are not known. */
   headers?: Map<string, string>
-  /** How many errors the request has, and how many the response has, under an operation. */
-  requestErrors?: (match: Match) => number
-  responseErrors?: (match: Match) => number
+  checkRequest: (match: Match) => Finding[]
+  checkResponse: (match: Match) => Finding[]
 }
 
 function countConditions({ operation }: Match, query: URLSearchParams, { headers }: Evidence) {
@@ -51,6 +50,17 @@ function countConditions({ operation }: Match, query: URLSearchParams, { headers
   return counts
 }
 
+/** A status that is not listed leaves a response unchecked, which is no sign that it fits. */
+function weigh(findings: Finding[]): number {
+  const misfits = findings.filter((one) => isError(one) || one.code === 'undocumented-status')
+  return misfits.length + findings.length / 1000
+}
+
+function requiredQuery(operation: Operation) {
+  const parameters = leniently(() => operation.request?.())?.parameters ?? []
+  return parameters.filter((one) => one.in === 'query' && one.required)
+}
+
 /** The rival that fits best: by what their keys ask, then by the request, then by the response. */
 export function chooseRival(rivals: Match[], url: string, evidence: Evidence): Match {
   const { path, query } = splitUrl(url)
@@ -60,9 +70,10 @@ export function chooseRival(rivals: Match[], url: string, evidence: Evidence): M
     (match) => count(match).contradicted + (evidence.isPattern ? 0 : count(match).missing),
     (match) => -count(match).met,
     ({ operation }) => Number(pathOf(operation).endsWith('/') !== path.endsWith('/')),
-    (match) => evidence.requestErrors?.(match) ?? 0,
-    (match) => evidence.responseErrors?.(match) ?? 0,
+    (match) => evidence.checkRequest(match).filter(isError).length,
+    (match) => weigh(evidence.checkResponse(match)),
     (match) => count(match).missing,
+    ({ operation }) => -requiredQuery(operation).filter(({ name }) => search.has(name)).length,
   ]
   let left = rivals
   for (const cost of costs) {

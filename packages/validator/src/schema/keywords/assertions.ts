@@ -118,7 +118,17 @@ export const assertions: Keyword = (schema) => {
       evaluation.fail('wrong-type', () => explainType([schema], value), { expected: schema })
     } else if (failed.includes('enum')) {
       const explain = () => explainValues(schema.values!, value)
-      evaluation.fail('wrong-value', explain, { expected: schema })
+      // Azure marks a list that a server may go beyond: https://azure.github.io/autorest/extensions/#x-ms-enum
+      const isWarning = node.follow('/x-ms-enum/modelAsString').value === true
+      const { instance } = evaluation
+      evaluation.add({
+        code: 'wrong-value',
+        instance,
+        rule: node,
+        explain,
+        expected: schema,
+        isWarning,
+      })
     } else {
       for (const keyword of failed) {
         const expectation = EXPECTATIONS[keyword]!
