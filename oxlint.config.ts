@@ -22,7 +22,7 @@ const PACKAGES = {
 
 /** A package's folders, from the bottom up. None may import a later one, so they form no circle. */
 const FOLDERS: Record<string, string> = {
-  core: 'http model',
+  core: 'http secrets model',
   runtime: 'http mocks scope simulating session msw transports api',
   project: 'host secrets suppressions config checker examples records report diff service',
   validator: 'load patterns schema xml model routing http generate examples compare lint',

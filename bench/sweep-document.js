@@ -1,4 +1,4 @@
-// The worker of sweep.js. It is sent the path of a document, and answers with what became of it.
+// The worker of sweep.js. It is sent the path of a document, and answers with each result, then null.
 import { readFileSync } from 'node:fs'
 import { parentPort } from 'node:worker_threads'
 import { loadContract } from '../dist/validator.js'
@@ -90,21 +90,15 @@ function* trials(contract, document) {
 }
 
 async function sweep(file) {
-  const results = []
+  const send = (result) => parentPort.postMessage(result)
   try {
     const contract = await loadContract(file, { baseUrl: '/' })
-    results.push(['loaded'])
-    for (const result of trials(contract, JSON.parse(readFileSync(file, 'utf8'))))
-      results.push(result)
+    send(['loaded'])
+    for (const result of trials(contract, JSON.parse(readFileSync(file, 'utf8')))) send(result)
   } catch (error) {
-    results.push(
-      error.code === 'invalid-document' ? ['refused', error.message] : ['crashed', error.stack],
-    )
+    send(error.code === 'invalid-document' ? ['refused', error.message] : ['crashed', error.stack])
   }
-  return results
+  send(null)
 }
 
-parentPort.on(
-  'message',
-  (file) => void sweep(file).then((results) => parentPort.postMessage(results)),
-)
+parentPort.on('message', (file) => void sweep(file))

@@ -80,6 +80,7 @@ export class Folder {
 
   get records() {
     return readdirSync(this.at('.mockproof/records'))
+      .filter((name) => name.endsWith('.jsonl'))
       .flatMap((name) => this.read(`.mockproof/records/${name}`).split('\n').filter(Boolean))
       .map((line) => JSON.parse(line))
   }

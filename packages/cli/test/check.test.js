@@ -63,7 +63,7 @@ test.each([
 ])('%j exits with 2 and one message', async (args, message) => {
   const folder = create({
     'right.jsonl': RIGHT,
-    'noted.json': '// exported\n{}',
+    'noted.json': '```json\n{}',
     'broken.jsonl': `${RIGHT}{oops\n${RIGHT}`,
     'shapeless.jsonl': { ...JSON.parse(RIGHT), response: undefined },
     'later.jsonl': { version: 2 },

@@ -56,7 +56,10 @@ export {
   maskPairs,
   maskUrl,
   SHORTEST_SECRET,
-} from './http/secrets.ts'
+  isSecretList,
+} from './secrets/names.ts'
+export { maskByHashes, SecretSet } from './secrets/secret-set.ts'
+export { maskShapes } from './secrets/shapes.ts'
 export {
   compileOrigin,
   compileUrlPattern,

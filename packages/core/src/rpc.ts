@@ -3,6 +3,7 @@ import type { GenerateOptions, PlannedMock } from './model/planned.ts'
 import type { MockRecord, RecordedRequest, TestInfo } from './model/records.ts'
 import type { Result } from './model/report.ts'
 import type { UNMOCKED_POLICIES } from './options.ts'
+import type { SecretHashes } from './secrets/secret-set.ts'
 
 export type UnmockedPolicy = (typeof UNMOCKED_POLICIES)[number]
 
@@ -19,6 +20,8 @@ export interface RuntimeSettings {
   simulates?: boolean
   /** The names that the contracts give to credentials. */
   secretNames: string[]
+  /** For masking the values of secret variables in messages. */
+  secretHashes?: SecretHashes
 }
 
 /** A record, and the call stacks for the checker to map to lines of source. */

@@ -86,8 +86,8 @@ const checkers = new Map<string | undefined, Promise<CheckerRpc>>()
 async function reachChecker(info: TestInfo, config: string | undefined): Promise<CheckerRpc> {
   const address = process.env[SOCKET_VARIABLE]
   if (address) return (await connect(address)).rpc
-  const { loadService } = await import('./load-service.ts')
-  return (await loadService(info.config, config, `run${process.ppid}`)).rpc()
+  const { loadOwnService } = await import('./load-service.ts')
+  return (await loadOwnService(info, config)).rpc()
 }
 
 /**

@@ -1,6 +1,6 @@
-import { messageOf, rpcServer } from '@mockproof/core'
+import { finding, type Finding, messageOf, rpcServer } from '@mockproof/core'
 import { type CheckerService, listen } from '@mockproof/project'
-import type { FullConfig, FullResult, Reporter } from '@playwright/test/reporter'
+import type { FullConfig, FullResult, Reporter, Suite } from '@playwright/test/reporter'
 import { loadService } from './load-service.ts'
 import { SOCKET_VARIABLE } from './protocol.ts'
 
@@ -11,15 +11,37 @@ export interface ReporterOptions {
   verbose?: boolean
 }
 
+const argsOf = () => process.argv.slice(process.argv.indexOf('test') + 1)
+
 /** Whether only some tests run. Playwright does not tell a reporter, so this reads its command line. */
 function isFiltered(): boolean {
   const valued =
-    /^(?:-[cj]|--(?:config|workers|reporter|retries|timeout|global-timeout|output|trace|max-failures|repeat-each|tsconfig))$/
-  const args = process.argv.slice(process.argv.indexOf('test') + 1)
+    /^(?:-[cj]|--(?:config|workers|reporter|retries|timeout|global-timeout|output|trace|max-failures|repeat-each|tsconfig|shard))$/
+  const args = argsOf()
   return args.some((arg, index) =>
     arg.startsWith('-')
       ? /^(?:-g|--(?:grep|project|last-failed|only-changed|test-list|ui))/.test(arg)
       : !valued.test(args[index - 1] ?? ''),
+  )
+}
+
+/** Whether a test was to run and has not, as after `--max-failures` or a failed dependency. */
+function hasTestsLeft(suite: Suite): boolean {
+  return suite.allTests().some(({ results, expectedStatus }) => {
+    const status = results.at(-1)?.status ?? 'skipped'
+    return status === 'interrupted' || (status === 'skipped' && expectedStatus !== 'skipped')
+  })
+}
+
+function noFixture({ checker }: CheckerService): Finding {
+  return finding(
+    'unobserved-server',
+    'playwright',
+    "no test has used mockproof's fixture, so no route is checked",
+    {
+      hint: "Import test from 'mockproof/playwright', in place of '@playwright/test'.",
+      severity: checker.isGate ? 'error' : 'warning',
+    },
   )
 }
 
@@ -31,7 +53,10 @@ function isFiltered(): boolean {
  */
 export default class ContractReporter implements Reporter {
   readonly #options: ReporterOptions
-  #begun: { config: FullConfig; close: () => void } | undefined
+  #begun:
+    | { config: FullConfig; suite: Suite; load: () => Promise<CheckerService>; close: () => void }
+    | undefined
+  #hasFixture = false
   #service: Promise<CheckerService> | undefined
 
   constructor(options: ReporterOptions = {}) {
@@ -43,32 +68,60 @@ export default class ContractReporter implements Reporter {
     return false
   }
 
-  onBegin(config: FullConfig): void {
+  onBegin(config: FullConfig, suite: Suite): void {
     const named =
       this.#options.config ??
       config.projects
         .map(({ use }) => Reflect.get(use, 'mockproof') as ReporterOptions | undefined)
         .find((one) => one?.config)?.config
-    // It loads on the first call, so that `playwright test --list` keeps the last run's records.
+    const run = {
+      projects:
+        suite.suites.length > 0
+          ? suite.suites.map(({ title }) => title)
+          : config.projects.map(({ name }) => name),
+      hasAllProjects: !argsOf().some((arg) => arg.startsWith('--project')),
+      shard: config.shard ? { index: config.shard.current, count: config.shard.total } : undefined,
+    }
+    const load = () => (this.#service ??= loadService(config, named, run))
     const { address, close } = listen(
-      rpcServer(async () => (await (this.#service ??= loadService(config, named))).rpc()),
+      rpcServer(async () => {
+        this.#hasFixture = true
+        return (await load()).rpc()
+      }),
     )
     process.env[SOCKET_VARIABLE] = address
-    this.#begun = { config, close }
+    this.#begun = { config, suite, load, close }
+  }
+
+  onTestBegin(): void {
+    // A failure to load is told to each test that asks, and at the end.
+    this.#begun?.load().catch(() => {})
   }
 
   async onEnd({ status }: FullResult): Promise<Pick<FullResult, 'status'> | undefined> {
     if (!this.#begun) return undefined
-    const { config, close } = this.#begun
+    const { config, suite, load, close } = this.#begun
     close()
+    // A listing keeps the last run's records.
+    if (argsOf().includes('--list')) return undefined
     // Another program may be reading the standard output.
     const isTaken = config.reporter.some(([name]) => name === 'json' || name === 'junit')
     const output = isTaken ? process.stderr : process.stdout
     try {
-      const service = await this.#service
-      if (!service) return undefined
-      const partial = config.shard !== null || status === 'interrupted' || isFiltered()
-      const { text, fails } = service.finish({ partial, verbose: this.#options.verbose })
+      const service = await load()
+      const isEarly =
+        ['interrupted', 'timedout'].includes(status) ||
+        hasTestsLeft(suite) ||
+        (status === 'failed' && suite.allTests().length === 0)
+      const ended = isEarly ? 'early' : isFiltered() ? 'partial' : 'whole'
+      const isShard = config.shard !== null
+      const notices = this.#hasFixture || ended !== 'whole' || isShard ? [] : [noFixture(service)]
+      const { text, fails } = await service.finish({
+        ended,
+        isShard,
+        notices,
+        verbose: this.#options.verbose,
+      })
       output.write(`\n${text}`)
       return status === 'passed' && fails ? { status: 'failed' } : undefined
     } catch (error) {

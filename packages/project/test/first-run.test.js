@@ -159,7 +159,7 @@ describe('steps', () => {
     async function runWith(config, all = records) {
       folder.write({ 'mockproof.config.json': config })
       const run = await CheckerService.load(await loadConfig(folder.path))
-      run.clear()
+      run.begin({ runner: 'test', isUnmarked: true })
       run.check(all)
       return run.report()
     }

@@ -133,7 +133,7 @@ test("a finding's values are masked, and an error template is filled from them",
   expect(rejection.body).toEqual({ expected: 'a match for /^a; got b$/', value: '***' })
   expect(run.report().results[0].findings).toMatchObject([
     { message: 'expected a match for /^a; got b$/; got "***"', actual: '***' },
-    { message: 'expected at most 5; got ***', expected: 5, actual: '***' },
+    { message: 'expected at most 5; got "***"', expected: 5, actual: '***' },
   ])
   expect(JSON.stringify(folder.records)).not.toContain(SECRET)
 })
@@ -141,6 +141,6 @@ test("a finding's values are masked, and an error template is filled from them",
 test('the digits of a masked number leave the record with it', () => {
   const body = '{"password":12345678901234567891,"id":12345678901234567893}'
   const response = { status: 200, ...recordBody(body, 'application/json') }
-  const { record: masked } = maskRecord({ request: { method: 'GET', url: '/' }, response }, [])
+  const { record: masked } = maskRecord({ ...record('/'), response })
   expect(masked.response.bigIntegers).toEqual({ '/id': '12345678901234567893' })
 })

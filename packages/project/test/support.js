@@ -3,5 +3,7 @@ import { tempFolder } from '../../../e2e/support/index.js'
 
 export async function startRun(config, files) {
   const folder = tempFolder({ 'mockproof.config.json': config, ...files })
-  return { folder, run: await CheckerService.load(await loadConfig(folder.path)) }
+  const run = await CheckerService.load(await loadConfig(folder.path))
+  run.begin({ runner: 'test', isUnmarked: true })
+  return { folder, run }
 }

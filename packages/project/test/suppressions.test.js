@@ -44,7 +44,7 @@ test('a baseline outlasts moved lines, and excuses nothing new', async () => {
   const config = await loadConfig(folder.path)
   async function rerun(...records) {
     const next = await CheckerService.load(config)
-    next.clear()
+    next.begin({ runner: 'test', isUnmarked: true })
     next.check(records)
     return next.report()
   }

@@ -205,7 +205,7 @@ test('a remembered token and a password among the variables stay out of the repo
     { path: '?t=$token', vars: { password: 'hunter2' } },
   ]
   const { results } = await run((await echoServer()).url, steps)
-  expect(decodeURIComponent(results[1].url)).toBe('/?t=***&variables={"password":"***"}')
+  expect(decodeURIComponent(results[1].url)).toBe('/?t=***&variables=***')
 })
 
 test('a refusal that a step does not expect, and a sort that finds no array, are warnings', async () => {

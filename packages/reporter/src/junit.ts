@@ -65,6 +65,17 @@ function fromNotice(notice: Finding): Case {
   }
 }
 
+/** CI systems tell tests apart by their class and name, and show only one of several that share them. */
+function numberRepeats(cases: Case[]): void {
+  const groups = groupBy(
+    cases,
+    ({ attributes }) => `${attributes['classname']}\n${attributes['name']}`,
+  )
+  for (const [, ...repeats] of groups.values()) {
+    for (const [index, { attributes }] of repeats.entries()) attributes['name'] += ` #${index + 2}`
+  }
+}
+
 function countsOf(cases: Case[]): Attributes {
   const amount = (kind: Case['kind']) => cases.filter((one) => one.kind === kind).length
   return { tests: cases.length, failures: amount('failure'), errors: 0, skipped: amount('skipped') }
@@ -87,6 +98,7 @@ export function formatJunit({ results, notices }: Report): string {
   const groups = groupBy(results, ({ contract }) => contract ?? 'Outside every contract')
   const suites = Array.from(groups, ([name, group]) => ({ name, cases: group.map(fromResult) }))
   if (notices.length > 0) suites.push({ name: 'The run', cases: notices.map(fromNotice) })
+  numberRepeats(suites.flatMap(({ cases }) => cases))
   const written = suites.map(({ name, cases }) =>
     element(
       'testsuite',

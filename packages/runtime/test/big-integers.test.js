@@ -70,7 +70,7 @@ test.each([
   expect((await rejection(stopMocking())).message).toContain(message)
 })
 
-test('any JSON keeps its digits through a record', () => {
+test('any JSON keeps its digits through a record', async () => {
   const leaf = fc.oneof(
     fc.bigInt(),
     fc.double({ noNaN: true, noDefaultInfinity: true }),
@@ -80,7 +80,7 @@ test('any JSON keeps its digits through a record', () => {
     fc.constantFrom('a', '~/', '1234567890123456789'),
     fc.oneof(leaf, fc.array(leaf)),
   )
-  fc.assert(
+  await fc.assert(
     fc.property(anyValue, (value) => {
       const text = stringifyExact(value)
       const stored = JSON.parse(JSON.stringify(roundBody(tryParseExact(text).value)))

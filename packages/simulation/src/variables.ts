@@ -3,6 +3,8 @@ import {
   isSecretParameter,
   mapStrings,
   MASK,
+  maskShapes,
+  SecretSet,
   type MockedRequest,
   MockproofError,
   parseCookies,
@@ -44,6 +46,9 @@ export class Variables {
   readonly #secrets = new Set<string>()
   /** The latest credentials that requests have held. A template may have copied them anywhere. */
   readonly #seen = new Set<string>()
+  /** Both of those, ready to mask with. It is made anew once it holds many that are no longer `#seen`. */
+  #masks = new SecretSet()
+  #dropped = 0
   /** By simulation. The one for all is under undefined. */
   readonly #active = new Map<string | undefined, string>()
   #all: Variable[] = []
@@ -51,7 +56,16 @@ export class Variables {
   constructor(setup: SimulationSetup, environment: Environment) {
     this.#environment = environment
     this.profiles = profilesOf(setup).map(({ variables: _, ...profile }) => profile)
-    for (const variable of variablesOf(setup)) this.set(variable)
+    // A later variable takes the place of an earlier one, whose value stays a secret.
+    const all = variablesOf(setup)
+    const byPlace = new Map<string, Variable>()
+    for (const one of all) {
+      const place = JSON.stringify([one.key, one.scope, one.owner])
+      byPlace.delete(place)
+      byPlace.set(place, one)
+    }
+    this.#all = [...byPlace.values()]
+    this.#noteSecrets(all)
     this.useProfile(setup.activeProfile)
     for (const { name, activeProfileId } of setup.simulations ?? [])
       if (activeProfileId) this.useProfile(activeProfileId, name)
@@ -71,7 +85,14 @@ export class Variables {
   set(variable: Variable): void {
     this.delete(variable)
     this.#all = withSecretKeys([...this.#all, variable])
-    for (const secret of secretsOf(this.#all, this.#environment)) this.#secrets.add(secret)
+    this.#noteSecrets(this.#all)
+  }
+
+  #noteSecrets(variables: Variable[]): void {
+    for (const secret of secretsOf(variables, this.#environment)) {
+      this.#secrets.add(secret)
+      this.#masks.add(secret)
+    }
   }
 
   delete({ key, scope, owner }: Pick<Variable, 'key' | 'scope' | 'owner'>): boolean {
@@ -131,18 +152,23 @@ export class Variables {
       ),
       ...[...stringsIn(body, '')].flatMap(([at, text]) => (isSecretField(at) ? text : [])),
     ]
-    for (const value of found) if (value.length >= SHORTEST_SECRET) this.#seen.add(value)
-    while (this.#seen.size > MOST_SEEN) this.#seen.delete(this.#seen.values().next().value!)
+    for (const value of found.filter(({ length }) => length >= SHORTEST_SECRET)) {
+      this.#seen.add(value)
+      this.#masks.add(value)
+    }
+    for (const value of this.#seen) {
+      if (this.#seen.size <= MOST_SEEN) break
+      this.#seen.delete(value)
+      this.#dropped++
+    }
+    if (this.#dropped < MOST_SEEN + this.#secrets.size) return
+    this.#masks = new SecretSet([...this.#secrets, ...this.#seen])
+    this.#dropped = 0
   }
 
   /** A copy with no secret in it. */
   mask<Value>(value: Value): Value {
-    const secrets = [...this.#secrets, ...this.#seen]
-      .toSorted((a, b) => b.length - a.length)
-      .flatMap((one) => [one, encodeURIComponent(one.replaceAll(/\p{Cs}/gu, ''))])
-    return mapStrings(value, (text) =>
-      secrets.reduce((rest, secret) => rest.replaceAll(secret, MASK), text),
-    ) as Value
+    return mapStrings(value, (text) => this.#masks.mask(maskShapes(text))) as Value
   }
 
   #profile(name: string): string {

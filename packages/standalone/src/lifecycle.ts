@@ -1,8 +1,8 @@
-import { globalState, type Session, throwErrors } from '@mockproof/runtime'
-import type { StartOptions } from './options.ts'
+import { globalState, throwErrors } from '@mockproof/runtime'
+import type { Started, StartOptions } from './options.ts'
 
 /** The session that `startMocking()` has made. That of a plugin is not ours to stop. */
-let own: Session | undefined
+let own: Started | undefined
 
 /**
  * Starts to intercept requests and to write records, in a runner that has no plugin.
@@ -15,7 +15,7 @@ export async function startMocking(options: StartOptions = {}): Promise<void> {
   // Loaded late, so that a test under a plugin never pays for the validator. The build for pages
   // puts start-browser.ts in its place (tsdown.config.ts).
   globalState.starting ??= import('./start-node.ts').then(async ({ start }) =>
-    (own = await start(options)).ready(),
+    (own = await start(options)).session.ready(),
   )
   await globalState.starting.finally(() => (globalState.starting = undefined))
 }
@@ -28,10 +28,11 @@ export async function startMocking(options: StartOptions = {}): Promise<void> {
  */
 export async function stopMocking(): Promise<void> {
   await globalState.starting
-  const session = own
-  if (!session) return
+  if (!own) return
+  const { session, onStop } = own
   own = undefined
   const errors = await session.endTest()
+  onStop?.()
   await session.stop()
   throwErrors(errors)
 }

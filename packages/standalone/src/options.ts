@@ -1,4 +1,12 @@
 import type { UnmockedPolicy } from '@mockproof/core'
+import type { Session } from '@mockproof/runtime'
+
+/** What `start` gives, in Node or in a browser. */
+export interface Started {
+  session: Session
+  /** Called once the session's verdicts are in. */
+  onStop?: () => void
+}
 
 export interface StartOptions {
   /** In Node, the config file. The default is the nearest `mockproof.config.*`. */

@@ -1,7 +1,7 @@
 import { type CheckerRpc, rpcClient, usageError } from '@mockproof/core'
-import { createSession, type Session } from '@mockproof/runtime'
+import { createSession } from '@mockproof/runtime'
 import { browserTransport } from '@mockproof/runtime/browser'
-import type { StartOptions } from './options.ts'
+import type { Started, StartOptions } from './options.ts'
 
 /** A page with no plugin has no checker: records are dropped, and any other call is refused. */
 function rpcWithoutChecker(): CheckerRpc {
@@ -13,12 +13,12 @@ function rpcWithoutChecker(): CheckerRpc {
   return { ...rpcClient(refuse), check: async (submissions) => submissions.map(() => ({})) }
 }
 
-export function start(options: StartOptions): Promise<Session> {
+export async function start(options: StartOptions): Promise<Started> {
   const { onUnmocked = 'passthrough', serviceWorker = '/mockServiceWorker.js' } = options
   console.warn(
     '[mockproof] Mocks are served but not checked: this page has no plugin to check them.',
   )
-  return createSession({
+  const session = await createSession({
     rpc: rpcWithoutChecker(),
     transport: browserTransport(serviceWorker || undefined),
     settings: {
@@ -29,4 +29,5 @@ export function start(options: StartOptions): Promise<Session> {
       secretNames: [],
     },
   })
+  return { session }
 }

@@ -1,4 +1,4 @@
-import { getOrCreate, MockproofError } from '@mockproof/core'
+import { getOrCreate, messageOf, MockproofError } from '@mockproof/core'
 import {
   assertMswRuns,
   CheckerService,
@@ -7,10 +7,12 @@ import {
   resolveConfig,
 } from '@mockproof/project'
 import { createSession, type Session } from '@mockproof/runtime'
-import type { StartOptions } from './options.ts'
+import type { Started, StartOptions } from './options.ts'
 
 /** By config file. A runner starts and stops mocking for each test. */
 const services = new Map<string | undefined, Promise<CheckerService>>()
+/** The test file that each has last begun a run for. */
+const runningFiles = new Map<CheckerService, string>()
 /** How many tests of each file have started. */
 const started = new Map<string, number>()
 
@@ -30,7 +32,17 @@ function runningFile(): string {
   return expect?.getState?.().testPath ?? process.argv[1] ?? 'tests'
 }
 
-export async function start(options: StartOptions): Promise<Session> {
+/** With no `stopMocking()`, nothing would fail the test that holds a drifted mock. */
+async function reportUnstopped(session: Session, service: CheckerService): Promise<void> {
+  const errors = await session.endTest()
+  service.mark('whole')
+  if (errors.length === 0) return
+  const advice = 'Call stopMocking() after each test, so that the test at fault fails.'
+  console.error([...errors.map(messageOf), `[mockproof] ${advice}`].join('\n\n'))
+  process.exitCode = 1
+}
+
+export async function start(options: StartOptions): Promise<Started> {
   const { config = findConfig('.'), file = runningFile(), name, onUnmocked } = options
   assertMswRuns()
   if (typeof Request === 'undefined') {
@@ -42,8 +54,24 @@ export async function start(options: StartOptions): Promise<Session> {
   const service = await getOrCreate(services, config, () => loadService(config))
   const position = started.get(file) ?? 0
   started.set(file, position + 1)
-  if (position === 0) service.forget({ file })
+  if (runningFiles.get(service) === file) service.mark()
+  else service.begin({ runner: 'startMocking', file })
+  runningFiles.set(service, file)
   const { nodeTransport } = await import('@mockproof/runtime/node')
   const test = { file, name, id: String(position) }
-  return createSession({ rpc: service.rpc(), transport: nodeTransport(), onUnmocked, test })
+  const session = await createSession({
+    rpc: service.rpc(),
+    transport: nodeTransport(),
+    onUnmocked,
+    test,
+  })
+  const atExit = () => void reportUnstopped(session, service)
+  process.once('beforeExit', atExit)
+  return {
+    session,
+    onStop() {
+      process.off('beforeExit', atExit)
+      service.mark('whole')
+    },
+  }
 }

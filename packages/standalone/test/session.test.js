@@ -58,7 +58,7 @@ describe.each(Object.entries(CONNECTIONS))('a session over %s', (_, reach) => {
       await mockOperation('GET /user')
       expect(await session.endTest()).toEqual([])
 
-      expect(service.finish()).toEqual({
+      expect(await service.finish()).toEqual({
         fails: true,
         text: expect.stringContaining('1 passed, 1 failed'),
       })
@@ -78,7 +78,7 @@ describe.each(Object.entries(CONNECTIONS))('a session over %s', (_, reach) => {
       await mockRequest('user', { url: '/user', response: { id } })
       await session.endTest()
     }
-    expect([service.finish().fails, folder.records.length]).toEqual([false, 1])
+    expect([(await service.finish()).fails, folder.records.length]).toEqual([false, 1])
   })
 
   test("carries the checker's error, with its code, and keeps __proto__ as data", async () => {

@@ -35,6 +35,8 @@ export interface ContractOptions extends LoadOptions {
   formats?: FormatLevels
 }
 
+const OWN_MACHINE = /\/\/(?:localhost|127\.0\.0\.1|\[::1\]|\*)(?::[\d*]+)?$/
+
 /** What is known of an exchange besides its method and URL. */
 export interface Exchange {
   /** The URL is a mock's pattern, and no request's. */
@@ -103,6 +105,24 @@ export class LoadedContract {
     return origin !== undefined && this.#origins.includes(origin)
   }
 
+  /** Whether a URL is relative, on this machine, or on a host that the config or the document names. */
+  mayServe(url: string): boolean {
+    const { origin } = splitUrl(url)
+    return origin === undefined || OWN_MACHINE.test(origin) || this.namesHostOf(url)
+  }
+
+  /** The URL with the base that it lacks, or lacks the start of, if that leads to an operation. */
+  withBase(method: string, url: string): string | undefined {
+    if (!this.mayServe(url)) return undefined
+    const { path } = splitUrl(url)
+    const prefixes = this.bases.flatMap((base) =>
+      segmentsOf(base).map((_, index, all) => `/${all.slice(0, index + 1).join('/')}`),
+    )
+    return prefixes
+      .map((prefix) => prefix + path)
+      .find((whole) => /\/[^{/]/.test(this.find(method, whole)?.operation.path ?? ''))
+  }
+
   /** `describe` is called only if several operations share the method and the path. */
   find(method: string, url: string, describe?: () => Exchange): Match | undefined {
     if (!this.#isOnHost(url)) return undefined
@@ -135,7 +155,7 @@ export class LoadedContract {
   patternsOf(operation: Operation): { urls: string[]; except: string[] } {
     const urlsOf = (one: Operation) => {
       const query = conditionsOf(one)
-        .filter((condition) => condition.in === 'query')
+        .filter((condition) => condition.in === 'query' && !condition.isOptional)
         .map(({ name, value = '' }) => [name, value])
       const search = query.length > 0 ? `?${new URLSearchParams(query).toString()}` : ''
       return this.basesOf(one).map((base) => base + pathOf(one) + search)

@@ -100,7 +100,7 @@ describe('a repeated key', () => {
   })
 
   test('is found in any JSON that has one, and in no other', async () => {
-    const unit = fc.constantFrom(...'a:"{}/*\\, ')
+    const unit = fc.constantFrom(...'a:"{}/*\\, '.split(''))
     const anyJson = fc.jsonValue({ stringUnit: unit, maxDepth: 3 })
     await fc.assert(
       fc.asyncProperty(anyJson, fc.nat(2), async (value, indent) => {

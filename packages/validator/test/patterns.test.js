@@ -95,8 +95,8 @@ const { pattern: anyPattern } = fc.letrec((tie) => ({
 }))
 const anyText = fc.string({ unit: fc.constantFrom('a', 'b', 'c', ' '), maxLength: 6 })
 
-test("a simulation and a translation agree with JavaScript's engine", () => {
-  fc.assert(
+test("a simulation and a translation agree with JavaScript's engine", async () => {
+  await fc.assert(
     fc.property(anyPattern, anyText, (source, text) => {
       const expected = new RegExp(source, 'u').test(text)
       const tree = new RegExpParser().parsePattern(source, 0, source.length, { unicode: true })
@@ -108,9 +108,9 @@ test("a simulation and a translation agree with JavaScript's engine", () => {
   )
 })
 
-test('any text is either a pattern or cannot be read', () => {
-  const unit = fc.constantFrom(...r`\[](){}^$-&:?*+|,<>=!#PpQExk1ai'`)
-  fc.assert(
+test('any text is either a pattern or cannot be read', async () => {
+  const unit = fc.constantFrom(...r`\[](){}^$-&:?*+|,<>=!#PpQExk1ai'`.split(''))
+  await fc.assert(
     fc.property(fc.string({ unit, maxLength: 12 }), (source) => {
       expect(toRegExp(source)?.unicode ?? true).toBe(true)
     }),

@@ -28,6 +28,8 @@ const contract = await loadContract({
     '/f#other': answer('other'),
     '/n/{id}': answer('id', [{ name: 'id', in: 'path', schema: integer }]),
     '/n/{name}': answer('name', [{ name: 'name', in: 'path', schema: { pattern: '^\\D' } }]),
+    '/w?city={city}': answer('city'),
+    '/w?zip={zip}': answer('zip'),
     '/s{?page}': answer('spring'),
   },
   'x-ms-paths': { '/z?op=list': answer('azure') },
@@ -47,6 +49,7 @@ test.each([
   ['/u?uploadId=1', '/u#uploadId'],
   ['/u', '/u'],
   ['/n/ada', '/n/{name}'],
+  ['/w?zip=1', '/w?zip={zip}'],
   ['/s?page=1', '/s{?page}'],
   ['/z?op=list', '/z?op=list'],
 ])('%s is judged by %s, whichever body it has', (url, path, headers) => {

@@ -100,7 +100,7 @@ test("a DTD's entities are not expanded", () => {
 })
 
 test('any text is written so that it is read back the same', async () => {
-  const unit = fc.constantFrom(...'a<>&"\' \t\n\r]é')
+  const unit = fc.constantFrom(...'a<>&"\' \t\n\r]é'.split(''))
   await fc.assert(
     fc.asyncProperty(fc.string({ unit }), async (text) => {
       const only = { type: 'string', const: text }

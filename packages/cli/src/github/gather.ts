@@ -4,6 +4,9 @@ import {
   Checker,
   type Config,
   diffVersions,
+  filesUnder,
+  hasExamples,
+  hasRecords,
   loadConfig,
   recheck,
   recordFilesIn,
@@ -12,13 +15,13 @@ import {
 } from '@mockproof/project'
 import type { Publication } from '@mockproof/reporter'
 
-/** The runner's own report knows whether its run was whole, which records do not. */
+/** The report that the last run or check wrote, unless a run has begun since. */
 function runnersReport(config: Config): Report | undefined {
   const changedAt = (file: string) => statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0
   const writtenAt = changedAt(config.jsonReport)
   if (
     writtenAt === 0 ||
-    recordFilesIn(config.recordsFolder).some((file) => changedAt(file) > writtenAt)
+    filesUnder(config.recordsFolder, () => true).some((file) => changedAt(file) > writtenAt)
   )
     return undefined
   const report = tryParseJson(readFileSync(config.jsonReport, 'utf8'))?.value as
@@ -31,7 +34,7 @@ function runnersReport(config: Config): Report | undefined {
 async function reportOn(config: Config, paths: string[]): Promise<Report> {
   const known = paths.length === 0 && runnersReport(config)
   if (known) return known
-  const report = await recheck(await Checker.load(config), paths)
+  const report = await recheck(await Checker.load(config), paths, paths.length === 0)
   writeReports(config, report)
   return report
 }
@@ -51,7 +54,9 @@ export async function gather(
   if (!config) return { problems: [...problems], root: process.cwd() }
   const records = paths.length > 0 ? paths : recordFilesIn(config.recordsFolder)
   // A provider's repository has contracts to compare, and no mocks.
-  const isOnlyDiff = base !== undefined && records.length === 0 && !existsSync(config.jsonReport)
+  const hasRun =
+    paths.length > 0 || hasRecords(config.recordsFolder) || existsSync(config.jsonReport)
+  const isOnlyDiff = base !== undefined && !hasRun && !hasExamples(config)
   const report = isOnlyDiff ? undefined : await reportOn(config, paths).catch(note)
   const diff =
     base === undefined

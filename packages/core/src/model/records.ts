@@ -99,8 +99,16 @@ export interface MockRecord {
   example?: boolean
   skipContract?: string
   requests?: RequestRules
-  /** Where secrets were masked, and what was found wrong with their real values. */
-  masked?: { at: string[]; findings: Finding[] }
+  /** Where secrets were masked, and what it takes to give the verdict on their real values again. */
+  masked?: {
+    at: string[]
+    /** What was found on the real values, and cannot be on the masks. */
+    findings: Finding[]
+    /** What is found only because of the masks. */
+    spurious?: Pick<Finding, 'code' | 'at'>[]
+    /** Where the real request belongs, if the masked one would seem to belong elsewhere. */
+    route?: { contract?: string; operation?: string }
+  }
 }
 
 /** A parsed body, or the reason that it is past a limit. */

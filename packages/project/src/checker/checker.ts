@@ -7,12 +7,13 @@ import {
   type MockRecord,
   type RecordedRequest,
   type RuntimeSettings,
+  SecretSet,
   type UnmockedPolicy,
 } from '@mockproof/core'
 import { secretsOf, variablesOf } from '@mockproof/simulation'
-import { checkOwnRules, nameOf, repeatedKeyFindings } from '@mockproof/validator'
+import { checkOwnRules, nameOf, repeatedKeyFindings, secretMarksOf } from '@mockproof/validator'
 import type { Config } from '../config/config.ts'
-import { maskFindings, restoreFindings } from '../secrets/findings.ts'
+import { findingsToKeep, restoreFindings } from '../secrets/findings.ts'
 import { maskRecord } from '../secrets/mask.ts'
 import { readBaseline } from '../suppressions/baseline.ts'
 import { Suppressions } from '../suppressions/suppressions.ts'
@@ -22,7 +23,14 @@ import {
   requestModeOf,
   toCheckedRecord,
 } from './checked-record.ts'
-import { type ContractEntry, loadEntries, route, type RouteResult } from './contracts.ts'
+import {
+  type ContractEntry,
+  loadEntries,
+  placeOf,
+  route,
+  type RouteResult,
+  routeStored,
+} from './contracts.ts'
 import { toMessage, toRequestMessage } from './messages.ts'
 
 /** A response is checked once, unless this many others come between. */
@@ -41,7 +49,7 @@ export class Checker {
   readonly entries: ContractEntry[]
   readonly suppressions: Suppressions
   /** The values of secret variables. They are masked wherever they turn up. */
-  readonly secrets: Set<string>
+  readonly secrets: SecretSet
   readonly #secretNames: string[]
   readonly #responses = new Map<string, Finding[]>()
 
@@ -49,7 +57,7 @@ export class Checker {
     this.suppressions = suppressions
     this.config = config
     this.entries = entries
-    this.secrets = new Set(secretsOf(variablesOf(config), process.env))
+    this.secrets = new SecretSet(secretsOf(variablesOf(config), process.env))
     this.#secretNames = [...new Set(entries.flatMap(({ contract }) => contract.api.secretNames))]
   }
 
@@ -59,6 +67,11 @@ export class Checker {
       await readBaseline(config.baselineFile),
     )
     return new Checker(config, await loadEntries(config), suppressions)
+  }
+
+  /** Whether any contract can fail a run. Then so does a run that cannot be trusted. */
+  get isGate(): boolean {
+    return this.entries.some(({ mode }) => mode !== 'warn')
   }
 
   /** On the files of the config and the documents. */
@@ -90,6 +103,7 @@ export class Checker {
       holdResponses: blocks || this.entries.some(answers),
       basePaths: this.entries.flatMap(({ contract }) => contract.bases),
       secretNames: this.#secretNames,
+      secretHashes: this.secrets.hashes,
       simulates: Boolean(this.config.simulations?.length),
     }
   }
@@ -102,13 +116,31 @@ export class Checker {
     const routed = route(this.entries, raw)
     const content = hashOf(raw)
     const findings = [...found, ...this.#check(raw, routed, content)]
-    const { record, at, scrub } = maskRecord(raw, this.#secretNames, this.secrets)
+    const { entry, match } = routed
+    const { record, at, scrub } = maskRecord(raw, {
+      names: this.#secretNames,
+      known: this.secrets,
+      marks:
+        match && entry?.contract.document.marksSecrets
+          ? secretMarksOf(match.operation, raw.response.status)
+          : undefined,
+      params: match?.params,
+    })
     if (at.length === 0 && found.length === 0)
       return { record, checked: toCheckedRecord(this, record, routed, findings, content) }
-    const { held, others } = maskFindings(findings, at, scrub)
-    record.masked = { at, findings: held }
-    const checked = toCheckedRecord(this, record, routed, [...held, ...others], hashOf(record))
-    return { record, checked }
+
+    // From here on it is the masked record that is judged, just as a later check will judge it.
+    const place = placeOf(routed)
+    const isMoved = JSON.stringify(placeOf(route(this.entries, record))) !== JSON.stringify(place)
+    const again = routeStored(this.entries, record, isMoved ? place : undefined)
+    const maskedContent = hashOf(record)
+    const onMasked = this.#check(record, again, maskedContent)
+    record.masked = {
+      ...findingsToKeep(findings, onMasked, at, scrub),
+      ...(isMoved && { route: place }),
+    }
+    const kept = restoreFindings(onMasked, record.masked)
+    return { record, checked: toCheckedRecord(this, record, again, kept, maskedContent) }
   }
 
   /** Whether a request has no finding and can hold no secret variable. The server's fast path asks this. */
@@ -123,7 +155,7 @@ export class Checker {
   /** Checks a stored record. One from another tool may still hold its secrets, which no report may show. */
   checkStored(record: MockRecord): CheckedRecord {
     if (!record.masked) return this.checkRecord(record).checked
-    const routed = route(this.entries, record)
+    const routed = routeStored(this.entries, record, record.masked.route)
     const content = hashOf(record)
     const findings = restoreFindings(this.#check(record, routed, content), record.masked)
     return toCheckedRecord(this, record, routed, findings, content)

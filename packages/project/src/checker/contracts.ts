@@ -78,12 +78,28 @@ function findMatch(
   return best
 }
 
+/** A mock that is written with the document's own path, without the contract's base. */
+function lackingBase(
+  entries: ContractEntry[],
+  method: string,
+  url: string,
+): RouteResult | undefined {
+  for (const entry of entries) {
+    const meant = entry.contract.withBase(method, url)
+    if (meant === undefined) continue
+    const message = `${method.toUpperCase()} ${splitUrl(url).path} is outside the contract's base, so it is not checked`
+    const hint = `Did you mean ${meant}?`
+    return { entry, finding: finding('undocumented-operation', 'request', message, { hint }) }
+  }
+  return undefined
+}
+
 function undocumented(entries: ContractEntry[], method: string, url: string): RouteResult {
   const [nearest] = entries
     .filter(({ contract }) => contract.covers(url))
     .map((entry) => ({ entry, ...entry.contract.undocumented(method, url) }))
     .toSorted((a, b) => Math.min(a.distance, 1e9) - Math.min(b.distance, 1e9))
-  return nearest ?? {}
+  return nearest ?? lackingBase(entries, method, url) ?? {}
 }
 
 /** Routes a pattern that is no plain path. It has an operation only if it fits exactly one. */
@@ -129,4 +145,27 @@ export function route(entries: ContractEntry[], record: Routable): RouteResult {
   if (fitted) return fitted
   const message = 'not checked, because it was never called and its URL fits no operation'
   return { provisional: true, finding: finding('unchecked-mock', 'request', message) }
+}
+
+type Place = NonNullable<NonNullable<MockRecord['masked']>['route']>
+
+/** A route by its names, as a record can hold it. */
+export function placeOf({ entry, match }: RouteResult): Place {
+  return { contract: entry?.source, operation: match && nameOf(match.operation) }
+}
+
+/** Routes a masked record. `place` is where its real request went, if masking has changed that. */
+export function routeStored(
+  entries: ContractEntry[],
+  record: MockRecord,
+  place?: Place,
+): RouteResult {
+  if (!place) return route(entries, record)
+  if (place.contract === undefined) return {}
+  // `check --spec` may name the same document by another path.
+  const entry = entries.find(({ source }) => source === place.contract) ?? entries[0]
+  if (place.operation === undefined) return { entry }
+  const operation = entry?.contract.api.operations.find((one) => nameOf(one) === place.operation)
+  if (operation) return { entry, match: { operation, params: {}, specificity: 0 } }
+  return route(entries, record)
 }

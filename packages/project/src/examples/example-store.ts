@@ -11,6 +11,7 @@ import {
 import { reshapes, type SimulationDefinition } from '@mockproof/simulation'
 import { isRemote } from '@mockproof/validator'
 import type { ContractEntry } from '../checker/contracts.ts'
+import type { Config, ContractConfig } from '../config/config.ts'
 import { DataFile } from '../host/data-file.ts'
 import { filesUnder, relativePath, stampOf } from '../host/files.ts'
 import { Example } from './example.ts'
@@ -31,6 +32,24 @@ export function jsonFilesIn(place: string): string[] {
   if (!stats?.isDirectory()) return stats ? [place] : []
   const isHidden = (name: string) => /(?:^|[\\/])(?:\.|node_modules[\\/])/.test(name)
   return filesUnder(place, (name) => /\.json$/i.test(name) && !isHidden(name))
+}
+
+function foldersOf({ source, examples = [] }: ContractConfig, root: string, withAbsent = false) {
+  const resolve = (name: string) => path.resolve(root, name.replaceAll('\\', '/'))
+  const beside = isRemote(source) ? [] : [resolve(`${source.replace(/\.\w+$/, '')}_examples`)]
+  return [
+    ...[examples].flat().map(resolve),
+    ...beside.filter((folder) => withAbsent || existsSync(folder)),
+  ]
+}
+
+/** Whether a config leads to any example files. No document is loaded to tell. */
+export function hasExamples({ contracts, root, simulations = [] }: Config): boolean {
+  const folders = contracts.flatMap((contract) => foldersOf(contract, root))
+  return (
+    folders.some((folder) => jsonFilesIn(folder).length > 0) ||
+    simulations.some(({ examples }) => examples)
+  )
 }
 
 /** The example files of a project. Each is read once, and again when it has changed. */
@@ -55,15 +74,9 @@ export class ExampleStore {
 
   /** The folders that the config names, and `<document>_examples` beside each document that has one. */
   sources(withAbsent = false): ExampleSource[] {
-    return this.#entries.flatMap((owner) => {
-      const { source, examples = [] } = owner.config
-      const resolve = (name: string) => path.resolve(this.#root, name.replaceAll('\\', '/'))
-      const beside = isRemote(source) ? [] : [resolve(`${source.replace(/\.\w+$/, '')}_examples`)]
-      return [
-        ...[examples].flat().map(resolve),
-        ...beside.filter((folder) => withAbsent || existsSync(folder)),
-      ].map((folder) => ({ path: folder, owner }))
-    })
+    return this.#entries.flatMap((owner) =>
+      foldersOf(owner.config, this.#root, withAbsent).map((folder) => ({ path: folder, owner })),
+    )
   }
 
   sourcesOf({ examples, baseUrl = '' }: SimulationDefinition): ExampleSource[] {

@@ -1,4 +1,4 @@
-import { mkdirSync, readdirSync, statSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdirSync, readdirSync, statSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
 import { messageOf, MockproofError, type MockRecord } from '@mockproof/core'
 
@@ -48,8 +48,9 @@ export function stampOf(files: string[]): string {
   return stamps.join('\n')
 }
 
-/** The files in and below a folder, sorted. `isWanted` is given each path from that folder. */
+/** The files in and below a folder, sorted. A missing one has none. `isWanted` is given each path from that folder. */
 export function filesUnder(folder: string, isWanted: (name: string) => boolean): string[] {
+  if (!existsSync(folder)) return []
   const names = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter(isWanted)
   return names.toSorted().map((name) => path.join(folder, name))
 }

@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto'
 import { once } from 'node:events'
-import { mkdtempSync, rmSync } from 'node:fs'
+import { existsSync, mkdtempSync, rmSync } from 'node:fs'
 import net from 'node:net'
 import { tmpdir } from 'node:os'
 import path from 'node:path'
@@ -24,8 +24,10 @@ function onLines(socket: net.Socket, take: (line: string) => void): void {
 
 /** Opens a local socket for `connect`. The address can be used at once. */
 export function listen(answer: Connection): { address: string; close: () => void } {
+  const usual = path.resolve(tmpdir())
+  const isUsable = Buffer.byteLength(usual) <= LONGEST_FOLDER && existsSync(usual)
   const folder = mkdtempSync(
-    path.join(tmpdir().length > LONGEST_FOLDER ? '/tmp' : tmpdir(), 'mockproof-'),
+    path.join(isUsable || process.platform === 'win32' ? usual : '/tmp', 'mockproof-'),
   )
   const address =
     process.platform === 'win32'

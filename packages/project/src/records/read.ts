@@ -1,4 +1,4 @@
-import { createReadStream, existsSync } from 'node:fs'
+import { createReadStream, statSync } from 'node:fs'
 import { stat } from 'node:fs/promises'
 import path from 'node:path'
 import {
@@ -13,6 +13,7 @@ import {
 } from '@mockproof/core'
 import { encodingOf } from '@mockproof/validator'
 import { filesUnder, relativePath } from '../host/files.ts'
+import { MARK_EXTENSION, readMark, type RunMark } from './run-mark.ts'
 import { toRecord } from './shape.ts'
 
 const RUN_TESTS = 'Run the tests first, or name the folder that holds their records.'
@@ -23,11 +24,20 @@ function refuse(place: string, cause: string, fix = RUN_TESTS): never {
 
 /** The record files in a folder and below it. A missing folder has none. */
 export function recordFilesIn(folder: string): string[] {
-  return existsSync(folder) ? filesUnder(folder, (name) => name.endsWith('.jsonl')) : []
+  return filesUnder(folder, (name) => name.endsWith('.jsonl'))
 }
 
+/** How the runs whose records are in some folders have ended. The first release left no marks. */
+export function marksIn(paths: string[]): RunMark[] {
+  return paths
+    .filter((place) => statSync(place, { throwIfNoEntry: false })?.isDirectory())
+    .flatMap((folder) => filesUnder(folder, (name) => name.endsWith(MARK_EXTENSION)))
+    .flatMap((file) => readMark(file) ?? [])
+}
+
+/** A run with no mocks leaves only its mark. */
 export function hasRecords(folder: string): boolean {
-  return recordFilesIn(folder).length > 0
+  return recordFilesIn(folder).length > 0 || marksIn([folder]).length > 0
 }
 
 /** The record files among some files and folders, each once. */
@@ -41,7 +51,7 @@ async function findRecordFiles(paths: string[]): Promise<string[]> {
       return refuse(label, cause)
     })
     const found = stats.isDirectory() ? recordFilesIn(given) : [given]
-    if (found.length === 0) refuse(label, 'it holds no .jsonl file')
+    if (found.length === 0 && !hasRecords(given)) refuse(label, 'it holds no .jsonl file')
     for (const file of found) files.add(path.resolve(file))
   }
   return [...files]

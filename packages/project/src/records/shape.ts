@@ -49,6 +49,8 @@ const RECORD = open(['version', 'kind', 'alias', 'request', 'response'], {
   requests: open([], { mode: { enum: REQUEST_MODES }, headers: namedRules, path: namedRules }),
   masked: open(['at', 'findings'], {
     at: list(text),
+    spurious: list(open(['code', 'at'], { code: text, at: text })),
+    route: open([], { contract: text, operation: text }),
     findings: list(open(['severity', 'code', 'at', 'message'], { at: text, message: text })),
   }),
 })

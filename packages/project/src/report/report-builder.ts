@@ -19,7 +19,7 @@ import { coverageOf, lowCoverage } from './coverage.ts'
 import { Handlers } from './handlers.ts'
 import { withLinesToFix } from './line-to-fix.ts'
 import { stepsFor } from './steps.ts'
-import { likelyBase, NO_CONTRACT, unusedContract } from './unused-contract.ts'
+import { hasWrongBase, likelyBase, NO_CONTRACT, unusedContract } from './unused-contract.ts'
 
 type Kept = Pick<CheckedRecord, 'result' | 'provisional' | 'entry' | 'wrongProperty'> & {
   mock: string
@@ -122,7 +122,14 @@ export class ReportBuilder {
         ...notices,
         ...checker.warnings,
         ...unobserved,
-        ...unused.map(({ entry, base }) => unusedContract(entry, base, unmatched.length > 0)),
+        ...unused.map(({ entry, base }) =>
+          unusedContract(
+            entry,
+            base,
+            unmatched.length > 0,
+            base !== undefined && hasWrongBase(entry, unmatched, partial),
+          ),
+        ),
         ...(hasNoContract ? [NO_CONTRACT] : []),
         ...suppressions.notices(this.#used, partial),
         ...(partial ? [] : lowCoverage(coverage, config.minCoverage)),

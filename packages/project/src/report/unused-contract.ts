@@ -15,8 +15,9 @@ export function likelyBase({ contract }: ContractEntry, unmatched: Result[]): st
   const bare = new LoadedContract(contract.document, { baseUrl: '/' })
   const bases = unmatched.flatMap(({ method, url }) => {
     const segments = segmentsOf(splitUrl(url).path)
-    const cut = segments.findIndex((_, index) =>
-      bare.find(method, `/${segments.slice(index).join('/')}`),
+    // A path of nothing but parameters fits any URL, and so shows nothing.
+    const cut = segments.findIndex(
+      (_, index) => bare.find(method, `/${segments.slice(index).join('/')}`)?.specificity,
     )
     return cut < 0 ? [] : `/${segments.slice(0, cut).join('/')}`
   })
@@ -29,6 +30,7 @@ export function unusedContract(
   entry: ContractEntry,
   base: string | undefined,
   hasUnmatched: boolean,
+  fails: boolean,
 ): Finding {
   const covered = entry.config.baseUrl ?? entry.contract.bases.join(', ')
   const hint =
@@ -37,5 +39,20 @@ export function unusedContract(
       : hasUnmatched
         ? `It covers ${covered}: check its "baseUrl".`
         : undefined
-  return finding('unused-contract', entry.source, 'no mock was checked against it', { hint })
+  return finding('unused-contract', entry.source, 'no mock was checked against it', {
+    hint,
+    severity: fails ? 'error' : 'warning',
+  })
+}
+
+/**
+ * Whether a contract that checked nothing fails the run. A few tests may well mock only another
+ * service with like paths, so in a partial run a mock on a host of its own shows nothing.
+ */
+export function hasWrongBase(entry: ContractEntry, unmatched: Result[], partial: boolean): boolean {
+  const suspects = unmatched.filter(
+    ({ url, reason, real }) =>
+      reason === undefined && !real && (!partial || entry.contract.mayServe(url)),
+  )
+  return entry.mode !== 'warn' && likelyBase(entry, suspects) !== undefined
 }

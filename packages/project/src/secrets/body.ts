@@ -4,64 +4,117 @@ import {
   FORM_TYPE,
   isObject,
   isSecretField,
+  isSecretList,
+  isSecretParameter,
+  type JsonObject,
   MASK,
   maskPairs,
   MULTIPART_TYPE,
   type RecordedBody,
+  SHORTEST_SECRET,
 } from '@mockproof/core'
+import type { SecretMarks } from '@mockproof/validator'
 import type { Secrets } from './secrets.ts'
+import { maskText } from './text.ts'
 
-function maskValue(value: unknown, at: () => string, isSecret: boolean, secrets: Secrets): unknown {
-  if (typeof value === 'string') {
-    if (isSecret && value !== '') return secrets.hide(at(), value) && MASK
-    return secrets.hasValues && secrets.scrub(value) !== value ? secrets.scrub(value, at()) : value
-  }
-  if (typeof value === 'number' && isSecret) return secrets.hide(at(), String(value)) && 0
-  if (Array.isArray(value)) {
-    return value.map((item, index) =>
-      maskValue(item, () => childPath(at(), index), isSecret, secrets),
-    )
-  }
-  if (!isObject(value)) return value
+/** The members that hold the secret itself, in an object that is named as one. */
+const HOLDS_VALUE =
+  /^(?:value|data|key|code|hash|plain|raw|text|new|old|current|access|refresh|id)$/i
+
+/** What is secret at a place: all that is in it, only its text, the value itself, or nothing. */
+type Secrecy = 'all' | 'texts' | 'value' | undefined
+
+interface Place {
+  /** Most values are no secret, so their path is not worked out. */
+  at: () => string
+  secrecy: Secrecy
+  marks: SecretMarks | undefined
+}
+
+function secrecyOf(name: string, object: JsonObject, outer: Secrecy): Secrecy {
+  if (outer === 'all') return outer
+  if (isSecretField(name) && !isSecretList(name)) return 'value'
+  if (outer === 'texts' || isSecretList(name)) return 'texts'
+  if (outer === 'value' && HOLDS_VALUE.test(name)) return outer
+  // Headers, variables and settings come as lists of `{ name, value }`.
+  const label = /^value$/i.test(name) && (object['name'] ?? object['key'] ?? object['Name'])
+  return typeof label === 'string' && isSecretParameter(label, []) ? 'value' : undefined
+}
+
+function maskObject(object: JsonObject, { at, secrecy, marks }: Place, secrets: Secrets) {
+  const own = marks?.of(object)
   return Object.fromEntries(
-    Object.entries(value).map(([name, member]) => [
-      name,
-      maskValue(member, () => childPath(at(), name), isSecretField(name), secrets),
-    ]),
+    Object.entries(object).map(([name, member], index) => {
+      // A map may have tokens for its keys. The masks are numbered, so that no entry is lost.
+      const clean = name.length < SHORTEST_SECRET ? name : secrets.scrubName(name)
+      const key = secrets.noting(at, name, clean === name ? name : clean + index)
+      const place = {
+        at: () => childPath(at(), key),
+        secrecy: secrecyOf(name, object, secrecy),
+        marks: own?.member(name),
+      }
+      return [key, maskValue(member, place, secrets)]
+    }),
   )
 }
 
-const TEXT_PART = /(content-disposition:[^\n]*?\bname="([^"]*)"\r\n\r\n)(.+?)(?=\r\n--)/gis
-const JSON_MEMBER = /("([^"\\]{1,100})"\s*:\s*")((?:[^"\\]|\\.)+)/g
+function maskValue(value: unknown, given: Place, secrets: Secrets): unknown {
+  const place: Place = given.marks?.isSecret ? { ...given, secrecy: 'all' } : given
+  const { at, secrecy, marks } = place
+  if (typeof value === 'string') {
+    if (secrecy && value !== '') return secrets.hide(at(), value) && MASK
+    return secrets.noting(at, value, maskText(value, secrets))
+  }
+  if (typeof value === 'number') {
+    const isSecret = secrecy === 'all' || secrecy === 'value' || secrets.has(String(value))
+    return isSecret ? secrets.hide(at(), String(value)) && 0 : value
+  }
+  if (!Array.isArray(value)) return isObject(value) ? maskObject(value, place, secrets) : value
+  return value.map((item, index) => {
+    const inner = { at: () => childPath(at(), index), secrecy, marks: marks?.member(index) }
+    return maskValue(item, inner, secrets)
+  })
+}
 
-function maskText(text: string, contentType: string, at: string, secrets: Secrets): string {
-  const type = essenceOf(contentType)
+const PART =
+  /(content-disposition:[^\n]*?\bname="([^"\n]*)"[^\n]*\n(?:[^\r\n]+\r\n)*\r\n)(.+?)(?=\r\n--)/gis
+
+function maskWire(text: string, type: string, { at, marks }: Place, secrets: Secrets): string {
+  if (marks?.isSecret && text !== '') return secrets.hide(at(), text) && MASK
+  const marked = marks?.names
   // `user[password]` is a field of `user`.
   const hide = (name: string, value: string) => {
     const keys = name.match(/[^[\]]+/g) ?? []
-    return isSecretField(keys.at(-1) ?? '') && secrets.hide(keys.reduce(childPath, at), value)
+    const key = keys.at(-1) ?? ''
+    const isSecret = isSecretField(key) || isSecretList(key) || marked?.has(key) === true
+    return isSecret && secrets.hide(keys.reduce(childPath, at()), value)
   }
-  if (type === FORM_TYPE) return secrets.scrub(maskPairs(text, hide), at)
-  // Apps also send JSON under the wrong type, or with a mistake in it.
-  const fields = type === MULTIPART_TYPE ? [TEXT_PART, JSON_MEMBER] : [JSON_MEMBER]
-  const masked = fields.reduce(
-    (result, field) =>
-      result.replaceAll(field, (all, head: string, name: string, value: string) =>
-        hide(name, value) ? head + MASK : all,
-      ),
-    text,
-  )
-  return secrets.scrub(masked, at)
+  const hidePart = (all: string, head: string, name: string, value: string) =>
+    hide(name, value) ? head + MASK : all
+  const fields =
+    type === FORM_TYPE
+      ? maskPairs(text, (name, value) => hide(name, value) || holdsSecret(value, secrets))
+      : type === MULTIPART_TYPE
+        ? text.replaceAll(PART, hidePart)
+        : text
+  const masked = maskText(fields, secrets, marked)
+  if (masked !== fields || (masked !== text && secrets.places.size === 0)) secrets.places.add(at())
+  return masked
 }
+
+/** For a value that is decoded from a query or a form, where a secret's shape does not show. */
+export const holdsSecret = (value: string, secrets: Secrets) => maskText(value, secrets) !== value
 
 export function maskBody(
   { body, bodyEncoding }: RecordedBody,
   contentType: string,
   at: string,
   secrets: Secrets,
+  marks?: SecretMarks,
 ): unknown {
-  if (typeof body !== 'string') return maskValue(body, () => at, false, secrets)
-  if (bodyEncoding !== 'base64') return maskText(body, contentType, at, secrets)
-  const isForm = essenceOf(contentType) === MULTIPART_TYPE
-  return isForm ? btoa(maskText(atob(body), contentType, at, secrets)) : body
+  const place = { at: () => at, secrecy: undefined, marks }
+  if (typeof body !== 'string') return maskValue(body, place, secrets)
+  const type = essenceOf(contentType)
+  if (bodyEncoding !== 'base64') return maskWire(body, type, place, secrets)
+  return btoa(maskWire(atob(body), type, place, secrets))
 }

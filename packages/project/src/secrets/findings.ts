@@ -8,6 +8,8 @@ import {
   type MockRecord,
 } from '@mockproof/core'
 
+type Masked = NonNullable<MockRecord['masked']>
+
 /** The findings that depend on a value, and so cannot be had again once it is masked. */
 const OF_VALUES = new Set<FindingCode>([
   'ambiguous-union',
@@ -27,9 +29,12 @@ function dependsOnSecret({ code, at }: Finding, masked: string[]): boolean {
 }
 
 function maskFinding(found: Finding, masked: string[], scrub: (text: string) => string): Finding {
-  const { code, at, requirement, expected } = found
-  // The `actual` of a wrong length is that length, and no part of the secret.
-  const showsSecret = code !== 'wrong-length' && masked.some((place) => isWithin(at, place))
+  const { code, at, requirement, expected, actual } = found
+  // The `actual` of a wrong length is that length. One that has been cut may end in half a secret.
+  const isCut = typeof actual === 'string' && actual.endsWith('…')
+  const showsSecret =
+    code !== 'wrong-length' &&
+    masked.some((place) => isWithin(at, place) || (isCut && at.startsWith('request.')))
   const safe =
     requirement && showsSecret ? { ...found, ...mismatch(requirement, expected, MASK) } : found
   // A secret that repeats elsewhere may be a number there.
@@ -37,25 +42,43 @@ function maskFinding(found: Finding, masked: string[], scrub: (text: string) => 
     typeof value === 'number' && scrub(String(value)) !== String(value)
       ? MASK
       : mapStrings(value, scrub)
-  const texts = (['message', 'hint', 'requirement', 'expected', 'actual'] as const).filter(
+  const texts = (['at', 'message', 'hint', 'requirement', 'expected', 'actual'] as const).filter(
     (key) => key in safe,
   )
   return { ...safe, ...Object.fromEntries(texts.map((key) => [key, clean(safe[key])])) }
 }
 
-/** Takes secrets out of findings. Those that are `held` cannot be found again in the masked record. */
-export function maskFindings(
-  findings: Finding[],
-  masked: string[],
+const placeKey = ({ code, at }: Pick<Finding, 'code' | 'at'>) => `${code} ${at}`
+const keyOf = (found: Finding) => `${placeKey(found)} ${found.severity} ${found.message}`
+
+/** Those of a masked record's findings that are not due to its masks. */
+function withoutFindingsOnMasks(findings: Finding[], { at, spurious = [] }: Masked): Finding[] {
+  const dropped = new Set(spurious.map(placeKey))
+  return findings.filter((found) => !dependsOnSecret(found, at) && !dropped.has(placeKey(found)))
+}
+
+/**
+ * What a masked record has to hold for its verdict to stay: the difference between the findings on
+ * its `real` values and those `onMasked`. A mask can hide a fault, and it can cause one anywhere, as
+ * when the masked value had chosen a union's branch.
+ */
+export function findingsToKeep(
+  real: Finding[],
+  onMasked: Finding[],
+  at: string[],
   scrub: (text: string) => string,
-): { held: Finding[]; others: Finding[] } {
-  const all = findings.map((found) => maskFinding(found, masked, scrub))
-  const held = all.filter((found) => dependsOnSecret(found, masked))
-  return { held, others: all.filter((found) => !dependsOnSecret(found, masked)) }
+): Masked {
+  const wanted = real.map((found) => maskFinding(found, at, scrub))
+  const isWanted = new Set(wanted.map(keyOf))
+  const spurious = onMasked
+    .filter((found) => !isWanted.has(keyOf(found)) && !dependsOnSecret(found, at))
+    .map(({ code, at: place }) => ({ code, at: place }))
+  const masked = { at, findings: [], ...(spurious.length > 0 && { spurious }) }
+  const isFoundAgain = new Set(withoutFindingsOnMasks(onMasked, masked).map(keyOf))
+  return { ...masked, findings: wanted.filter((found) => !isFoundAgain.has(keyOf(found))) }
 }
 
 /** The findings on a stored record, with those on the real values in place of those on the masks. */
-export function restoreFindings(findings: Finding[], masked: MockRecord['masked']): Finding[] {
-  if (!masked) return findings
-  return [...masked.findings, ...findings.filter((found) => !dependsOnSecret(found, masked.at))]
+export function restoreFindings(findings: Finding[], masked: Masked): Finding[] {
+  return [...masked.findings, ...withoutFindingsOnMasks(findings, masked)]
 }

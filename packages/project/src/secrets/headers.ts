@@ -1,6 +1,7 @@
 import { isSecretParameter, MASK, maskUrl, splitOnce } from '@mockproof/core'
 import { isBasicCredential } from '@mockproof/validator'
 import type { Secrets } from './secrets.ts'
+import { maskText } from './text.ts'
 
 const MASKED_BASIC = btoa(`${MASK}:${MASK}`)
 
@@ -42,9 +43,13 @@ export function maskHeaders(
     if (isSecretParameter(name, declared)) return secrets.hide(at, value) && MASK
     const hide = (key: string, text: string) =>
       isSecretParameter(key, declared) && secrets.hide(at, text)
-    return /^(?:location|referer)$/.test(name) ? maskUrl(value, hide) : secrets.scrub(value, at)
+    const bare = /^(?:location|referer)$/.test(name) ? maskUrl(value, hide) : value
+    return secrets.noting(at, bare, maskText(bare, secrets))
   }
   return Object.fromEntries(
-    Object.entries(headers).map(([name, value]) => [name, mask(name.toLowerCase(), value)]),
+    Object.entries(headers).map(([name, value]) => [
+      name,
+      mask(name.toLowerCase(), typeof value === 'string' ? value : [value].flat().join(', ')),
+    ]),
   )
 }

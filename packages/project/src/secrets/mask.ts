@@ -1,18 +1,33 @@
 import {
   exactBody,
-  roundBody,
+  isSecretField,
   isSecretParameter,
   MASK,
   maskUrl,
   type MockRecord,
+  type PathParams,
   percentDecode,
   type RecordedRequest,
   type RecordedResponse,
+  roundBody,
+  SecretSet,
   splitOnce,
 } from '@mockproof/core'
-import { maskBody } from './body.ts'
+import type { ExchangeMarks } from '@mockproof/validator'
+import { holdsSecret, maskBody } from './body.ts'
 import { maskHeaders } from './headers.ts'
 import { Secrets } from './secrets.ts'
+
+/** What is known to be secret before a record is looked at. */
+export interface SecretRules {
+  /** The names, in lower case, that contracts give to credentials. */
+  names?: readonly string[]
+  /** The values of secret variables. */
+  known?: SecretSet
+  marks?: ExchangeMarks
+  /** The path's parameters as the contract names them, still percent-encoded. */
+  params?: PathParams
+}
 
 export interface Masked {
   record: MockRecord
@@ -25,16 +40,16 @@ export interface Masked {
 function maskMessage<Message extends RecordedRequest | RecordedResponse>(
   message: Message,
   side: 'request' | 'response',
-  declared: readonly string[],
+  { names = [], marks }: SecretRules,
   secrets: Secrets,
 ): Message {
   const { headers, body } = message
   const at = side === 'request' ? 'request.body' : side
   const masked = {
     ...message,
-    ...(headers && { headers: maskHeaders(headers, side, declared, secrets) }),
+    ...(headers && { headers: maskHeaders(headers, side, names, secrets) }),
     ...(body !== undefined && {
-      body: maskBody(message, headers?.['content-type'] ?? '', at, secrets),
+      body: maskBody(message, headers?.['content-type'] ?? '', at, secrets, marks?.[side]),
     }),
   }
   // The digits of a number that has been masked go with it.
@@ -42,49 +57,65 @@ function maskMessage<Message extends RecordedRequest | RecordedResponse>(
   return masked
 }
 
-function maskAddress(request: RecordedRequest, declared: readonly string[], secrets: Secrets) {
-  if (request.regexFlags !== undefined) return {}
+function maskAddress({ kind, request }: MockRecord, rules: SecretRules, secrets: Secrets) {
+  const { names = [], params: documented = {} } = rules
+  if (request.regexFlags !== undefined) return { url: secrets.scrubName(request.url) }
   const hide = (name: string, value: string) =>
-    (isSecretParameter(name, declared) || secrets.has(value)) &&
+    (isSecretParameter(name, names) || holdsSecret(value, secrets)) &&
     secrets.hide(`request.query.${name}`, value)
   const params = Object.entries(request.params ?? {})
-  const hidden = new Set(
-    params.flatMap(([name, value]) =>
-      isSecretParameter(name, declared) || secrets.has(value) ? value : [],
+  const isPattern = (value: string) => kind === 'registered' && /^:|[{*]/.test(value)
+  const hidden = new Set([
+    ...params.flatMap(([name, value]) => (isSecretParameter(name, names) ? value : [])),
+    // In a document, `{key}` and `{session}` mostly name a thing, and are no credential.
+    ...Object.entries(documented).flatMap(([name, value]) =>
+      (isSecretField(name) || names.includes(name.toLowerCase())) && !isPattern(value)
+        ? percentDecode(value)
+        : [],
     ),
-  )
+  ])
   for (const value of hidden) secrets.hide('request.path', value)
+  const maskSegment = (part: string) => {
+    const text = percentDecode(part)
+    if (hidden.has(text)) return MASK
+    const clean = secrets.scrub(text)
+    return clean === text ? part : clean.replaceAll(/[%/?#]/g, encodeURIComponent)
+  }
   const [address, query] = splitOnce(maskUrl(request.url, hide), '?')
-  const path = address.replaceAll(/[^/]+/g, (part) =>
-    hidden.has(percentDecode(part)) ? MASK : part,
-  )
-  const shown = params.map(([name, value]) => [name, hidden.has(value) ? MASK : value] as const)
+  const path = secrets.scrub(address).replaceAll(/[^/]+/g, maskSegment)
+  secrets.noting('request.path', address, path)
+  const shown = params.map(([name, value]) => [
+    name,
+    hidden.has(value) ? MASK : secrets.scrub(value),
+  ])
+  const search = query && secrets.noting('request.query', query, secrets.scrub(query))
   return {
-    url: query === undefined ? path : `${path}?${secrets.scrub(query, 'request.query')}`,
-    ...(request.params && { params: Object.fromEntries(shown) }),
+    url: search === undefined ? path : `${path}?${search}`,
+    ...(request.params && { params: Object.fromEntries(shown) as PathParams }),
   }
 }
 
-/**
- * A copy of a record without its credentials. `declared` are the names that contracts give them, and
- * `known` the values of secret variables.
- */
-export function maskRecord(
-  raw: MockRecord,
-  declared: readonly string[],
-  known?: Iterable<string>,
-): Masked {
+/** A copy of a record without its secrets. */
+export function maskRecord(raw: MockRecord, given: SecretRules = {}): Masked {
+  const { names = [], known = new SecretSet(), marks } = given
+  const rules = { ...given, names: marks ? [...names, ...marks.parameters] : names }
   const secrets = new Secrets(known)
-  const mask = (): MockRecord => ({
-    ...raw,
+  const mask = () => ({
     request: {
-      ...maskMessage(raw.request, 'request', declared, secrets),
-      ...maskAddress(raw.request, declared, secrets),
+      ...maskMessage(raw.request, 'request', rules, secrets),
+      ...maskAddress(raw, rules, secrets),
     },
-    response: maskMessage(raw.response, 'response', declared, secrets),
+    response: maskMessage(raw.response, 'response', rules, secrets),
   })
   const first = mask()
-  // A secret may be repeated ahead of the place that shows it to be one.
-  const record = secrets.hasValues ? mask() : first
+  const { alias, test, skipContract } = raw
+  const record: MockRecord = {
+    ...raw,
+    // A secret may be repeated ahead of the place that shows it to be one.
+    ...(secrets.hasFound ? mask() : first),
+    alias: secrets.scrubName(alias),
+    ...(test?.name && { test: { ...test, name: secrets.scrubName(test.name) } }),
+    ...(skipContract && { skipContract: secrets.scrubName(skipContract) }),
+  }
   return { record, at: [...secrets.places], scrub: (text) => secrets.scrub(text) }
 }

@@ -1,41 +1,53 @@
-import { MASK, SHORTEST_SECRET } from '@mockproof/core'
+import { maskShapes, SecretSet, SHORTEST_SECRET } from '@mockproof/core'
 
 /** The secrets of one record, and the places that they were taken from. */
 export class Secrets {
   readonly places = new Set<string>()
-  readonly #values: Set<string>
+  /** The values of secret variables. They are masked at any length. */
+  readonly #known: SecretSet
+  readonly #found = new SecretSet()
 
-  /** What is `known` to be a secret is masked at any length, and also as a URL or JSON spells it. */
-  constructor(known: Iterable<string> = []) {
-    const spellings = [...known].flatMap((value) => [
-      value,
-      encodeURIComponent(value),
-      JSON.stringify(value).slice(1, -1),
-    ])
-    this.#values = new Set(spellings.toSorted((a, b) => b.length - a.length))
+  constructor(known: SecretSet) {
+    this.#known = known
   }
 
   hide(at: string, value: string): true {
     this.places.add(at)
-    if (value.length >= SHORTEST_SECRET) this.#values.add(value)
+    this.add(value)
     return true
   }
 
-  get hasValues(): boolean {
-    return this.#values.size > 0
+  /** Whether the record has shown a value to be a secret, which it may hold in other places too. */
+  get hasFound(): boolean {
+    return this.#found.size > 0
   }
 
   has(value: string): boolean {
-    return this.#values.has(value)
+    return this.#known.has(value) || this.#found.has(value)
   }
 
-  /** Masks the secrets that a text repeats. `at` is noted as masked if there was one. */
-  scrub(text: string, at?: string): string {
-    let clean = text
-    for (const value of this.#values) {
-      clean = clean.replaceAll(value, MASK)
-    }
-    if (at !== undefined && clean !== text) this.places.add(at)
-    return clean
+  /** Masks the secrets that a text repeats, and those that have a known shape. */
+  scrub(text: string, shortest = 1): string {
+    const clean = maskShapes(text, (value) => this.add(value))
+    return this.#found.mask(this.#known.mask(clean, shortest))
+  }
+
+  /**
+   * For a mock's or a test's name. The record's own values are left, since the name has to be the
+   * same in each of a mock's records, and so is a short variable, which may well be a word.
+   */
+  scrubName(name: string): string {
+    return this.#known.mask(maskShapes(name), SHORTEST_SECRET)
+  }
+
+  /** Gives `masked`, and notes its place if it differs from what was `written`. */
+  noting(at: string | (() => string), written: string, masked: string): string {
+    if (masked !== written) this.places.add(typeof at === 'string' ? at : at())
+    return masked
+  }
+
+  /** A secret whose place is noted by the caller. */
+  add(value: string): void {
+    if (value.length >= SHORTEST_SECRET) this.#found.add(value)
   }
 }

@@ -1,4 +1,9 @@
+import { existsSync } from 'node:fs'
+import path from 'node:path'
 import {
+  finding,
+  messageOf,
+  type Finding,
   type CheckerRpc,
   type Decision,
   failsRun,
@@ -18,7 +23,9 @@ import { ExampleStore } from '../examples/example-store.ts'
 import { relativePath, withRelativePaths } from '../host/files.ts'
 import { wantsColor } from '../host/terminal.ts'
 import { sendWebhook } from '../host/webhook.ts'
-import { RecordStore } from '../records/store.ts'
+import { marksIn, recordFilesIn, recordsIn } from '../records/read.ts'
+import { isPartial, type RunMark, unfinishedRuns } from '../records/run-mark.ts'
+import { RecordStore, type Run } from '../records/store.ts'
 import { ReportBuilder } from '../report/report-builder.ts'
 import { writeReports } from '../report/write.ts'
 import { locate, parseNodeStack, type ParseStack } from './locate.ts'
@@ -31,6 +38,16 @@ export interface ServiceOptions {
   isLive?: boolean
   /** The default is true. */
   storesRecords?: boolean
+}
+
+export interface FinishOptions {
+  /** `partial` if a filter has left tests out, and `early` if the run has not reached them all. */
+  ended?: RunMark['ended']
+  /** It is one of several, and `ended` is about its own share of the tests. */
+  isShard?: boolean
+  /** What the runner has to say of the run. */
+  notices?: Finding[]
+  verbose?: boolean
 }
 
 /** The checker's side of a run. It checks and stores the records of all tests, and sums them up. */
@@ -48,7 +65,9 @@ export class CheckerService {
     this.examples = new ExampleStore(checker.entries, root)
     this.#options = options
     this.#store =
-      options.storesRecords === false ? undefined : new RecordStore(recordsFolder, options.runId)
+      options.storesRecords === false
+        ? undefined
+        : new RecordStore(root, recordsFolder, options.runId)
   }
 
   static async load(config: Config, options: ServiceOptions = {}): Promise<CheckerService> {
@@ -95,10 +114,15 @@ export class CheckerService {
     })
   }
 
-  /** Removes the records of earlier runs. Call it before the first test. */
-  clear(): void {
-    this.#checked.clear()
-    this.#store?.clear()
+  /** Takes the place of the runner's last run. Call it before the first test, and of each re-run. */
+  begin(run: Run): void {
+    const relative = (file?: string) => file && relativePath(this.checker.config.root, file)
+    this.#store?.begin({ ...run, config: relative(run.config), file: relative(run.file) })
+  }
+
+  /** Notes on disk how the run has ended, or with nothing, that it goes on again. `finish` calls it. */
+  mark(ended?: RunMark['ended']): void {
+    this.#store?.mark(ended)
   }
 
   /** As in `CheckerRpc`. */
@@ -106,25 +130,61 @@ export class CheckerService {
     if (!this.#store) return
     const file = relativePath(this.checker.config.root, test.file)
     const [{ id }, name] = [test, this.#store.nameFor({ ...test, file })]
-    if (id === undefined) this.#store.remove(name)
+    if (id === undefined) this.#store.removeFile({ ...test, file })
     else this.#store.removeTest(name, id)
     const kept = this.#checked.get(name)?.filter(({ result }) => id && result.test?.id !== id)
     this.#checked.set(name, kept ?? [])
   }
 
-  /** A `partial` run is one of only some tests, which cannot tell what is unused. */
-  report({ partial = false } = {}): Report {
-    const builder = new ReportBuilder()
-    for (const checked of [...this.#checked.values()].flat()) builder.add(checked)
-    return builder.report(this.checker, this.examples.warnings, partial)
+  /** On this run alone. A `partial` run is one of only some tests, which cannot tell what is unused. */
+  report({ partial = false, notices = [] as Finding[] } = {}): Report {
+    return this.#builder().report(this.checker, [...notices, ...this.examples.warnings], partial)
   }
 
-  /** Ends a run: it writes the report's files, and gives the text to print and whether the run fails. */
-  finish(options: { partial?: boolean; verbose?: boolean } = {}): { text: string; fails: boolean } {
-    const report = this.report(options)
-    const htmlReport = writeReports(this.checker.config, report)
-    const shown = { verbose: options.verbose, color: wantsColor(), htmlReport }
-    return { text: formatTerminal(report, shown), fails: failsRun(report) }
+  /**
+   * Ends a run. It gives the text to print and whether the run fails, both by its own tests. The
+   * report's files also hold what other runners and runs have left.
+   */
+  async finish(options: FinishOptions = {}): Promise<{ text: string; fails: boolean }> {
+    const { ended = 'whole', isShard = false, verbose, notices = [] } = options
+    this.mark(ended)
+    const report = this.report({ partial: ended !== 'whole' || isShard, notices })
+    const htmlReport = writeReports(
+      this.checker.config,
+      await this.#reportOnAllRuns(report, notices),
+    )
+    const text = formatTerminal(report, { verbose, color: wantsColor(), htmlReport })
+    return { text, fails: failsRun(report) }
+  }
+
+  #builder(): ReportBuilder {
+    const builder = new ReportBuilder()
+    for (const group of this.#checked.values()) for (const checked of group) builder.add(checked)
+    return builder
+  }
+
+  async #reportOnAllRuns(own: Report, given: Finding[]): Promise<Report> {
+    const { checker } = this
+    const { recordsFolder } = checker.config
+    const marks = marksIn([recordsFolder])
+    const others = recordFilesIn(recordsFolder).filter(
+      (file) => !this.#store?.isOwn(path.basename(file)),
+    )
+    const unfinished = unfinishedRuns(marks, checker.isGate)
+    if (others.length + unfinished.length === 0) return own
+    const notices = [...given, ...unfinished, ...this.examples.warnings]
+    const builder = this.#builder()
+    for (const file of others) {
+      try {
+        for await (const record of recordsIn([file], notices))
+          builder.add(checker.checkStored(record))
+      } catch (error) {
+        // A run that has begun meanwhile may have removed the file. Its own end writes the report again.
+        if (existsSync(file))
+          notices.push(finding('incomplete-records', relativePath('.', file), messageOf(error)))
+      }
+    }
+    return builder.report(checker, notices, isPartial(marks))
   }
 
   #keep(all: MaskedAndChecked[]): void {

@@ -5,7 +5,8 @@ import type { Checker } from '../checker/checker.ts'
 import { type Example, sortedByFile } from '../examples/example.ts'
 import { ExampleStore } from '../examples/example-store.ts'
 import { keepHeapSmall } from '../host/memory.ts'
-import { hasRecords, recordsIn } from '../records/read.ts'
+import { hasRecords, marksIn, recordsIn } from '../records/read.ts'
+import { absentShards, isPartial, unfinishedRuns } from '../records/run-mark.ts'
 import { ReportBuilder } from '../report/report-builder.ts'
 
 /** The examples among some paths, and the paths that are left to read records from. */
@@ -44,14 +45,24 @@ export function addExampleRecords(
 
 /**
  * The report on stored records and example files, against the contracts as they are now. With no
- * paths, those are the last run's records and the configured examples.
+ * paths, those are the project's records and the configured examples. Records of only some tests are
+ * held to the rules of a whole run, such as `minCoverage`, unless `mayBePartial` is set.
  */
-export async function recheck(checker: Checker, paths: string[]): Promise<Report> {
+export async function recheck(
+  checker: Checker,
+  paths: string[],
+  mayBePartial = false,
+): Promise<Report> {
   keepHeapSmall()
   const [examples, records] = await separateExamples(checker, paths)
   const builder = new ReportBuilder()
-  const notices = examples.flatMap(({ warnings }) => warnings)
+  const marks = marksIn(records)
+  const notices = [
+    ...examples.flatMap(({ warnings }) => warnings),
+    ...unfinishedRuns(marks, checker.isGate),
+    ...absentShards(marks, checker.isGate),
+  ]
   for await (const record of recordsIn(records, notices)) builder.add(checker.checkStored(record))
   addExampleRecords(builder, checker, examples)
-  return builder.report(checker, notices)
+  return builder.report(checker, notices, mayBePartial && isPartial(marks))
 }

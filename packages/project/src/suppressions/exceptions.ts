@@ -6,6 +6,9 @@ import {
   type Issue,
   isWithin,
   type Result,
+  groupBy,
+  segmentsOf,
+  type UrlMatcher,
   showValue,
   splitOnce,
   toUrlTarget,
@@ -50,13 +53,53 @@ export function hasExpired({ expiresAt }: Exception): boolean {
   return expiresAt !== undefined && timeOf(expiresAt) <= Date.now()
 }
 
-export function covers({ alias, method = '*', path }: Exception, result: Result): boolean {
-  if (alias !== undefined && alias !== result.alias) return false
-  if (method !== '*' && method.toUpperCase() !== result.method) return false
-  if (path === undefined) return true
-  const matches = compileUrlPattern(path)
-  const documented = splitOnce(result.operation ?? '', ' ')[1]
-  return [result.url, documented].some((url) => url && matches(toUrlTarget(url)))
+const isLiteral = (segment: string) => segment !== '' && !/^:|[{*]/.test(segment)
+const segmentsIn = (url: string) => segmentsOf(toUrlTarget(url).path)
+
+/** Finds the exceptions that cover a mock, without trying each of a long list. */
+export class ExceptionIndex {
+  /** By an alias, by a segment that its path has to have, or under `''`. */
+  readonly #entries: Map<string, { exception: Exception; position: number; matches?: UrlMatcher }[]>
+
+  constructor(exceptions: Exception[]) {
+    const entries = exceptions.map((exception, position) => {
+      const { path } = exception
+      const segments = path === undefined ? [] : segmentsIn(path).filter(isLiteral)
+      return {
+        exception,
+        position,
+        segments,
+        matches: path === undefined ? undefined : compileUrlPattern(path),
+      }
+    })
+    const uses = groupBy(
+      entries.flatMap(({ segments }) => segments),
+      String,
+    )
+    this.#entries = groupBy(entries, ({ exception: { alias }, segments }) => {
+      if (alias !== undefined) return `alias ${alias}`
+      return (
+        segments.toSorted((a, b) => uses.get(a)!.length - uses.get(b)!.length)[0]?.concat('/') ?? ''
+      )
+    })
+  }
+
+  /** In the order of the config. */
+  covering({ alias, method, url, operation = '' }: Result): Exception[] {
+    const urls = [url, splitOnce(operation, ' ')[1] ?? []].flat()
+    const keys = new Set([
+      '',
+      `alias ${alias}`,
+      ...urls.flatMap(segmentsIn).map((one) => `${one}/`),
+    ])
+    return [...keys]
+      .flatMap((key) => this.#entries.get(key) ?? [])
+      .filter(({ exception }) => [undefined, '*', method].includes(exception.method?.toUpperCase()))
+      .filter(({ exception }) => exception.alias === undefined || exception.alias === alias)
+      .filter(({ matches }) => !matches || urls.some((one) => matches(toUrlTarget(one))))
+      .toSorted((a, b) => a.position - b.position)
+      .map(({ exception }) => exception)
+  }
 }
 
 /** Whether an exception that covers a mock accepts one of its findings. */

@@ -1,6 +1,12 @@
 import { count, finding, type Finding, outcomeOf, type Result, showList } from '@mockproof/core'
 import { type BaselineEntry, entryFor, filesOf, keyOf } from './baseline.ts'
-import { accepts, covers, describeException, type Exception, hasExpired } from './exceptions.ts'
+import {
+  accepts,
+  describeException,
+  type Exception,
+  ExceptionIndex,
+  hasExpired,
+} from './exceptions.ts'
 
 export type Suppression = Exception | BaselineEntry
 
@@ -8,18 +14,29 @@ const accept = (found: Finding): Finding => ({ ...found, severity: 'warning', ac
 
 /** Known drift that a team accepts: the config's exceptions, and the baseline file. */
 export class Suppressions {
-  readonly exceptions: Exception[]
+  #exceptions: Exception[]
+  #index: ExceptionIndex
   readonly #baseline: Map<string, BaselineEntry>
 
   constructor(exceptions: Exception[] = [], baseline: BaselineEntry[] = []) {
-    this.exceptions = [...exceptions]
+    this.#exceptions = exceptions
+    this.#index = new ExceptionIndex(exceptions)
     this.#baseline = new Map(baseline.map((entry) => [keyOf(entry), entry]))
+  }
+
+  get exceptions(): readonly Exception[] {
+    return this.#exceptions
+  }
+
+  set exceptions(all: readonly Exception[]) {
+    this.#exceptions = [...all]
+    this.#index = new ExceptionIndex(this.#exceptions)
   }
 
   /** `excepted` are the findings that an exception accepts, as they were given. */
   apply(result: Result): { result: Result; used: Suppression[]; excepted: Finding[] } {
     if (result.findings.length === 0) return { result, used: [], excepted: [] }
-    const covering = this.exceptions.filter((one) => !hasExpired(one) && covers(one, result))
+    const covering = this.#index.covering(result).filter((one) => !hasExpired(one))
     const exceptions = covering.filter((one) =>
       result.findings.some((found) => accepts(one, found)),
     )

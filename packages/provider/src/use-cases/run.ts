@@ -6,7 +6,7 @@ import {
   isObject,
   isSecretField,
   LIMITS,
-  MASK,
+  maskShapes,
   mismatch,
   type RecordedResponse,
   type Report,
@@ -102,8 +102,7 @@ async function runUseCase(provider: Provider, { file, comment, steps }: UseCase)
   const { checker, credentials, timeout } = provider.options
   const label = relativePath(checker.config.root, file.path)
   const memory = new Memory()
-  const mask: Mask = (text) =>
-    [...checker.secrets].reduce((rest, secret) => rest.replaceAll(secret, MASK), text)
+  const mask: Mask = (text) => checker.secrets.mask(maskShapes(text))
   function hideSecretsIn(values: unknown): void {
     for (const [at, text] of stringsIn(values, ''))
       if (text && isSecretField(at)) checker.secrets.add(text)

@@ -34,6 +34,28 @@ function statusFindings(
   return [finding('unverified-operation', at, message, { hint: fix })]
 }
 
+/** A request that was meant to succeed. */
+interface Sent {
+  status: number
+  /** It had credentials. */
+  isSigned: boolean
+}
+
+/** An error if the provider has refused all requests, or all that had credentials. */
+function nothingVerified(sent: Sent[]): Finding[] {
+  const signed = sent.filter(({ isSigned }) => isSigned)
+  const isShutOut =
+    signed.length > 0 && signed.every(({ status }) => status === 401 || status === 403)
+  const isRefused = sent.length > 0 && sent.every(({ status }) => status >= 400 && status < 500)
+  if (!isShutOut && !isRefused) return []
+  const statuses = [...new Set((isShutOut ? signed : sent).map(({ status }) => String(status)))]
+  const message = `every request ${isShutOut ? 'with credentials ' : ''}was answered with ${statuses.join(' or ')}, so none of them has verified anything`
+  const hint = statuses.some((status) => /^40[13]$/.test(status))
+    ? 'Check that "securitySchemes" has credentials that have not expired.'
+    : 'Check --url, or add example files with values that the provider knows.'
+  return [finding('unverified-operation', 'verify', message, { hint, severity: 'error' })]
+}
+
 /** A path of --url is a prefix in front of the contract's base, unless it is that base. */
 function addressOf({ origin, pathname }: URL, path: string): string {
   const prefix = pathname.replace(/\/+$/, '')
@@ -51,6 +73,7 @@ export async function verifyProvider(options: VerifyOptions): Promise<Report> {
     )
 
   provider.total = planned.length
+  const sent: Sent[] = []
 
   async function sendOne(one: PlannedRequest, index: number): Promise<void> {
     const { alias, location, operation, status, obstacle } = one
@@ -67,6 +90,9 @@ export async function verifyProvider(options: VerifyOptions): Promise<Report> {
     const listed = operation ? statusesOf(operation).filter((key) => key !== 'DEFAULT') : []
     const isExpected = (code: number) => code === status || !!describingStatus(listed, code)
     const answer = await send(request, addressOf(provider.url, request.url), timeout, isExpected)
+    const { status: actual } = answer.response
+    if (actual !== status || actual < 400)
+      sent.push({ status: actual, isSigned: request !== one.request })
     // It is the provider that is on trial, and not the request.
     const findings = statusFindings(one, answer)
     provider.check(origin, request, { ...answer, findings }, { requests: { mode: 'disabled' } })
@@ -85,7 +111,8 @@ export async function verifyProvider(options: VerifyOptions): Promise<Report> {
     .filter(([, other]) => !isSafe(other))
     .toSorted((a, b) => isRemoval(a) - isRemoval(b)))
     await sendOne(one, index)
+  if (reads.length > 0 || unsafe) return provider.report(nothingVerified(sent))
   const message = 'no request was sent, since none is safe'
-  const notice = finding('unverified-operation', 'verify', message, { hint: 'Add --unsafe.' })
-  return provider.report(reads.length === 0 && !unsafe ? [notice] : [])
+  const details = { hint: 'Add --unsafe.', severity: checker.isGate ? 'error' : 'warning' } as const
+  return provider.report([finding('unverified-operation', 'verify', message, details)])
 }

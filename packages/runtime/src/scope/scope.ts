@@ -2,6 +2,8 @@ import {
   type CheckerRpc,
   type Decision,
   isSecretParameter,
+  maskByHashes,
+  maskShapes,
   maskUrl,
   type MockRecord,
   type PathParams,
@@ -111,7 +113,9 @@ export class Scope {
 
   /** A URL with its secrets masked, to put in a message. */
   show(url: string): string {
-    const shown = maskUrl(url, (name) => isSecretParameter(name, this.context.settings.secretNames))
+    const { secretNames, secretHashes } = this.context.settings
+    const bare = maskUrl(url, (name) => isSecretParameter(name, secretNames))
+    const shown = maskByHashes(maskShapes(bare), secretHashes)
     return this.simulations.started?.mask(shown) ?? shown
   }
 

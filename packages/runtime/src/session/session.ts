@@ -66,6 +66,8 @@ export class Session {
 interface GlobalState {
   /** The session that the public functions work on. */
   session?: Session
+  /** There has been a session, or the user has been told that there is none. */
+  hasStarted?: boolean
   /** A `startMocking()` that is under way. */
   starting?: Promise<unknown>
   /** A team's own MSW instances, each with the place where it was passed to `observe()`. */
@@ -96,6 +98,6 @@ export async function createSession(options: SessionOptions): Promise<Session> {
   }
   const session = new Session(context, transport, test)
   transport?.attach(() => session.scopes.ofRequest())
-  if (transport) globalState.session = session
+  if (transport) Object.assign(globalState, { session, hasStarted: true })
   return session
 }

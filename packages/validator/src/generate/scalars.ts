@@ -44,6 +44,8 @@ export function makeString(
   const text = `${most < 16 ? suffix : ''}${plausibleText(formats, name, random)}${most < 16 ? '' : suffix}`
   if (formats.includes('byte'))
     return text.padStart(Math.ceil(least / 4) * 4, 'A').slice(0, most - (most % 4 || 0))
+  if (formats.includes('date-time') && text.length < least)
+    return text.replace('Z', `.${'0'.repeat(Math.max(least - text.length - 1, 1))}Z`)
   if (text.includes('@') && text.length > most) return `${word(random)[0]}@a.test`
   return (text.includes('@') ? text.padStart(least, 'a') : text.padEnd(least, word(random))).slice(
     0,

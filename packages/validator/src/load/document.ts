@@ -23,12 +23,23 @@ function targetOf(reference: string, base: string): string | undefined {
 
 const NAMING = ['$id', '$anchor', '$dynamicAnchor']
 
+/** Whether a schema says that its value is a secret. */
+export function marksSecret(schema: JsonObject): boolean {
+  return (
+    schema['format'] === 'password' ||
+    schema['x-ms-secret'] === true ||
+    schema['x-sensitive'] === true
+  )
+}
+
 /** The files of one contract. References are followed when they are used, never ahead. */
 export class Document {
   readonly root: DocumentNode
   readonly dialect: Dialect
   /** The top of each file. */
   readonly roots: DocumentNode[] = []
+  /** Whether any of its schemas does. Most documents spare their records the search. */
+  marksSecrets = false
   readonly references: Reference[] = []
   /** The bytes of each example's `externalValue`, by URL. A string says why they are absent. */
   readonly externalValues = new Map<string, Uint8Array | string>()
@@ -55,8 +66,10 @@ export class Document {
       this.#identify(root, self)
       this.#selves.add(this.baseOf(root))
     }
-    const wanted = (object: JsonObject) =>
-      mayRefer(object) || (hasNames && NAMING.some((keyword) => keyword in object))
+    const wanted = (object: JsonObject) => {
+      this.marksSecrets ||= marksSecret(object)
+      return mayRefer(object) || (hasNames && NAMING.some((keyword) => keyword in object))
+    }
     scan(root, wanted, (visit) => {
       if (hasNames) this.#registerNames(visit.node)
       this.references.push(...referencesAt(visit))

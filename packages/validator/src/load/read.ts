@@ -10,6 +10,7 @@ import {
   Unreadable,
 } from '@mockproof/core'
 import { decodeFile } from './decode.ts'
+import { basicAuthorization, fetchThrough, proxyFor } from './proxy.ts'
 import { parseData, type ParsedData, type ParseOptions } from './parse.ts'
 
 const MOST_REDIRECTS = 10
@@ -52,18 +53,30 @@ export interface Download {
 /** `fetch` refuses a URL that holds a user name, so it goes into a header. */
 function toRequest(url: URL): Request {
   const headers = new Headers({ accept: 'application/json, application/yaml, */*' })
-  if (url.username) {
-    const pair = decodeURIComponent(`${url.username}:${url.password}`)
-    headers.set('authorization', `Basic ${Buffer.from(pair).toString('base64')}`)
-  }
+  if (url.username) headers.set('authorization', basicAuthorization(url))
   return new Request(url.origin + url.pathname + url.search, { headers, redirect: 'manual' })
+}
+
+/** A machine's own address is often missing from `no_proxy`, so it is also tried without the proxy. */
+async function get(url: URL, signal: AbortSignal): Promise<Response> {
+  const proxy = proxyFor(url)
+  const direct = () => fetch(toRequest(url), { signal })
+  if (!proxy) return direct()
+  const isOwn = /^(?:localhost|127\.[\d.]+|\[::1\])$/.test(url.hostname)
+  const response = await fetchThrough(proxy, toRequest(url), signal).catch((error: unknown) => {
+    if (signal.aborted) throw signal.reason
+    if (isOwn) return undefined
+    const cause = `the request through the proxy ${proxy.host} failed (${fetchErrorCode(error) ?? messageOf(error)})`
+    throw new Unreadable(cause, 'Check the proxy variables, or add the host to no_proxy.')
+  })
+  return !response || (isOwn && response.status >= 400) ? direct() : response
 }
 
 async function follow(start: URL, download: Download): Promise<{ url: URL; bytes: Uint8Array }> {
   const signal = AbortSignal.timeout(download.timeout)
   let url = start
   for (let redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
-    const response = await fetch(toRequest(url), { signal })
+    const response = await get(url, signal)
     if (response.ok && response.body) {
       const bytes = await readBytes(response.body.getReader(), LIMITS.documentBytes)
       if (!bytes) throw tooLarge()

@@ -9,6 +9,8 @@ export interface PathKey {
   /** A value is undefined where only a name is written. Templates such as `q={q}` are left out. */
   query: [name: string, value: string | undefined][]
   fragment: [name: string, value: string | undefined][]
+  /** The names of those templates. A request may have them, and need not. */
+  optional: string[]
 }
 
 function pairsIn(text = ''): PathKey['query'] {
@@ -25,7 +27,13 @@ export function parsePathKey(key: string): PathKey {
   // Spring writes a URI template's query, `/items{?page,size}`.
   const [located, fragment] = splitOnce(key.replaceAll(/\{[?&#][^}]*\}/g, ''), '#')
   const [path, query] = splitOnce(located, '?')
-  return { path: path.replace(/^\/*/, '/'), query: pairsIn(query), fragment: pairsIn(fragment) }
+  const optional = Array.from((query ?? '').matchAll(/(?<=^|&)([^&={]+)=\{/g), ([, name]) => name!)
+  return {
+    optional,
+    path: path.replace(/^\/*/, '/'),
+    query: pairsIn(query),
+    fragment: pairsIn(fragment),
+  }
 }
 
 export const pathOf = ({ path }: { path: string }) => parsePathKey(path).path

@@ -1,7 +1,7 @@
 import { type Finding, isError, splitUrl } from '@mockproof/core'
 import { leniently } from '../load/broken-rule.ts'
 import { memoize } from '../memoize.ts'
-import type { Operation } from '../model/operation.ts'
+import type { Operation, Parameter } from '../model/operation.ts'
 import { parsePathKey, pathOf } from '../model/path-key.ts'
 import type { Match } from './router.ts'
 
@@ -11,18 +11,26 @@ interface Condition {
   /** Undefined where any value will do. */
   value: string | undefined
   in: 'query' | 'header'
+  /** It speaks for its operation where it is met, and not against it where it is absent. */
+  isOptional?: boolean
 }
 
 /** A name in a fragment counts if it is one of the operation's parameters. Else it is a mere label. */
 export const conditionsOf = memoize((operation: Operation): Condition[] => {
-  const { query, fragment } = parsePathKey(operation.path)
+  const { query, fragment, optional } = parsePathKey(operation.path)
   const parameters = fragment.length > 0 ? leniently(() => operation.request?.())?.parameters : []
   return [
     ...query.map(([name, value]): Condition => ({ name, value, in: 'query' })),
+    ...optional.map((name): Condition => ({
+      name,
+      value: undefined,
+      in: 'query',
+      isOptional: true,
+    })),
     ...fragment.flatMap(([name, value]): Condition[] => {
       const place = parameters?.find((one) => one.name.toLowerCase() === name.toLowerCase())?.in
       if (place === 'query' || place === 'header') return [{ name, value, in: place }]
-      return value === undefined ? [] : [{ name, value, in: 'query' }]
+      return value === undefined ? [] : [{ name, value, in: 'query', isOptional: true }]
     }),
   ]
 })
@@ -39,11 +47,11 @@ export interface Evidence {
 
 function countConditions({ operation }: Match, query: URLSearchParams, { headers }: Evidence) {
   const counts = { met: 0, missing: 0, contradicted: 0 }
-  for (const { name, value, in: place } of conditionsOf(operation)) {
+  for (const { name, value, in: place, isOptional } of conditionsOf(operation)) {
     if (place === 'header' && !headers) continue
     const actual =
       place === 'query' ? query.getAll(name) : [headers!.get(name.toLowerCase()) ?? []].flat()
-    if (actual.length === 0) counts.missing++
+    if (actual.length === 0) counts.missing += isOptional ? 0 : 1
     else if (value === undefined || actual.includes(value)) counts.met++
     else counts.contradicted++
   }
@@ -56,9 +64,16 @@ function weigh(findings: Finding[]): number {
   return misfits.length + findings.length / 1000
 }
 
-function requiredQuery(operation: Operation) {
+/** How many of an operation's required parameters are there. */
+function countRequired(
+  operation: Operation,
+  query: URLSearchParams,
+  { headers }: Evidence,
+): number {
   const parameters = leniently(() => operation.request?.())?.parameters ?? []
-  return parameters.filter((one) => one.in === 'query' && one.required)
+  const isThere = ({ name, in: place }: Parameter) =>
+    place === 'query' ? query.has(name) : place === 'header' && headers?.has(name.toLowerCase())
+  return parameters.filter((one) => one.required && isThere(one)).length
 }
 
 /** The rival that fits best: by what their keys ask, then by the request, then by the response. */
@@ -73,7 +88,8 @@ export function chooseRival(rivals: Match[], url: string, evidence: Evidence): M
     (match) => evidence.checkRequest(match).filter(isError).length,
     (match) => weigh(evidence.checkResponse(match)),
     (match) => count(match).missing,
-    ({ operation }) => -requiredQuery(operation).filter(({ name }) => search.has(name)).length,
+    ({ operation }) => -countRequired(operation, search, evidence),
+    ({ operation }) => conditionsOf(operation).length,
   ]
   let left = rivals
   for (const cost of costs) {

@@ -5,6 +5,9 @@ import type { FormatLevels } from './formats.ts'
 import type { InstanceNode } from './instance-node.ts'
 import { type Direction, reach, type Schema } from './schema.ts'
 
+/** From this many members on, a list or a map is worth `applyAndForget`. */
+export const MANY_MEMBERS = 200
+
 /** A finding in the making. It becomes one only if its evaluation counts in the end. */
 export interface Fault {
   code: FindingCode
@@ -49,6 +52,7 @@ export class Evaluation {
   /** True if no branch of a union could be chosen, so its properties cannot be checked. */
   undecided = false
   #finished = false
+  #counts = false
 
   constructor(run: Run, schema: Schema, instance: InstanceNode, caller?: Evaluation) {
     this.run = run
@@ -88,6 +92,17 @@ export class Evaluation {
 
   apply(schema: Schema, instance = this.instance): void {
     this.keep(this.attempt(schema, instance))
+  }
+
+  /**
+   * As `apply`, for one of the many members of a list or a map. What was only tried on it is let go,
+   * or a long list of unions would hold each branch of each item until the end.
+   */
+  applyAndForget(schema: Schema, instance: InstanceNode): void {
+    const part = this.attempt(schema, instance)
+    this.keep(part)
+    for (const counted of part.inPlace()) counted.#counts = true
+    instance.forget((evaluation) => (evaluation as Evaluation).#counts)
   }
 
   fail(

@@ -34,6 +34,14 @@ export class InstanceNode {
     else this.#first = evaluation
   }
 
+  /** Lets go of the evaluations here and below that are not `kept`, such as a union's failed branches. */
+  forget(isKept: (evaluation: Evaluated) => boolean = () => false): void {
+    const kept = [this.#first ?? [], [...(this.#others?.values() ?? [])]].flat().filter(isKept)
+    this.#first = this.#others = undefined
+    for (const evaluation of kept) this.remember(evaluation)
+    for (const child of this.#children?.values() ?? []) child.forget()
+  }
+
   child(key: string | number, value: unknown): InstanceNode {
     if (typeof value !== 'object' || value === null) return new InstanceNode(value, key, this)
     this.#children ??= new Map()

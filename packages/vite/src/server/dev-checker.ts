@@ -40,7 +40,7 @@ export class DevChecker {
 
   #use(service: CheckerService): void {
     this.#service = service
-    service.clear()
+    service.begin({ runner: 'vite', isUnmarked: true })
     this.#server.watcher.add(service.files)
   }
 

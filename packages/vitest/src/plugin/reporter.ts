@@ -1,4 +1,4 @@
-import type { Reporter, TestSpecification, Vitest } from 'vitest/node'
+import type { Reporter, TestModule, TestRunEndReason, TestSpecification, Vitest } from 'vitest/node'
 import type { SharedChecker } from './shared-checker.ts'
 
 const FOR_MACHINES = new Set(['json', 'junit', 'tap', 'tap-flat'])
@@ -8,7 +8,8 @@ export class ContractReporter implements Reporter {
   readonly #vitest: Vitest
   readonly #shared: SharedChecker
   readonly #verbose: boolean
-  #files = 0
+  #specifications: TestSpecification[] = []
+  #hasBegun = false
 
   constructor(vitest: Vitest, shared: SharedChecker, verbose: boolean) {
     this.#vitest = vitest
@@ -18,8 +19,18 @@ export class ContractReporter implements Reporter {
 
   async onTestRunStart(specifications: readonly TestSpecification[]): Promise<void> {
     const own = specifications.filter(({ project }) => this.#shared.has(project))
-    this.#files = own.length
-    if (own.length > 0) await this.#shared.beginRun(own)
+    const { config, vite } = this.#vitest
+    this.#specifications = own
+    // A run that finds no tests at all replaces the last one too, or that would stand for it.
+    this.#hasBegun = own.length > 0 || (specifications.length === 0 && !config.watch)
+    if (this.#hasBegun) {
+      await this.#shared.beginRun(own, {
+        runner: 'vitest',
+        config: vite.config.configFile ?? config.root,
+        hasAllProjects: config.project.length === 0,
+        shard: config.shard,
+      })
+    }
     this.#watch()
   }
 
@@ -27,22 +38,48 @@ export class ContractReporter implements Reporter {
     if (file) this.#shared.forgetFile(file)
   }
 
-  async onTestRunEnd(): Promise<void> {
+  async onTestRunEnd(
+    modules: readonly TestModule[],
+    _: unknown,
+    reason: TestRunEndReason,
+  ): Promise<void> {
     const { service, loadError } = this.#shared
     this.#watch()
     if (loadError) return this.#vitest.logger.error(`\n${loadError}\n`)
-    if (this.#files === 0) return
-    const partial = await this.#isPartial()
-    const { text, fails } = service.finish({ partial, verbose: this.#verbose })
-    this.#print(text)
+    if (!this.#hasBegun) return
+    const ended = this.#hasEndedEarly(modules, reason)
+      ? 'early'
+      : (await this.#isFiltered())
+        ? 'partial'
+        : 'whole'
+    const isShard = this.#vitest.config.shard !== undefined
+    const { text, fails } = await service.finish({ ended, isShard, verbose: this.#verbose })
+    if (this.#specifications.length > 0) this.#print(text)
     if (fails) process.exitCode = 1
   }
 
-  async #isPartial(): Promise<boolean> {
-    const { testNamePattern, shard, project } = this.#vitest.config
-    if (testNamePattern || shard || project.length > 0) return true
+  /** By `--bail`, by a worker that died, by a file that could not be loaded, or for want of tests. */
+  #hasEndedEarly(modules: readonly TestModule[], reason: TestRunEndReason): boolean {
+    const own = modules.filter(({ project }) => this.#shared.has(project))
+    const isCutOff = (module: TestModule) =>
+      ['queued', 'pending'].includes(module.state()) ||
+      (module.state() === 'failed' && module.children.size === 0) ||
+      [...module.children.allTests('pending')].length > 0
+    return (
+      reason === 'interrupted' || own.some(isCutOff) || (reason === 'failed' && own.length === 0)
+    )
+  }
+
+  async #isFiltered(): Promise<boolean> {
+    const { testNamePattern, project } = this.#vitest.config
+    if (testNamePattern || project.length > 0) return true
     const all = await this.#vitest.globTestSpecifications()
-    return this.#files < all.filter((one) => this.#shared.has(one.project)).length
+    const isWholeFile = ({ testLines, testIds }: TestSpecification) =>
+      !testLines?.length && !testIds?.length
+    return (
+      this.#specifications.filter(isWholeFile).length <
+      all.filter((one) => this.#shared.has(one.project)).length
+    )
   }
 
   #print(text: string): void {

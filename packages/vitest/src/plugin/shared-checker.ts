@@ -6,7 +6,7 @@ import {
   type SourceLocation,
   type UnmockedPolicy,
 } from '@mockproof/core'
-import { type CheckerService, listen, parseNodeStack, stampOf } from '@mockproof/project'
+import { type CheckerService, listen, parseNodeStack, type Run, stampOf } from '@mockproof/project'
 import type { TestProject, TestSpecification } from 'vitest/node'
 import { type Provided, PROVIDED_KEY } from '../protocol.ts'
 
@@ -26,7 +26,6 @@ export class SharedChecker {
   /** In Node, Vitest has mapped a stack to the source already. */
   readonly socket = listen(this.connection(parseNodeStack))
   #stamp: string
-  #isFresh = true
 
   constructor(service: CheckerService) {
     this.service = service
@@ -58,11 +57,10 @@ export class SharedChecker {
   }
 
   /** Drops the records of the files that are about to run. In watch mode, the others' stay. */
-  async beginRun(specifications: readonly TestSpecification[]): Promise<void> {
+  async beginRun(specifications: readonly TestSpecification[], run: Run): Promise<void> {
     this.#frames.clear()
     if (stampOf(this.service.checker.files) !== this.#stamp || this.loadError) await this.#reload()
-    if (this.#isFresh) this.service.clear()
-    this.#isFresh = false
+    this.service.begin({ ...run, projects: [...this.#projects.keys()] })
     for (const { moduleId, project } of specifications)
       this.service.forget({ file: moduleId, project: project.name })
   }
@@ -75,7 +73,6 @@ export class SharedChecker {
     try {
       this.service = await this.service.reload()
       this.#stamp = stampOf(this.service.checker.files)
-      this.#isFresh = true
       this.loadError = undefined
       for (const [project, options] of this.#projects.values()) this.add(project, options)
     } catch (error) {

@@ -89,14 +89,16 @@ export const CONTRACT_ENDPOINTS = [
     ({ state, body: { routeId, ...rest } }) => {
       const exception = { alias: routeId, ...rest }
       throwIssues(exceptionIssues(exception, 'body'), 'invalid-config', 'The exception')
-      state.checker.suppressions.exceptions.push(exception)
+      const { suppressions } = state.checker
+      suppressions.exceptions = [...suppressions.exceptions, exception]
       return showException(exception)
     },
   ),
   endpoint('DELETE /exceptions/{id}', 'Remove an exception', {}, ({ state, param }) => {
-    const { exceptions } = state.checker.suppressions
+    const { suppressions } = state.checker
+    const { exceptions } = suppressions
     const known = exceptions.map((one) => showException(one).id)
     if (!known.includes(param('id'))) throw unknownName('exception', param('id'), known)
-    exceptions.splice(known.indexOf(param('id')), 1)
+    suppressions.exceptions = exceptions.toSpliced(known.indexOf(param('id')), 1)
   }),
 ]

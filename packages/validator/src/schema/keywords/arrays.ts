@@ -1,5 +1,5 @@
 import { count, mismatch } from '@mockproof/core'
-import type { Evaluation, Keyword, Step } from '../evaluation.ts'
+import { type Evaluation, type Keyword, MANY_MEMBERS, type Step } from '../evaluation.ts'
 import type { InstanceNode } from '../instance-node.ts'
 
 function forArrays(step: (evaluation: Evaluation, items: InstanceNode[]) => void): Step {
@@ -16,7 +16,8 @@ export const items: Keyword = ({ prefixItems, restItems }) => {
   return forArrays((evaluation, instances) => {
     for (const [index, instance] of instances.entries()) {
       const schema = prefixItems[index] ?? restItems
-      if (schema) evaluation.apply(schema, instance)
+      if (schema && instances.length < MANY_MEMBERS) evaluation.apply(schema, instance)
+      else if (schema) evaluation.applyAndForget(schema, instance)
     }
   })
 }

@@ -1,6 +1,6 @@
 import { isObject, type JsonObject, showValue } from '@mockproof/core'
 import { BrokenRule } from '../../load/broken-rule.ts'
-import type { Evaluation, Keyword, Step } from '../evaluation.ts'
+import { type Evaluation, type Keyword, MANY_MEMBERS, type Step } from '../evaluation.ts'
 import { InstanceNode } from '../instance-node.ts'
 import { discriminatorOf } from '../polymorphism/discriminator.ts'
 import { childFor } from '../polymorphism/select-child.ts'
@@ -53,10 +53,15 @@ export const properties: Keyword = (schema) => {
     .map(({ schema: { node } }) => new BrokenRule(`${showValue(node.key)} is no pattern`, node))
   return forObjects((evaluation, object) => {
     for (const rule of broken) evaluation.skip(rule)
-    for (const name of Object.keys(object)) {
+    const names = Object.keys(object)
+    for (const name of names) {
       const schemas = schema.declaring(name)
       if (schemas.length === 0 && additional && broken.length === 0) schemas.push(additional)
-      for (const member of schemas) applyToProperty(evaluation, member, name, object[name])
+      for (const member of schemas) {
+        if (names.length < MANY_MEMBERS || member.node.value === false)
+          applyToProperty(evaluation, member, name, object[name])
+        else evaluation.applyAndForget(member, evaluation.instance.child(name, object[name]))
+      }
     }
   })
 }

@@ -1,18 +1,36 @@
-import { splitOnce } from './message.ts'
-import { percentDecode } from './url.ts'
+import { splitOnce } from '../http/message.ts'
+import { percentDecode } from '../http/url.ts'
 
 export const MASK = '***'
 
 /** A shorter value is as likely to be an ordinary word, so it is masked only where it was found. */
 export const SHORTEST_SECRET = 8
 
-const SECRET_FIELD =
-  /(?:password|passwd|passphrase|secret|token|jwt|credentials?|authorization|(?:api|access|secret|private|subscription)[-_]?key)$/i
+const KEY =
+  '(?:api|access|secret|private|subscription|signing|encryption|master|licen[cs]e|account|auth)[-_]?key'
+const SECRET_FIELD = new RegExp(
+  [
+    `(?:passwd|passphrase|passcode|secret|token|jwt|credentials?|authorization|${KEY}(?:[-_]?pem)?)$`,
+    String.raw`password(?:[-_]?(?:confirm(?:ation)?|repeat|again|hash|digest|\d))?$`,
+    '(?:connection[-_]?string|session[-_]?id|code[-_]?verifier|client[-_]?assertion)$',
+    '(?:^|[-_.])(?:pwd|pass|t?otp|cv[cv]2?|cookie)$',
+  ].join('|'),
+  'i',
+)
+const SECRET_LIST = new RegExp(
+  `(?:passwords|secrets|tokens|credentials|${KEY}s|(?:recovery|backup)[-_]?codes)$`,
+  'i',
+)
 const SECRET_PARAMETER = /(?:^|[-_])(?:key|auth|pwd|sig|signature|session|session[-_]?id|sid)$/i
 
 /** Whether a body's property holds a credential, going by its name. */
 export function isSecretField(name: string): boolean {
   return SECRET_FIELD.test(name)
+}
+
+/** Whether a property holds several credentials. A number under such a name, as in `max_tokens`, is a count. */
+export function isSecretList(name: string): boolean {
+  return SECRET_LIST.test(name)
 }
 
 /** Whether a header or parameter holds a credential: by its name, or because a contract says so. */
