@@ -3,13 +3,13 @@ import {
   compileUrlPattern,
   finding,
   type Finding,
-  isError,
   type RequestRules,
   segmentsOf,
   splitUrl,
   throwIssues,
   toUrlTarget,
 } from '@mockproof/core'
+import { hasBody } from './http/content.ts'
 import type { RequestMessage, ResponseMessage } from './http/message.ts'
 import { checkRequest } from './http/request.ts'
 import { checkResponse } from './http/response.ts'
@@ -34,6 +34,8 @@ export interface ContractOptions extends LoadOptions {
   /** The formats that only warn or are not checked, as in `{ uuid: 'warning' }`. The others fail. */
   formats?: FormatLevels
 }
+
+const OWN_MACHINE = /\/\/(?:localhost|127\.0\.0\.1|\[::1\]|\*)(?::[\d*]+)?$/
 
 /** What is known of an exchange besides its method and URL. */
 export interface Exchange {
@@ -103,25 +105,43 @@ export class LoadedContract {
     return origin !== undefined && this.#origins.includes(origin)
   }
 
+  /** Whether a URL is relative, on this machine, or on a host that the config or the document names. */
+  mayServe(url: string): boolean {
+    const { origin } = splitUrl(url)
+    return origin === undefined || OWN_MACHINE.test(origin) || this.namesHostOf(url)
+  }
+
+  /** The URL with the base that it lacks, or lacks the start of, if that leads to an operation. */
+  withBase(method: string, url: string): string | undefined {
+    if (!this.mayServe(url)) return undefined
+    const { path } = splitUrl(url)
+    const prefixes = this.bases.flatMap((base) =>
+      segmentsOf(base).map((_, index, all) => `/${all.slice(0, index + 1).join('/')}`),
+    )
+    return prefixes
+      .map((prefix) => prefix + path)
+      .find((whole) => /\/[^{/]/.test(this.find(method, whole)?.operation.path ?? ''))
+  }
+
   /** `describe` is called only if several operations share the method and the path. */
   find(method: string, url: string, describe?: () => Exchange): Match | undefined {
     if (!this.#isOnHost(url)) return undefined
     const rivals = this.#router.find(method.toUpperCase(), splitUrl(url).path)
     if (rivals.length < 2) return rivals[0]
     const { isPattern, request, response } = describe?.() ?? {}
-    const errorsIn = (findings: Finding[]) =>
-      findings.filter((found) => isError(found) || found.code === 'undocumented-status').length +
-      findings.length / 1000
-    const bare = { query: splitUrl(url).query, headers: new Map<string, string>() }
-    const checkUrl = (match: Match) =>
-      this.checkRequest(match, bare).filter(({ at }) => /^request\.(?:path|query)/.test(at))
+    const sent = request ?? { query: splitUrl(url).query, headers: new Map<string, string>() }
+    // Only the parts of the request that are known count.
+    const known = !request
+      ? /^request\.(?:path|query)/
+      : hasBody(request)
+        ? /^/
+        : /^(?!request\.body)/
     return chooseRival(rivals, url, {
       isPattern,
       headers: request?.headers,
-      requestErrors: (match) =>
-        isPattern ? 0 : errorsIn(request ? this.checkRequest(match, request) : checkUrl(match)),
-      responseErrors:
-        response && (({ operation }) => errorsIn(this.checkResponse(operation, response))),
+      checkRequest: (match) =>
+        isPattern ? [] : this.checkRequest(match, sent).filter(({ at }) => known.test(at)),
+      checkResponse: ({ operation }) => (response ? this.checkResponse(operation, response) : []),
     })
   }
 
@@ -135,7 +155,7 @@ export class LoadedContract {
   patternsOf(operation: Operation): { urls: string[]; except: string[] } {
     const urlsOf = (one: Operation) => {
       const query = conditionsOf(one)
-        .filter((condition) => condition.in === 'query')
+        .filter((condition) => condition.in === 'query' && !condition.isOptional)
         .map(({ name, value = '' }) => [name, value])
       const search = query.length > 0 ? `?${new URLSearchParams(query).toString()}` : ''
       return this.basesOf(one).map((base) => base + pathOf(one) + search)

@@ -26,6 +26,7 @@ test.each([
   [r`^(?P<one>[ab])-(?P=one)$`, 'a-a', 'a-b'],
   [r`^(?'n'\d)(?#note)\k'n'$`, '11', '12'],
   [r`^\d++(?>a|b)?+$`, '12a', '12c'],
+  [r`^(?!b)+[ab]$`, 'a', 'b'],
   [r`^a{,2}$`, 'aa', 'aaa'],
   [r`^\Q1.5+\E$`, '1.5+', '1x55'],
   [r`^\h{4}$`, 'a0F9', 'ghij'],
@@ -94,8 +95,8 @@ const { pattern: anyPattern } = fc.letrec((tie) => ({
 }))
 const anyText = fc.string({ unit: fc.constantFrom('a', 'b', 'c', ' '), maxLength: 6 })
 
-test("a simulation and a translation agree with JavaScript's engine", () => {
-  fc.assert(
+test("a simulation and a translation agree with JavaScript's engine", async () => {
+  await fc.assert(
     fc.property(anyPattern, anyText, (source, text) => {
       const expected = new RegExp(source, 'u').test(text)
       const tree = new RegExpParser().parsePattern(source, 0, source.length, { unicode: true })
@@ -107,9 +108,9 @@ test("a simulation and a translation agree with JavaScript's engine", () => {
   )
 })
 
-test('any text is either a pattern or cannot be read', () => {
-  const unit = fc.constantFrom(...r`\[](){}^$-&:?*+|,<>=!#PpQExk1ai'`)
-  fc.assert(
+test('any text is either a pattern or cannot be read', async () => {
+  const unit = fc.constantFrom(...r`\[](){}^$-&:?*+|,<>=!#PpQExk1ai'`.split(''))
+  await fc.assert(
     fc.property(fc.string({ unit, maxLength: 12 }), (source) => {
       expect(toRegExp(source)?.unicode ?? true).toBe(true)
     }),
