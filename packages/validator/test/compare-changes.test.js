@@ -261,6 +261,17 @@ test.each(['/a?do=', '/a#do='])(
   },
 )
 
+test.each([true, false])(
+  'a cycle beside additionalProperties: %s ends',
+  async (additionalProperties) => {
+    const node = (id) =>
+      giving(ref('Node'), {
+        Node: { allOf: [{ additionalProperties }, object({ id, next: ref('Node') }, [])] },
+      })
+    expect((await changesOf(node(string), node(integer))).length).toBe(Number(additionalProperties))
+  },
+)
+
 describe('one edit', () => {
   const get = (schema, rest) => ({ get: { responses: { 200: json(schema) }, ...rest } })
   const shop = (Address) =>

@@ -2,8 +2,11 @@ import { getOrCreate, type JsonObject } from '@mockproof/core'
 import { leniently } from '../load/broken-rule.ts'
 import type { Document } from '../load/document.ts'
 import type { DocumentNode } from '../load/document-node.ts'
-import { discriminatorOf, discriminatorsOf } from '../schema/polymorphism/discriminator.ts'
-import { childrenOf } from '../schema/polymorphism/select-child.ts'
+import {
+  discriminatorOf,
+  discriminatorsOf,
+  subtypesOf,
+} from '../schema/polymorphism/discriminator.ts'
 import { Schema } from '../schema/schema.ts'
 import {
   isRule,
@@ -156,7 +159,8 @@ export class Equality {
     const [own = [], others = []] = [a, b].map((owner) => {
       const discriminator = discriminatorOf(owner)
       if (!discriminator) return []
-      const schemas = [owner, ...owner.branches, ...childrenOf(discriminator)]
+      const heirs = discriminator.hierarchy.map(({ schema }) => schema)
+      const schemas = [...owner.branches, ...subtypesOf(owner).values(), ...heirs]
       return schemas.map((schema) => ({ node: schema.node, tags: discriminator.tagsFor(schema) }))
     })
     return (

@@ -1,4 +1,4 @@
-import { getOrCreate } from '@mockproof/core'
+import { getOrCreate, isObject } from '@mockproof/core'
 import type { DocumentNode } from '../load/document-node.ts'
 import { reach, type Schema } from '../schema/schema.ts'
 import type { Side } from './difference.ts'
@@ -8,8 +8,11 @@ import { fitAlike, unwrap } from './fit-alike.ts'
 import { fitSchemas } from './fit-schemas.ts'
 import { settle } from './settle.ts'
 
-const unwrapAll = (schemas: Schema[]) =>
-  schemas.length === 1 ? [unwrap(schemas[0]!)] : [...new Set(schemas.map(unwrap))]
+/** The schemas that say something, each once. */
+function essential(schemas: Schema[]): Schema[] {
+  const all = schemas.map(unwrap).filter(({ node }) => node.value !== true)
+  return all.length > 1 ? [...new Set(all)] : all
+}
 
 const withBranches = (roots: Schema[]) =>
   reach(roots, (schema) => [...schema.family, ...schema.branches])
@@ -22,7 +25,7 @@ export class Fits implements FitContext {
   readonly writerIsOld: boolean
   readonly isText: boolean
   readonly #equality: Equality
-  readonly #ids: Map<Schema, number>
+  readonly #ids: Map<unknown, number>
   /** The answers to `isSame` and `refuses`. */
   readonly #answers: Map<string, Fit | undefined>
   readonly #known = new Map<string, Fit | undefined>()
@@ -43,8 +46,8 @@ export class Fits implements FitContext {
   }
 
   fit(written: Schema[], read: Schema[]): Fit | undefined {
-    if (read.length === 0) return undefined
-    const [writer, reader] = [unwrapAll(written), unwrapAll(read)]
+    const [writer, reader] = [essential(written), essential(read)]
+    if (reader.length === 0) return undefined
     const key = this.#keyOf(writer, reader)
     if (!this.#known.has(key)) this.#known.set(key, this.#start(writer, reader))
     return this.#known.get(key)
@@ -111,7 +114,13 @@ export class Fits implements FitContext {
   }
 
   #keyOf(writer: Schema[], reader: Schema[]): string {
-    const idOf = (schema: Schema) => getOrCreate(this.#ids, schema, () => this.#ids.size)
+    // `false` is a new Schema each time that it is read, and a cycle through it would never close.
+    const idOf = (schema: Schema) =>
+      getOrCreate(
+        this.#ids,
+        isObject(schema.node.value) ? schema : schema.node.value,
+        () => this.#ids.size,
+      )
     return `${writer.map(idOf).join()} ${reader.map(idOf).join()}`
   }
 }
