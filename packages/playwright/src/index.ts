@@ -17,7 +17,6 @@ import {
   mockExamples,
   mockOperation,
   mockRequest,
-  throwErrors,
   waitForRequest,
   waitForRequests,
 } from '@mockproof/runtime'
@@ -78,6 +77,18 @@ function describeTest({ file, titlePath, line, testId, project }: TestInfo) {
   return { file, name, id: `${line}_${testId}`, project: project.name || undefined }
 }
 
+/**
+ * One error whose stack is only the first one's frames. Playwright takes any line of a stack that ends
+ * in a line and a column for a frame, as our messages' do, and shows the code of the first it finds.
+ */
+function forPlaywright(errors: unknown[]): unknown {
+  const [first] = errors
+  const frames = String(Object(first).stack ?? '').match(/^ +at .*/gm) ?? []
+  const error = errors.length > 1 ? new Error(errors.map(messageOf).join('\n')) : first
+  if (error instanceof Error) error.stack = frames.join('\n')
+  return error
+}
+
 const transports = new WeakMap<BrowserContext, PlaywrightTransport>()
 /** By config. They last as long as the worker. */
 const checkers = new Map<string | undefined, Promise<CheckerRpc>>()
@@ -126,7 +137,7 @@ export const test = base.extend<Fixtures>({
       body: errors.map(messageOf).join('\n\n'),
       contentType: 'text/plain',
     })
-    throwErrors(errors)
+    throw forPlaywright(errors)
   },
 
   mocks: ({ context }, use) =>

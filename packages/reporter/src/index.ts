@@ -1,3 +1,4 @@
+export { causesOf } from './causes.ts'
 export { describeChange, formatDiffText } from './changes.ts'
 export { describeResult, SYMBOLS, titleOf } from './describe.ts'
 export { excerptsOf } from './excerpt.ts'

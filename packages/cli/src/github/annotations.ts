@@ -3,6 +3,7 @@ import path from 'node:path'
 import { describeFinding, groupBy, isBreaking, mockKey, type Result } from '@mockproof/core'
 import { relativePath, repositoryRoot } from '@mockproof/project'
 import {
+  causesOf,
   describeChange,
   describeResult,
   printable,
@@ -55,8 +56,12 @@ export async function annotate(
   const top = await topOf(root, workspace)
   const fromTop = (file?: string) => file && relativePath(top, path.resolve(root, file))
   function onMocks(results: Result[], level: Level): Annotation[] {
+    // Each cause goes first with one mock, so that many mocks of one fault do not crowd out another.
     // One line has one annotation, however many tests run it.
-    const lines = groupBy(results, mockKey)
+    const lines = groupBy(
+      [...causesOf(results).map((cause) => cause.results[0]), ...results],
+      mockKey,
+    )
     return [...lines.values()].slice(0, MOST[level]).map(([first]) => {
       const { location, test } = first
       const title = shorten(titleOf(first), 200)

@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process'
-import { realpathSync } from 'node:fs'
+import { existsSync, readFileSync, realpathSync } from 'node:fs'
 import path from 'node:path'
 import { codeOf, LIMITS, Unreadable, usageError } from '@mockproof/core'
 import { relativePath } from '../host/files.ts'
@@ -28,6 +28,8 @@ export class Commit {
   readonly name: string
   readonly root: string
   readonly #id: string
+  /** It stands in for a fork point that a shallow checkout cannot find. */
+  #isGuess = false
 
   private constructor(name: string, root: string, id: string) {
     this.name = name
@@ -54,7 +56,13 @@ export class Commit {
   /** Where the checked-out branch left this one, so that what was added here since is no removal. */
   async forkPoint(): Promise<Commit> {
     const base = await answerOf(this.root, 'merge-base', this.#id, 'HEAD')
-    return new Commit(this.name, this.root, base ?? this.#id)
+    const commit = new Commit(this.name, this.root, base ?? this.#id)
+    if (base || (await answerOf(this.root, 'rev-parse', '--is-shallow-repository')) !== 'true')
+      return commit
+    // A pull request is checked out as a merge into its base, which that commit still names.
+    const head = await answerOf(this.root, 'cat-file', 'commit', 'HEAD')
+    commit.#isGuess = !head?.includes(`\nparent ${this.#id}\n`)
+    return commit
   }
 
   /** Where this commit has a file of the working tree: in the same place, or where it was moved from. */
@@ -75,7 +83,43 @@ export class Commit {
     const output = await git(this.root, ['cat-file', '--batch', '--follow-symlinks'], name)
     const start = (output?.indexOf('\n') ?? 0) + 1
     const size = /^\w+ blob (\d+)\n$/.exec(output?.subarray(0, start).toString() ?? '')?.[1]
-    return size === undefined ? undefined : output!.subarray(start, start + Number(size))
+    const bytes =
+      size === undefined
+        ? await this.#findInSubmodule(file)
+        : output!.subarray(start, start + Number(size))
+    if (this.#isGuess && bytes && !(existsSync(file) && bytes.equals(readFileSync(file)))) {
+      throw usageError(
+        `${relativePath('.', file)} differs from ${this.name}, and this shallow checkout cannot tell on which side it has changed.`,
+        'Fetch the history: in GitHub Actions, check out with "fetch-depth: 0".',
+      )
+    }
+    return bytes
+  }
+
+  /** A commit holds of a submodule only the commit that it is at: https://git-scm.com/docs/gitsubmodules */
+  async #findInSubmodule(file: string): Promise<Buffer | undefined> {
+    const steps = relativePath(this.root, file).split('/').slice(0, -1)
+    for (const index of steps[0] === '..' ? [] : steps.keys()) {
+      const folder = steps.slice(0, index + 1).join('/')
+      const entry = await answerOf(
+        this.root,
+        '--literal-pathspecs',
+        'ls-tree',
+        this.#id,
+        '--',
+        folder,
+      )
+      const id = /^160000 commit (\w+)/.exec(entry ?? '')?.[1]
+      if (!id) continue
+      const root = path.resolve(this.root, folder)
+      if (existsSync(root) && (await git(root, ['cat-file', '-e', id])))
+        return new Commit(this.name, root, id).find(file)
+      throw usageError(
+        `In ${this.name}, the submodule ${folder} is at ${id.slice(0, 12)}, which this checkout does not have.`,
+        'Fetch it: in GitHub Actions, check out with "submodules: true" and "fetch-depth: 0".',
+      )
+    }
+    return undefined
   }
 
   /** For the loader. What git does not keep, such as an installed package, is read from the disk. */

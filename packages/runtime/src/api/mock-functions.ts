@@ -2,6 +2,7 @@ import { type MockedRequest, usageError } from '@mockproof/core'
 import { Mock } from '../mocks/mock.ts'
 import { addExamples, addMock, addOperation } from '../scope/register.ts'
 import { waitFor } from '../scope/wait.ts'
+import { watchForUnchecked } from '../msw/unchecked.ts'
 import { globalState } from '../session/session.ts'
 import { traceOf } from '../trace.ts'
 import type {
@@ -155,7 +156,11 @@ export function observe<Instance extends MswInstance>(instance: Instance): Insta
   if (typeof instance?.listHandlers !== 'function') {
     throw usageError('observe() takes what setupServer() or setupWorker() returns.')
   }
-  if (!globalState.observed.has(instance)) globalState.observed.set(instance, traceOf(observe))
+  if (!globalState.observed.has(instance)) {
+    const trace = traceOf(observe)
+    globalState.observed.set(instance, trace)
+    watchForUnchecked(instance, trace)
+  }
   globalState.session?.transport?.hookObserved()
   return instance
 }

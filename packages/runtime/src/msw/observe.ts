@@ -1,4 +1,3 @@
-import { MockproofError } from '@mockproof/core'
 import { http, type HttpHandler } from 'msw'
 import { recordExchange } from '../scope/record-exchange.ts'
 import type { Scope } from '../scope/scope.ts'
@@ -14,27 +13,6 @@ const unread = new WeakMap<Request, Request>()
 
 /** The test that sent a request. An earlier handler may delay it until another test is running. */
 const askers = new WeakMap<Request, Scope>()
-
-const NOT_RUNNING =
-  "observe() checks nothing here, since mockproof is not running. In Vitest, add the plugin mockproof() from 'mockproof/vitest'. In another runner, call startMocking() and stopMocking() around each test."
-
-/** A team's handler answers as ever, but a test run in which nothing checks it must not pass in silence. */
-function runUnchecked<Result>(run: () => Result): Result {
-  const environment = Reflect.get(Object(Reflect.get(globalThis, 'process')), 'env') as
-    | object
-    | undefined
-  const isInVitest = '__vitest_worker__' in globalThis
-  const isInTest = ['NODE_TEST_CONTEXT', 'JEST_WORKER_ID'].some(
-    (name) => name in Object(environment),
-  )
-  if (globalState.hasStarted || !(isInVitest || isInTest)) return run()
-  globalState.hasStarted = true
-  // Vitest fails its run for a rejection that nothing handles. In other runners, only some files may
-  // be meant to have the hooks.
-  if (isInVitest) void Promise.reject(new MockproofError('not-intercepting', NOT_RUNNING))
-  else console.warn(`[mockproof] ${NOT_RUNNING}`)
-  return run()
-}
 
 /**
  * Wraps a handler's `run`, which is not public API, to record each response that it gives. MSW's
@@ -54,7 +32,7 @@ function hookHandler(handler: HttpHandler, added: Trace): void {
   handler.run = async (context) => {
     const { request } = context
     const scope = askers.get(request) ?? globalState.session?.scopes.ofRequest()
-    if (!scope) return runUnchecked(() => run(context))
+    if (!scope) return run(context)
     askers.set(request, scope)
     if (request.body && !unread.has(request)) unread.set(request, request.clone())
     const result = await scope.work.track(whileTracingResponses(() => run(context)))
