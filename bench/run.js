@@ -13,6 +13,7 @@ const ALL = [
   'diff',
   'generate',
   'serve',
+  'growth',
   'sweep',
 ]
 const chosen = process.argv.slice(2).filter((name) => name !== '--')

@@ -37,7 +37,7 @@ export function maskHeaders(
     }
     if (name === 'set-cookie') {
       // Joined cookies are told apart by a comma before a name; a comma in a date has none.
-      const pairs = /(?<=^|,\s*(?=[^\s;,=]+=))[^\s;,=]+=[^;,]*/g
+      const pairs = /(?<=^|, {0,9})[^\s;,=]+=[^;,]*/g
       return value.replaceAll(pairs, (pair) => maskCookie(pair, () => at, secrets))
     }
     if (isSecretParameter(name, declared)) return secrets.hide(at, value) && MASK

@@ -15,6 +15,24 @@ function test(format: Format, text: string): boolean {
   return typeof format === 'function' && format(text)
 }
 
+const LONGEST_URI = 2000
+
+/**
+ * ajv-formats' expressions run out of stack on a data URL of some megabytes. Past a URI's start, all
+ * plain characters and escapes are alike to them, so those are left out.
+ */
+function ofAnyLength(format: Format): Format {
+  return (text: string) => {
+    if (text.length <= LONGEST_URI) return test(format, text)
+    const bare = text.replaceAll(/%[\da-f]{2}/gi, '_')
+    const others = bare.slice(LONGEST_URI).match(/[^\w.~!$&'()*+,;=:@/?-]/g) ?? []
+    return test(format, bare.slice(0, LONGEST_URI) + others.slice(0, LONGEST_URI).join(''))
+  }
+}
+
+const URI = ofAnyLength(fullFormats.uri)
+const URI_REFERENCE = ofAnyLength(fullFormats['uri-reference'])
+
 /** An international form is valid if it would be with ASCII letters in place of the others. */
 function international(format: Format): Format {
   return (text: string) => test(format, text.replaceAll(/[\u00A0-\uFFFF]/g, 'a'))
@@ -49,14 +67,14 @@ const ASSERTED: [name: string, expected: string, format?: Format][] = [
   ['int64', 'an int64', integerOf(64)],
   ['ipv4', 'an ipv4 address'],
   ['ipv6', 'an ipv6 address'],
-  ['iri', 'an absolute iri', international(fullFormats.uri)],
-  ['iri-reference', 'an iri-reference', international(fullFormats['uri-reference'])],
+  ['iri', 'an absolute iri', international(URI)],
+  ['iri-reference', 'an iri-reference', international(URI_REFERENCE)],
   ['json-pointer', 'a json-pointer'],
   ['regex', 'a regular expression'],
   ['relative-json-pointer', 'a relative-json-pointer'],
   ['time', 'a time such as "09:30:00Z"'],
-  ['uri', 'an absolute uri'],
-  ['uri-reference', 'a uri-reference'],
+  ['uri', 'an absolute uri', URI],
+  ['uri-reference', 'a uri-reference', URI_REFERENCE],
   ['uri-template', 'a uri-template'],
   ['uuid', 'a uuid'],
 ]
