@@ -272,6 +272,11 @@ test.each([true, false])(
   },
 )
 
+test('a response that neither version can read is not called the same', async () => {
+  const lost = () => api({ '/a': { get: { responses: { 200: { $ref: '#/lost' } } } } })
+  expect(await changesOf(lost(), lost())).toMatchObject([{ code: 'not-compared' }])
+})
+
 describe('one edit', () => {
   const get = (schema, rest) => ({ get: { responses: { 200: json(schema) }, ...rest } })
   const shop = (Address) =>

@@ -36,6 +36,10 @@ interface Walk extends Oracle {
   parts: Pair[]
 }
 
+/** Unlike a schema, such a part is reported as not compared even if neither version can be read. */
+const isPartOfMessage = ({ key, parent }: DocumentNode) =>
+  key === 'requestBody' || ['parameters', 'responses', 'headers'].includes(parent?.key ?? '')
+
 const nodeAt = (start: DocumentNode, keys: string[]) =>
   keys.reduce((node, key) => node.get(key), start)
 
@@ -134,8 +138,10 @@ export class Equality {
     if (keyword === 'discriminator')
       return isSameData(left[keyword], right[keyword]) && this.#hasSameTags(own, other, parts)
     const [from, to] = [own.target, other.target]
-    if (!(from instanceof Schema && to instanceof Schema))
-      return reference === right['$ref'] && !(from instanceof Schema || to instanceof Schema)
+    if (!(from instanceof Schema && to instanceof Schema)) {
+      const isLostInBoth = !(from instanceof Schema || to instanceof Schema)
+      return isLostInBoth && reference === right['$ref'] && !isPartOfMessage(own.node)
+    }
     parts.push(this.#pairOf(from.node, to.node))
     // Under a discriminator a component's name goes over the wire.
     return reference === right['$ref'] || discriminatorsOf(from).length === 0
