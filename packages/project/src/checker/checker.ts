@@ -117,7 +117,7 @@ export class Checker {
     const content = hashOf(raw)
     const findings = [...found, ...this.#check(raw, routed, content)]
     const { entry, match } = routed
-    const { record, at, scrub } = maskRecord(raw, {
+    const { record, at, secrets } = maskRecord(raw, {
       names: this.#secretNames,
       known: this.secrets,
       marks:
@@ -136,7 +136,7 @@ export class Checker {
     const maskedContent = hashOf(record)
     const onMasked = this.#check(record, again, maskedContent)
     record.masked = {
-      ...findingsToKeep(findings, onMasked, at, scrub),
+      ...findingsToKeep(findings, onMasked, at, secrets),
       ...(isMoved && { route: place }),
     }
     const kept = restoreFindings(onMasked, record.masked)

@@ -7,6 +7,7 @@ import {
   mismatch,
   type MockRecord,
 } from '@mockproof/core'
+import type { Secrets } from './secrets.ts'
 
 type Masked = NonNullable<MockRecord['masked']>
 
@@ -28,7 +29,7 @@ function dependsOnSecret({ code, at }: Finding, masked: string[]): boolean {
   return OF_VALUES.has(code) && masked.some((place) => isWithin(at, place) || isWithin(place, at))
 }
 
-function maskFinding(found: Finding, masked: string[], scrub: (text: string) => string): Finding {
+function maskFinding(found: Finding, masked: string[], secrets: Secrets): Finding {
   const { code, at, requirement, expected, actual } = found
   // The `actual` of a wrong length is that length. One that has been cut may end in half a secret.
   const isCut = typeof actual === 'string' && actual.endsWith('…')
@@ -37,15 +38,20 @@ function maskFinding(found: Finding, masked: string[], scrub: (text: string) => 
     masked.some((place) => isWithin(at, place) || (isCut && at.startsWith('request.')))
   const safe =
     requirement && showsSecret ? { ...found, ...mismatch(requirement, expected, MASK) } : found
+  const scrub = (text: string) => secrets.scrub(text)
   // A secret that repeats elsewhere may be a number there.
   const clean = (value: unknown) =>
     typeof value === 'number' && scrub(String(value)) !== String(value)
       ? MASK
       : mapStrings(value, scrub)
-  const texts = (['at', 'message', 'hint', 'requirement', 'expected', 'actual'] as const).filter(
+  const texts = (['message', 'hint', 'requirement', 'expected', 'actual'] as const).filter(
     (key) => key in safe,
   )
-  return { ...safe, ...Object.fromEntries(texts.map((key) => [key, clean(safe[key])])) }
+  return {
+    ...safe,
+    at: secrets.scrubName(at),
+    ...Object.fromEntries(texts.map((key) => [key, clean(safe[key])])),
+  }
 }
 
 const placeKey = ({ code, at }: Pick<Finding, 'code' | 'at'>) => `${code} ${at}`
@@ -66,9 +72,9 @@ export function findingsToKeep(
   real: Finding[],
   onMasked: Finding[],
   at: string[],
-  scrub: (text: string) => string,
+  secrets: Secrets,
 ): Masked {
-  const wanted = real.map((found) => maskFinding(found, at, scrub))
+  const wanted = real.map((found) => maskFinding(found, at, secrets))
   const isWanted = new Set(wanted.map(keyOf))
   const spurious = onMasked
     .filter((found) => !isWanted.has(keyOf(found)) && !dependsOnSecret(found, at))

@@ -33,8 +33,8 @@ export interface Masked {
   record: MockRecord
   /** The places whose values were masked. */
   at: string[]
-  /** Masks the record's secrets in any other text. */
-  scrub: (text: string) => string
+  /** For masking them in any other text. */
+  secrets: Secrets
 }
 
 function maskMessage<Message extends RecordedRequest | RecordedResponse>(
@@ -117,5 +117,5 @@ export function maskRecord(raw: MockRecord, given: SecretRules = {}): Masked {
     ...(test?.name && { test: { ...test, name: secrets.scrubName(test.name) } }),
     ...(skipContract && { skipContract: secrets.scrubName(skipContract) }),
   }
-  return { record, at: [...secrets.places], scrub: (text) => secrets.scrub(text) }
+  return { record, at: [...secrets.places], secrets }
 }

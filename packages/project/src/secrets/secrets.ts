@@ -27,9 +27,9 @@ export class Secrets {
   }
 
   /** Masks the secrets that a text repeats, and those that have a known shape. */
-  scrub(text: string, shortest = 1): string {
+  scrub(text: string): string {
     const clean = maskShapes(text, (value) => this.add(value))
-    return this.#found.mask(this.#known.mask(clean, shortest))
+    return this.#found.mask(this.#known.mask(clean))
   }
 
   /**
