@@ -52,6 +52,8 @@ test.each([
       ),
     ],
     'drifted override': [expect.stringContaining(lineOf(project, 'users.test.js', "id: '1'"))],
+    // A browser does not unpack what a service worker answers.
+    ...(place === 'browser' && { 'packed handler': [expect.stringContaining('still packed')] }),
   })
   expect(
     project.report.results.map(({ test: { name }, outcome }) => `${name}: ${outcome}`),
@@ -59,6 +61,7 @@ test.each([
     'right handler: passed',
     'drifted handler: failed',
     'drifted override: failed',
+    `packed handler: ${place === 'browser' ? 'failed' : 'passed'}`,
     'mockRequest shares the instance: passed',
     'mockRequest shares the instance: passed',
     'their policy for unhandled requests holds: passed',

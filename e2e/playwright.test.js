@@ -1,5 +1,7 @@
 import { readdirSync } from 'node:fs'
-import { expect, test } from 'vitest'
+import { chromium } from 'playwright'
+import { expect, onTestFinished, test } from 'vitest'
+import { launchOptions } from '../scripts/browser.js'
 import {
   failuresOf,
   lineOf,
@@ -39,7 +41,7 @@ test('the behaviour suite passes on Playwright', async () => {
   const { project } = await create('newest', 'e2e/behaviour')
   const { code, output } = await runPlaywright(project)
   expect(code, output).toBe(0)
-  expect(project.report.summary).toMatchObject({ passed: 4, failed: 1, warnings: 3 })
+  expect(project.report.summary).toMatchObject({ passed: 9, failed: 1, warnings: 3 })
 })
 
 test('the fixture fails the tests that drift, and no others', async () => {
@@ -85,6 +87,49 @@ test("a team's own routes are checked after one changed import, in CommonJS and 
   expect(stdout).toContain('Mocks: 3 passed, 2 failed, 1 warning')
   expect(stdout).toContain(`mock "**/api/**"   ${at('wrapped')}`)
   expect(stdout).toContain(`not checked\n  **/api/never   ${at('api/never')}`)
+})
+
+test('nothing that is mocked reaches the backend, from a launched or a remote browser', async () => {
+  const remote = await chromium.launchServer({ ...launchOptions(), host: '127.0.0.1' })
+  onTestFinished(() => remote.close())
+  const server = await tempServer(({ url }, response) => {
+    if (url === '/moved') response.writeHead(302, { location: '/api/to' }).end()
+    else response.writeHead(200, { 'content-type': 'text/html' }).end('real')
+  })
+  const connectOptions = { wsEndpoint: remote.wsEndpoint() }
+  const project = userProject('newest', {
+    'mockproof.config.json': {
+      contracts: [
+        { source: 'contract.yaml', baseUrl: '/api', mode: 'error' },
+        { source: 'contract.yaml', baseUrl: '/lax', requests: 'strict' },
+      ],
+    },
+  }).copy('e2e/fixtures/network')
+  const run = async (use, ...args) => {
+    const config = playwrightConfig({ use: { baseURL: server.url, ...use } })
+    const ran = await runPlaywright(project.write({ 'playwright.config.js': config }), ...args)
+    return { failures: failuresOf(ran), output: ran.output }
+  }
+  const unmocked = { 'is sent to no mock': [expect.stringMatching(/No mock takes GET .*nowhere/)] }
+
+  const launched = await run({})
+  expect(launched.failures, launched.output).toEqual({
+    ...unmocked,
+    'streams without end': [expect.stringMatching(/whole bodies.*"endless".*did not end/)],
+    'a route packs its body': [expect.stringContaining('response: reaches the app still packed')],
+  })
+  const unchecked = project.report.results
+    .flatMap(({ findings }) => findings)
+    .filter(({ code }) => code === 'unchecked-body')
+  expect(new Set(unchecked.map(({ at }) => at))).toEqual(
+    new Set(['request.body', 'request.body.settings']),
+  )
+
+  const connected = await run({ connectOptions }, '--grep', '@any')
+  expect(connected.failures, connected.output).toEqual(unmocked)
+  expect(new Set(server.requests)).toEqual(
+    new Set(['/', '/api/real', '/moved', '/home', '/users/1', '/users/2']),
+  )
 })
 
 test("the fixture drives the playground's production build, which holds nothing of ours", async () => {

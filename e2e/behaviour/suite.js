@@ -1,5 +1,13 @@
 const ADA = { id: 1, name: 'Ada' }
 const JSON_POST = { method: 'POST', headers: { 'content-type': 'application/json' } }
+/** ADA under each Content-Encoding. The last has only the header. */
+const PACKED = [
+  ['gzip', 'H4sIAAAAAAAAA6tWykxRsjLUUcpLzE1VslJyTElUqgUAv0dUjhUAAAA='],
+  ['deflate', 'eJyrVspMUbIy1FHKS8xNVbJSckxJVKoFAEHXBgo='],
+  ['br', 'CwqAeyJpZCI6MSwibmFtZSI6IkFkYSJ9Aw=='],
+  ['gzip, br', 'CxSAH4sIAAAAAAAAA6tWykxRsjLUUcpLzE1VslJyTElUqgUAv0dUjhUAAAAD'],
+  ['gzip, deflate', btoa(JSON.stringify(ADA))],
+]
 
 /**
  * What mocks do, whichever transport carries them. Each case gets the runtime's functions as
@@ -95,6 +103,16 @@ export function behaviour(test, expect) {
     }) => {
       await mocks.mockRequest('x', { url: '/x', responseHeaders, response: { a: 1 } })
       expect(await textOf(send('/x'))).toBe('{"a":1}')
+    })
+  }
+
+  for (const [encoding, base64] of PACKED) {
+    test(`a body is read and checked as the app gets it: ${encoding}`, async ({ mocks, send }) => {
+      const response = Uint8Array.from(atob(base64), (char) => char.charCodeAt(0))
+      const responseHeaders = { ...JSON_POST.headers, 'content-encoding': encoding }
+      await mocks.mockRequest('user', { url: '/api/users/:id', responseHeaders, response })
+      expect(JSON.parse(await textOf(send('/api/users/1')))).toEqual(ADA)
+      expect((await mocks.waitForRequest('user')).response.body).toEqual(ADA)
     })
   }
 

@@ -16,6 +16,7 @@ export {
   classOf,
   decodeText,
   encodeText,
+  fromByteString,
   readBytes,
   toByteString,
   tryDecodeText,
@@ -36,7 +37,13 @@ export {
   parseCookies,
   splitOnce,
 } from './http/message.ts'
-export { parseMultipart, type Part, writeMultipart } from './http/multipart.ts'
+export {
+  FILE_LEFT_OUT,
+  isEmptyFile,
+  parseMultipart,
+  type Part,
+  writeMultipart,
+} from './http/multipart.ts'
 export {
   isSecretField,
   isSecretParameter,
@@ -148,6 +155,7 @@ export {
   type SimulationInputs,
   type Submission,
   type UnmockedPolicy,
+  type Unpacked,
   type Webhook,
 } from './rpc.ts'
 export {

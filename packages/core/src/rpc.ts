@@ -55,6 +55,16 @@ export interface Webhook {
   timeout: number
 }
 
+/** What comes of undoing a body's `Content-Encoding`. */
+export type Unpacked =
+  | { outcome: 'unpacked'; base64: string }
+  /** The body is not packed, whatever the header says. */
+  | { outcome: 'plain' }
+  | { outcome: 'corrupt' }
+  /** The header names no coding, or an unknown one, so clients hand the body on as it is. */
+  | { outcome: 'ignored' }
+  | { outcome: 'unavailable'; reason: string }
+
 /** What simulations need from outside a page. */
 export interface SimulationInputs {
   /** The config's own setup. */
@@ -82,6 +92,8 @@ export interface CheckerRpc {
   /** With null, the folders that the config and the documents lead to. The best match comes last. */
   planExamples(path: string | null): Promise<PlannedMock[]>
   exampleMatches(file: string, request: RecordedRequest): Promise<boolean>
+  /** Undoes a `Content-Encoding`. It is done in Node, since a page lacks some of the decoders. */
+  unpack(base64: string, contentEncoding: string): Promise<Unpacked>
   /** Rejects if the setups of `simulate()` are wrong, once added to the config's. */
   simulationInputs(setups: object[]): Promise<SimulationInputs>
   /** Sends it from Node, where CORS does not apply, and gives the status of the answer. */
@@ -96,6 +108,7 @@ const METHODS = Object.keys({
   planOperation: 0,
   planExamples: 0,
   exampleMatches: 0,
+  unpack: 0,
   simulationInputs: 0,
   sendWebhook: 0,
 } satisfies Record<keyof CheckerRpc, 0>)

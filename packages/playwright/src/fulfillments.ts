@@ -9,6 +9,7 @@ import {
   traceOf,
 } from '@mockproof/runtime'
 import type { BrowserContext, Page, Request as BrowserRequest, Route } from '@playwright/test'
+import { routeRedirectOf } from './chromium.ts'
 import { fromPlaywrightHeaders, isApiCall, toRequest } from './requests.ts'
 
 type Fulfillment = NonNullable<Parameters<Route['fulfill']>[0]>
@@ -71,6 +72,8 @@ export function watchFulfillments(
       if (answered.has(request) || !isApiCall(request)) return fulfill.call(route, options)
       answered.add(request)
       log.answered(own)
+      // Otherwise a redirect to no mock is left to go where it always did.
+      if (scope.context.settings.onUnmocked !== 'passthrough') routeRedirectOf(request)
       const trace = { stack: traceOf(watched).stack, route: own.trace }
       recordExchange(scope, trace, describe(own.alias, route, options))
       return fulfill.call(route, options)

@@ -52,6 +52,9 @@ const RUNTIME = {
   clearMocks,
 }
 
+/** Playwright's own, for a test that has none. */
+const DEFAULT_TIMEOUT = 30_000
+
 type Runtime = typeof RUNTIME
 
 export interface Mocks extends Runtime {
@@ -114,7 +117,9 @@ export const test = base.extend<Fixtures>({
     const running = describeTest(info)
     // On a retry, only the last attempt is reported.
     await rpc.forget(running)
-    const platform = { isRemote: true, waitTimeout: 5000 }
+    // Half of the test's time, so that an endless stream is named before the test times out.
+    const wholeBodyWait = () => Math.ceil((info.timeout || DEFAULT_TIMEOUT) / 2)
+    const platform = { isRemote: true, waitTimeout: 5000, wholeBodyWait }
     const session = await createSession({ rpc, transport, onUnmocked, test: running, ...platform })
     transports.set(context, transport)
     await transport.cover(context)

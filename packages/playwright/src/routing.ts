@@ -1,7 +1,12 @@
 import { getOrCreate, MockproofError } from '@mockproof/core'
-import { ASSET_ENDINGS, corsHeaders, readWire, type Scope, serve } from '@mockproof/runtime'
-import type { BrowserContext, Request as BrowserRequest, Route } from '@playwright/test'
-import { isApiCall, toRequest } from './requests.ts'
+import { ASSET_ENDINGS, corsHeaders, type Scope } from '@mockproof/runtime'
+import type { BrowserContext, Page, Request as BrowserRequest, Route } from '@playwright/test'
+import { hookDriver, routeRedirectOf } from './chromium.ts'
+import { coverDownloads } from './downloads.ts'
+import { followRedirects } from './follow.ts'
+import { isForMocks, type Load, serveLoad } from './loads.ts'
+import { methodAfter, targetOf } from './redirects.ts'
+import { toRequest } from './requests.ts'
 
 // Playwright tests a RegExp on its own side, so that an asset costs no trip to the test's process.
 const ASSET = String.raw`[^?]*(?:\.${ASSET_ENDINGS}(?:\?|$)|/@(?:vite|id|react-refresh))`
@@ -9,17 +14,19 @@ const ASSETS = new RegExp(`^${ASSET}`, 'i')
 const OTHERS = new RegExp(`^(?!${ASSET})`, 'i')
 const MAY_MEAN_ASSET = new RegExp(String.raw`[.(|]${ASSET_ENDINGS}\b|\*|[:{][^/]*$`, 'i')
 
-/** As under a service worker, no mock stands in for a page or its code. */
-const NEVER_MOCKED = new Set(['document', 'script', 'stylesheet', 'font'])
+function loadOf(request: BrowserRequest): Load {
+  const referer = request.headers()['referer'] || undefined
+  return {
+    type: request.resourceType(),
+    method: request.method(),
+    url: request.url(),
+    isFromPage: referer !== undefined || request.redirectedFrom() !== null,
+    referer,
+  }
+}
 
 async function fulfill(route: Route, response: Response): Promise<void> {
   if (response.type === 'error') return route.abort()
-  const wire = await readWire(response)
-  if (typeof wire === 'object' && 'unavailable' in wire) {
-    await route.abort()
-    const message = `Playwright sends only whole bodies, and this one cannot be read: ${wire.unavailable}.`
-    throw new MockproofError('invalid-mock', message)
-  }
   const headers = Object.fromEntries(response.headers)
   if ('set-cookie' in headers) headers['set-cookie'] = response.headers.getSetCookie().join('\n')
   // A browser applies CORS to what a route fulfils, but not to what a service worker answers.
@@ -29,22 +36,30 @@ async function fulfill(route: Route, response: Response): Promise<void> {
     for (const [name, value] of corsHeaders(origin, Object.keys(headers), (one) => asked[one]))
       headers[name] = value
   }
-  await route.fulfill({ status: response.status, headers, body: Buffer.from(wire) })
+  const body = Buffer.from(await response.arrayBuffer())
+  await route.fulfill({ status: response.status, headers, body })
 }
 
 /** Serves a scope's mocks to every page, popup and frame of a context. */
 export class Routing {
+  readonly #context: BrowserContext
   readonly #route: BrowserContext['route']
   readonly #scope: Scope
   readonly #answered: WeakSet<BrowserRequest>
   readonly #patterns = new Map<RegExp, Promise<unknown>>()
+  readonly #pages = new WeakMap<Page, Promise<void>>()
+  readonly #browserName: string | undefined
   #isOver = false
 
   /** The requests that a mock takes are added to `answered`. */
   constructor(context: BrowserContext, scope: Scope, answered: WeakSet<BrowserRequest>) {
+    this.#context = context
     this.#route = context.route.bind(context)
     this.#scope = scope
     this.#answered = answered
+    this.#browserName = context.browser()?.browserType().name()
+    context.on('page', (page) => void this.#coverDownloads(page))
+    hookDriver(context, (method, url) => scope.find(method, url) !== undefined)
   }
 
   /**
@@ -55,6 +70,7 @@ export class Routing {
     const { mocks, context } = this.#scope
     if (mocks.length > 0 || context.settings.onUnmocked !== 'passthrough') await this.#cover(OTHERS)
     if (mocks.some(({ pattern }) => MAY_MEAN_ASSET.test(String(pattern)))) await this.#cover(ASSETS)
+    await Promise.all(this.#context.pages().map((page) => this.#coverDownloads(page)))
   }
 
   /** From here on a request is left waiting until its page closes, and reaches no real server. */
@@ -68,20 +84,34 @@ export class Routing {
     )
   }
 
+  async #coverDownloads(page: Page): Promise<void> {
+    if (this.#patterns.size === 0 || (this.#browserName ?? 'chromium') !== 'chromium') return
+    await getOrCreate(this.#pages, page, () =>
+      coverDownloads(page, this.#scope, () => this.#isOver),
+    )
+  }
+
   async #handle(route: Route): Promise<void> {
-    const request = route.request()
-    const isMocked =
-      !NEVER_MOCKED.has(request.resourceType()) && this.#scope.find(request.method(), request.url())
+    const scope = this.#scope
+    const asked = route.request()
+    const load = loadOf(asked)
     try {
-      if (!isMocked && !isApiCall(request)) return await route.fallback()
+      if (!(await isForMocks(scope, load))) return await route.fallback()
       if (this.#isOver) return
-      const response = await serve(this.#scope, await this.#scope.work.track(toRequest(request)))
+      const request = await scope.work.track(toRequest(asked))
+      const response = await serveLoad(scope, load, request)
       if (!response) return await route.fallback()
-      this.#answered.add(request)
-      await fulfill(route, response)
+      this.#answered.add(asked)
+      if (!targetOf(response, load.url) || routeRedirectOf(asked))
+        return await fulfill(route, response)
+      const last = await followRedirects(scope, load, request, response)
+      // Playwright's WebKit refuses to fulfil a route with a redirect.
+      const target = this.#browserName === 'webkit' && targetOf(last, load.url)
+      if (!target) return await fulfill(route, last)
+      await route.fallback({ url: target.href, method: methodAfter(last.status, load.method) })
     } catch (error) {
       // Anything else comes from a page that has navigated or closed, and no longer wants an answer.
-      if (error instanceof MockproofError) this.#scope.fail(error)
+      if (error instanceof MockproofError) scope.fail(error)
     }
   }
 }

@@ -1,3 +1,4 @@
+import { gzipSync } from 'node:zlib'
 import { mockRequest, observe, stopMocking } from 'mockproof'
 import { http, HttpResponse, passthrough } from 'msw'
 import { setupServer } from 'msw/node'
@@ -35,6 +36,17 @@ test.each([
   const error = await rejection(stopMocking())
   expect(error.message).toContain('response.name: missing required property')
   expect(firstFrame(error)).toContain(lineMarked(label))
+})
+
+test.each([
+  ['packed', gzipSync, 'response.name: missing required property'],
+  ['plain', String, 'response: is not packed as its Content-Encoding says'],
+])('a %s body under Content-Encoding is judged as fetch reads it', async (_, pack, message) => {
+  await start()
+  const headers = { ...JSON_TYPE, 'content-encoding': 'gzip' }
+  server.use(http.get('*/api/users/1', () => new Response(pack('{"id":1}'), { headers })))
+  await jsonAt(`${API}/users/1`).catch(() => {})
+  expect((await rejection(stopMocking())).message).toContain(message)
 })
 
 test('a request body that the handler has read is still recorded', async () => {

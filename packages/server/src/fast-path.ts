@@ -66,6 +66,7 @@ export async function fastPath(
   if (
     scope.simulations.running ||
     request.headers?.['prefer'] !== undefined ||
+    request.headers?.['content-encoding'] !== undefined ||
     request.method === 'HEAD'
   )
     return undefined

@@ -1,7 +1,7 @@
 import { once } from 'node:events'
 import { get } from 'node:http'
 import { buffer } from 'node:stream/consumers'
-import { gunzipSync } from 'node:zlib'
+import { gunzipSync, gzipSync } from 'node:zlib'
 import { expect, test } from 'vitest'
 import { cli, tempFolder, tempServer } from '../../../e2e/support/index.js'
 import { startServe } from '../../../e2e/support/serve.js'
@@ -218,6 +218,19 @@ test('a body arrives whole, whatever a contract or an example says of its length
   }
   expect((await send('/long', 'HEAD')).headers['content-length']).toBe('900')
   expect((await send('/short', 'HEAD')).headers['content-length']).toBe('15')
+})
+
+test('a packed request is checked unpacked', async () => {
+  const content = { 'application/json': { schema: { type: 'object', required: ['name'] } } }
+  const post = { requestBody: { content }, responses: { 204: { description: '' } } }
+  const folder = tempFolder({
+    'api.json': { openapi: '3.1.0', info: { title: '', version: '1' }, paths: { '/x': { post } } },
+  })
+  const { url } = await startServe(folder, ['--spec', 'api.json', '--requests', 'strict'])
+  const headers = { 'content-type': 'application/json', 'content-encoding': 'gzip' }
+  const send = (text) => fetch(`${url}/x`, { method: 'POST', headers, body: gzipSync(text) })
+  expect((await send('{"name":1}')).status).toBe(204)
+  expect(await (await send('{}')).text()).toContain('missing required property')
 })
 
 test('any page may call, whatever origin a contract or an example names', async () => {

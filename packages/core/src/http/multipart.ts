@@ -47,6 +47,13 @@ export function parseMultipart(bytes: Uint8Array, contentType: string): Part[] |
   return parts.every((part) => part !== undefined) ? parts : undefined
 }
 
+export const FILE_LEFT_OUT = 'the browser does not show the bytes of a file that it uploads'
+
+/** Whether a part is a file with no bytes. An input with no file chosen sends one with no name either. */
+export function isEmptyFile({ filename, bytes }: Part): boolean {
+  return Boolean(filename) && bytes.length === 0
+}
+
 const BOUNDARY = 'mockproof-7c1d9e4b2a6f4d38'
 
 /** Parts as a multipart/form-data body, and its content type. */

@@ -37,6 +37,11 @@ export interface RecordedBody {
   bodyEncoding?: 'base64' | 'text'
   /** Why a body that exists is not in the record. */
   bodyUnavailable?: string
+  /**
+   * Why the receiver cannot read a body that has a `Content-Encoding`: it is not what the header says,
+   * or nothing on its way unpacks it. The record holds the plain body, if there is one.
+   */
+  encodingFault?: 'corrupt' | 'left-packed'
 }
 
 export interface RecordedRequest extends RecordedBody {
@@ -49,6 +54,8 @@ export interface RecordedRequest extends RecordedBody {
   headers?: Record<string, string>
   /** The request was seen before the browser added cookies and its own headers. */
   partial?: boolean
+  /** The browser left the bytes of files out of this multipart body, so they only seem to be empty. */
+  filesUnavailable?: boolean
 }
 
 export interface RecordedResponse extends RecordedBody {

@@ -22,6 +22,7 @@ import {
   toCheckedRecord,
 } from './checked-record.ts'
 import { type ContractEntry, loadEntries, route, type RouteResult } from './contracts.ts'
+import { withEncodingFault } from './encoding-fault.ts'
 import { toMessage, toRequestMessage } from './messages.ts'
 
 /** A response is checked once, unless this many others come between. */
@@ -140,7 +141,7 @@ export class Checker {
       })
     if (this.#responses.size >= MOST_REMEMBERED) this.#responses.clear()
     this.#responses.set(key, findings)
-    return findings
+    return withEncodingFault(response, 'response', findings)
   }
 
   #checkRequest(record: MockRecord, routed: RouteResult): Finding[] {
@@ -150,9 +151,10 @@ export class Checker {
     if (kind !== 'served' || expectsFault || requestModeOf(record, routed) === 'disabled') return []
     const { entry, match } = routed
     const message = toRequestMessage(request)
-    return [
+    const findings = [
       ...(entry && match ? entry.contract.checkRequest(match, message, requests) : []),
       ...(requests ? checkOwnRules(requests, message, request.params ?? {}) : []),
     ]
+    return match || requests?.body ? withEncodingFault(request, 'request.body', findings) : findings
   }
 }

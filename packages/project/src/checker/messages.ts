@@ -19,5 +19,6 @@ export function toMessage(recorded: RecordedRequest | RecordedResponse): Message
 
 export function toRequestMessage(request: RecordedRequest): RequestMessage {
   const { query } = splitUrl(request.url)
-  return Object.assign(toMessage(request), { query, partial: request.partial })
+  const { partial, filesUnavailable } = request
+  return Object.assign(toMessage(request), { query, partial, filesUnavailable })
 }

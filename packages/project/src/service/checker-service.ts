@@ -12,6 +12,7 @@ import { formatTerminal } from '@mockproof/reporter'
 import type { CheckedRecord, MaskedAndChecked } from '../checker/checked-record.ts'
 import { Checker } from '../checker/checker.ts'
 import { decide } from '../checker/decide.ts'
+import { unpack } from '../checker/unpack.ts'
 import type { Config } from '../config/config.ts'
 import { loadConfig } from '../config/load.ts'
 import { ExampleStore } from '../examples/example-store.ts'
@@ -78,6 +79,7 @@ export class CheckerService {
       planOperation: async (name, options) => planOperation(checker, name, options),
       planExamples: (path) => planExamples(checker, examples, path),
       exampleMatches: async (file, request) => examples.matches(file, request),
+      unpack: async (base64, contentEncoding) => unpack(base64, contentEncoding),
       simulationInputs: (setups) => simulationInputs(checker, examples, setups),
       sendWebhook,
     }

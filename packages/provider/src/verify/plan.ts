@@ -33,13 +33,14 @@ const MOST_RECORDED = 5
 
 /** They belong to the browser's connection or cache, and not to the call. */
 const INCIDENTAL =
-  /^(?:host|origin|referer|cookie|connection|keep-alive|upgrade|expect|user-agent|content-length|transfer-encoding|accept-encoding|if-(?:none-match|modified-since)|sec-.*|.*authorization)$/
+  /^(?:host|origin|referer|cookie|connection|keep-alive|upgrade|expect|user-agent|content-length|(?:transfer|accept|content)-encoding|if-(?:none-match|modified-since)|sec-.*|.*authorization)$/
 
 /** A recorded request without what was masked. Undefined if that leaves no request. */
 function replayable({ request, response, masked }: MockRecord): RecordedRequest | undefined {
   const isMeantToFail = response.status >= 400 && response.status < 500
   const isIncomplete =
     request.bodyUnavailable !== undefined ||
+    request.filesUnavailable ||
     masked?.at.some((at) => /^request\.(?:path|body)/.test(at))
   if (isMeantToFail || isIncomplete) return undefined
   const { method, url, headers = {}, body, bodyEncoding } = Provider.local(request)

@@ -1,6 +1,5 @@
 import { type MockedRequest, usageError } from '@mockproof/core'
-import { Mock } from '../mocks/mock.ts'
-import { addExamples, addMock, addOperation } from '../scope/register.ts'
+import { addExamples, addOperation, addRequestMock } from '../scope/register.ts'
 import { waitFor } from '../scope/wait.ts'
 import { globalState } from '../session/session.ts'
 import { traceOf } from '../trace.ts'
@@ -25,8 +24,8 @@ export async function mockRequest<RequestBody = unknown>(
   alias: string,
   options: MockOptions<RequestBody>,
 ): Promise<void> {
-  await registering(mockRequest, async (scope, trace) =>
-    addMock(scope, new Mock(alias, options as MockOptions, trace)),
+  await registering(mockRequest, (scope, trace) =>
+    addRequestMock(scope, alias, options as MockOptions, trace),
   )
 }
 

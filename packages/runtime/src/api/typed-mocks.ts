@@ -1,5 +1,4 @@
-import { Mock } from '../mocks/mock.ts'
-import { addMock, addOperation } from '../scope/register.ts'
+import { addOperation, addRequestMock } from '../scope/register.ts'
 import type { MockedResponse, MockOptions, OperationOptions, WaitOptions } from '../types.ts'
 import { registering } from './current-session.ts'
 import { getRequests, waitForRequest } from './mock-functions.ts'
@@ -63,8 +62,8 @@ export interface TypedMocks<Paths> {
 export function typedMocks<Paths>(baseUrl = ''): TypedMocks<Paths> {
   async function mockRequest(alias: string, options: MockOptions): Promise<string> {
     const url = baseUrl.replace(/\/$/, '') + String(options.url)
-    await registering(mockRequest, async (scope, trace) =>
-      addMock(scope, new Mock(alias, { ...options, url }, trace)),
+    await registering(mockRequest, (scope, trace) =>
+      addRequestMock(scope, alias, { ...options, url }, trace),
     )
     return alias
   }

@@ -22,14 +22,13 @@ import { now, within } from '../clock.ts'
 export type Wire = string | Uint8Array<ArrayBuffer> | { unavailable: string }
 
 const STREAM_WAIT = 1000
-const ENDLESS = { unavailable: `it is a stream that did not end within ${STREAM_WAIT} ms` }
 
 /** Reads a body that may be huge or endless. Pass a clone: the app has to read its own. */
-export async function readWire({ body }: Request | Response): Promise<Wire> {
+export async function readWire({ body }: Request | Response, wait = STREAM_WAIT): Promise<Wire> {
   if (!body) return ''
   const reader = body.getReader()
   // A stream that always has more at hand would never let a timer fire.
-  const deadline = now() + STREAM_WAIT
+  const deadline = now() + wait
   const timed = {
     read: () => (now() < deadline ? reader.read() : new Promise<never>(() => {})),
     cancel: () => reader.cancel(),
@@ -38,9 +37,9 @@ export async function readWire({ body }: Request | Response): Promise<Wire> {
     (bytes) => bytes ?? { unavailable: BODY_TOO_LARGE },
     () => ({ unavailable: 'its stream failed' }),
   )
-  const wire = await within(STREAM_WAIT, reading)
+  const wire = await within(wait, reading)
   if (wire === undefined) reader.cancel().catch(() => {})
-  return wire ?? ENDLESS
+  return wire ?? { unavailable: `it is a stream that did not end within ${wait} ms` }
 }
 
 /** In an older jsdom, a Blob can be read only through a FileReader. */
@@ -54,7 +53,7 @@ export function readBlob(blob: Blob): Promise<ArrayBuffer> {
   })
 }
 
-function isUnavailable(wire: Wire): wire is { unavailable: string } {
+export function isUnavailable(wire: Wire): wire is { unavailable: string } {
   return typeof wire === 'object' && 'unavailable' in wire
 }
 

@@ -1,4 +1,5 @@
 import {
+  type CheckerRpc,
   collectPairs,
   type MockedRequest,
   type PathParams,
@@ -6,8 +7,10 @@ import {
   splitUrl,
 } from '@mockproof/core'
 import { isSameOrigin } from './assets.ts'
-import { parseWire, readWire, recordWire } from './body.ts'
+import { parseWire, readWire } from './body.ts'
 import { type CookieJar, hasDocument } from './cookies.ts'
+import { unpackBody } from './encoding.ts'
+import { knownPartOf } from './left-out.ts'
 
 /** A request that has been read, in the two forms that are needed: for the test, and for its record. */
 export interface Captured {
@@ -21,7 +24,7 @@ export async function capture(
   request: Request,
   params: PathParams,
   cookies: CookieJar,
-  isRemote?: boolean,
+  { rpc, isRemote }: { rpc: CheckerRpc; isRemote?: boolean },
 ): Promise<Captured> {
   const { method, url, credentials } = request
   const headers = Object.fromEntries(
@@ -33,7 +36,9 @@ export async function capture(
     (credentials === 'include' || (credentials !== 'omit' && isSameOrigin(url))) &&
     cookies.header
   if (cookie) headers['cookie'] = cookie
-  const wire = method === 'GET' || method === 'HEAD' ? '' : await readWire(request.clone())
+  const sent = method === 'GET' || method === 'HEAD' ? '' : await readWire(request.clone())
+  const { wire: known, filesUnavailable } = knownPartOf(request, sent)
+  const { wire, recorded } = await unpackBody(rpc, known, headers)
   const type = headers['content-type']
   return {
     view: () => ({
@@ -49,7 +54,8 @@ export async function capture(
       url,
       params,
       headers,
-      ...recordWire(wire, type),
+      ...recorded,
+      ...(filesUnavailable && { filesUnavailable }),
       ...(partial && { partial }),
     },
   }

@@ -6,9 +6,10 @@ import {
   inspectBody,
   normalizeHeaders,
   type RecordedResponse,
+  type Unpacked,
 } from '@mockproof/core'
 import type { MockOptions } from '../types.ts'
-import { readBlob, readWire, recordWire, type Wire } from './body.ts'
+import { isUnavailable, readBlob, readWire, recordWire, type Wire } from './body.ts'
 
 export type HeaderList = [name: string, value: string][]
 
@@ -24,7 +25,7 @@ export interface Reply {
   /** What a simulation put this in place of the real response with. */
   injected?: string
   /** Settles when a stream has ended, or has been given up on. */
-  content: Promise<{ wire: Wire; recorded: RecordedResponse }>
+  content: Promise<{ wire: Wire; recorded: RecordedResponse; packing?: Unpacked['outcome'] }>
 }
 
 type Head = Pick<Reply, 'status' | 'statusText' | 'headers'>
@@ -100,27 +101,31 @@ function isStreamed(value: unknown): value is BodyInit {
   return [FormData, ReadableStream, URLSearchParams].some((kind) => value instanceof kind)
 }
 
-function fromResponse(response: Response, head: Head, method: string): Reply {
+function fromResponse(response: Response, head: Head, method: string, wait?: number): Reply {
   if (response.type === 'error') return NETWORK_ERROR
   const { status, statusText } = response
   const own = listHeaders(response.headers)
   const added = head.headers.filter(([name]) => !own.some(([taken]) => taken === name))
   const merged = { status, statusText, headers: [...own, ...added] }
   if (!response.body || !allowsBody(method, status)) return toReply(merged, null, '')
-  const wire = readWire(response.clone())
+  const wire = readWire(response.clone(), wait)
   return toReply(merged, response.body, wire)
 }
 
-/** Turns what a mock gives into its answer. Throws at once if JSON cannot hold it. */
+/**
+ * Turns what a mock gives into its answer. Throws at once if JSON cannot hold it.
+ * `streamWait` is how many milliseconds a stream has to end in, if that is not the usual time.
+ */
 export function replyWith(
   value: unknown,
   { status = 200, responseHeaders }: Pick<MockOptions, 'status' | 'responseHeaders'>,
   method: string,
+  streamWait?: number,
 ): Reply | Promise<Reply> {
   const head = { status, headers: listHeaders(responseHeaders) }
-  if (isResponse(value)) return fromResponse(value, head, method)
+  if (isResponse(value)) return fromResponse(value, head, method, streamWait)
   if (value === undefined || !allowsBody(method, status)) return toReply(head, null, '')
-  if (isStreamed(value)) return fromResponse(new Response(value, head), head, method)
+  if (isStreamed(value)) return fromResponse(new Response(value, head), head, method, streamWait)
   if (isBlob(value)) {
     const type = value.type || 'application/octet-stream'
     return readBlob(value).then((buffer) => {
@@ -140,7 +145,7 @@ export async function reusable(pending: Reply | Promise<Reply>): Promise<Reply> 
   const reply = await pending
   if (reply.body === null || typeof reply.body === 'string' || asBytes(reply.body)) return reply
   const { wire } = await reply.content
-  if (typeof wire === 'string' || !('unavailable' in wire)) return { ...reply, body: wire }
+  if (!isUnavailable(wire)) return { ...reply, body: wire }
   throw new TypeError(
     `${wire.unavailable}. Return it from a function, so that each call has its own`,
   )

@@ -25,6 +25,8 @@ export interface Extras {
   location?: SourceLocation
   /** It comes from a contract, so its body has its last shape. */
   isGenerated?: boolean
+  /** How many milliseconds a stream that it gives has to end in, if that is not the usual time. */
+  streamWait?: () => number
 }
 
 /** One `mockRequest`, with its options checked and its URL pattern compiled. It holds no state of a test. */
@@ -62,7 +64,7 @@ export class Mock {
     if (response instanceof Promise) throw invalid('its response is a promise. Await it first.')
     if (typeof response === 'function' && !networkError) return
     try {
-      const reply = networkError ? NETWORK_ERROR : replyWith(response, options, this.method)
+      const reply = networkError ? NETWORK_ERROR : this.#replyWith(response)
       this.fixedReply = reusable(reply).catch(refuse)
     } catch (error) {
       refuse(error)
@@ -72,7 +74,7 @@ export class Mock {
   async reply(request: MockedRequest): Promise<Reply> {
     if (this.fixedReply) return this.fixedReply
     const resolve = this.options.response as Resolver
-    return replyWith(await resolve(request), this.options, this.method)
+    return this.#replyWith(await resolve(request))
   }
 
   record(parts: Pick<MockRecord, 'kind' | 'request' | 'response' | 'test'>): MockRecord {
@@ -85,5 +87,9 @@ export class Mock {
 
   toString(): string {
     return `${this.method} ${String(this.pattern)}`
+  }
+
+  #replyWith(value: unknown): Reply | Promise<Reply> {
+    return replyWith(value, this.options, this.method, this.extras.streamWait?.())
   }
 }

@@ -1,4 +1,6 @@
 import { type MockRecord, type PathParams, RECORD_VERSION } from '@mockproof/core'
+import { encodingFaultOf } from '../http/clients.ts'
+import { unpackReply } from '../http/encoding.ts'
 import { replyWith } from '../http/reply.ts'
 import type { Trace } from '../trace.ts'
 import type { MockOptions } from '../types.ts'
@@ -19,16 +21,25 @@ export interface ObservedExchange extends Pick<MockOptions, 'status' | 'response
 
 async function toRecord(scope: Scope, seen: ObservedExchange): Promise<MockRecord> {
   const { alias, request, params = {}, response, bodyUnavailable, real } = seen
-  const [{ recorded }, { content }] = await Promise.all([
+  const [{ recorded }, reply] = await Promise.all([
     scope.capture(request, params),
     replyWith(response, seen, request.method),
   ])
+  // What a server has sent is unpacked already.
+  const { content } = real ? reply : unpackReply(scope.context.rpc, reply)
+  const { recorded: answered, packing } = await content
+  const encoding = answered.headers?.['content-encoding'] ?? ''
+  const encodingFault = packing && encodingFaultOf(request, encoding, packing, scope.context)
   return {
     version: RECORD_VERSION,
     kind: 'served',
     alias,
     request: recorded,
-    response: { ...(await content).recorded, ...(bodyUnavailable && { bodyUnavailable }) },
+    response: {
+      ...answered,
+      ...(bodyUnavailable && { bodyUnavailable }),
+      ...(encodingFault && { encodingFault }),
+    },
     test: scope.test,
     real,
   }

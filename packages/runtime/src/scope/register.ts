@@ -1,15 +1,16 @@
 import type { RecordedResponse } from '@mockproof/core'
-import type { Mock } from '../mocks/mock.ts'
+import { unpackReply } from '../http/encoding.ts'
+import { Mock } from '../mocks/mock.ts'
 import { planOperation, rethrowAt, toMock } from '../mocks/planned.ts'
 import type { Trace } from '../trace.ts'
-import type { MockedResponse, OperationOptions } from '../types.ts'
+import type { MockedResponse, MockOptions, OperationOptions } from '../types.ts'
 import type { Scope } from './scope.ts'
 
 /** Has a mock checked as it is written, so that it need not be called to fail. */
 async function checkRegistered(scope: Scope, mock: Mock): Promise<void> {
   const { method, pattern, options, fixedReply, trace } = mock
   const response: RecordedResponse = fixedReply
-    ? (await (await fixedReply).content).recorded
+    ? (await unpackReply(scope.context.rpc, await fixedReply).content).recorded
     : { status: options.status ?? 200, dynamic: true }
   const request =
     typeof pattern === 'string'
@@ -31,6 +32,15 @@ export async function addMock(scope: Scope, mock: Mock): Promise<void> {
     scope.registered.remove(mock)
     throw error
   })
+}
+
+export async function addRequestMock(
+  scope: Scope,
+  alias: string,
+  options: MockOptions,
+  trace: Trace,
+): Promise<void> {
+  await addMock(scope, new Mock(alias, options, trace, { streamWait: scope.context.wholeBodyWait }))
 }
 
 export async function addOperation(

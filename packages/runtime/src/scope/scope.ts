@@ -31,6 +31,8 @@ export interface Platform {
   isRemote?: boolean
   /** Responses go over a real connection. */
   isServer?: boolean
+  /** For a transport that cannot stream: how many milliseconds it waits for a mock's stream to end. */
+  wholeBodyWait?: () => number
   /** Stands in for `new Response`. */
   toResponse?: (body: BodyInit | null, init: ResponseInit) => Response
   /** The default `timeout` of `waitForRequest`, in milliseconds. */
@@ -106,7 +108,7 @@ export class Scope {
   }
 
   capture(request: Request, params: PathParams = {}): Promise<Captured> {
-    return capture(request, params, this.cookies, this.context.isRemote)
+    return capture(request, params, this.cookies, this.context)
   }
 
   /** A URL with its secrets masked, to put in a message. */

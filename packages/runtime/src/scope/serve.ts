@@ -1,9 +1,11 @@
 import { type Decision, messageOf, type RecordedResponse } from '@mockproof/core'
 import { defer } from '../clock.ts'
 import { isAsset } from '../http/assets.ts'
-import { parseWire } from '../http/body.ts'
+import { isUnavailable, parseWire } from '../http/body.ts'
 import type { Captured } from '../http/capture.ts'
+import { isOnConnection } from '../http/clients.ts'
 import { hasDocument } from '../http/cookies.ts'
+import { readableReply, unpackReply } from '../http/encoding.ts'
 import { sentHeaders } from '../http/framing.ts'
 import { joinHeaders, NETWORK_ERROR, type Reply, replyWith } from '../http/reply.ts'
 import type { Mock } from '../mocks/mock.ts'
@@ -14,7 +16,8 @@ import { answerUnmocked } from './unmocked.ts'
 
 /** The mock's reply, through the simulations if there are any. Undefined if its function has thrown. */
 async function resolve(scope: Scope, mock: Mock, request: Captured): Promise<Reply | undefined> {
-  const own = () => mock.fixedReply ?? scope.cookies.watch(() => mock.reply(request.view()))
+  const made = () => mock.fixedReply ?? scope.cookies.watch(() => mock.reply(request.view()))
+  const own = async () => unpackReply(scope.context.rpc, await made())
   try {
     return await (scope.simulations.running?.answer(mock, request, own) ?? own())
   } catch (error) {
@@ -22,6 +25,17 @@ async function resolve(scope: Scope, mock: Mock, request: Captured): Promise<Rep
     scope.fail(errorAt(mock.trace, 'resolver-failed', message, error))
     return undefined
   }
+}
+
+/** For a transport that cannot stream. A stream that cannot be read to its end fails the test. */
+async function withWholeBody(scope: Scope, mock: Mock, reply: Reply): Promise<Reply> {
+  if (!(reply.body instanceof ReadableStream)) return reply
+  const { wire } = await reply.content
+  reply.body.cancel().catch(() => {})
+  if (!isUnavailable(wire)) return { ...reply, body: wire }
+  const message = `Playwright sends only whole bodies, and that of the mock "${mock.alias}" cannot be read: ${wire.unavailable}. A stream has half of the test's timeout to end in.`
+  scope.fail(errorAt(mock.trace, 'invalid-mock', message))
+  return NETWORK_ERROR
 }
 
 async function applyDecision(
@@ -55,7 +69,8 @@ async function answer(scope: Scope, mock: Mock, request: Captured): Promise<Repl
     ...(injected && { injected: true, skipContract: `injected by ${injected}` }),
   }))
   const decision = scope.submit(record, mock.trace, isHeld)
-  return isHeld ? applyDecision(reply, await decision, mock.method) : reply
+  const sent = scope.context.wholeBodyWait ? await withWholeBody(scope, mock, reply) : reply
+  return isHeld ? applyDecision(sent, await decision, mock.method) : sent
 }
 
 function send(scope: Scope, reply: Reply, method: string): Response {
@@ -106,8 +121,9 @@ export async function serveFrom(
   )
   const { delay = 0 } = mock.options
   if (delay > 0) await scope.delays.wait(delay)
+  const readable = await readableReply(reply, isOnConnection(request, scope.context))
   sent.resolve(() => toExchange(captured, reply))
-  return send(scope, reply, request.method)
+  return send(scope, readable, request.method)
 }
 
 /**

@@ -5,6 +5,7 @@ import {
   essenceOf,
   type JsonObject,
   normalizeHeaders,
+  isEmptyFile,
   parseMultipart,
   type Part,
   percentDecode,
@@ -55,16 +56,21 @@ function isPart(placeholders: Placeholders, expected: ExamplePart, part: Part): 
 function hasBody(
   placeholders: Placeholders,
   expected: ExampleRequest,
-  actual: unknown,
+  request: RecordedRequest,
   type: string,
 ): boolean {
+  // Bytes that the browser has left out may well be the expected ones.
+  if (request.bodyUnavailable !== undefined) return true
+  const actual = restoreBody(request)
+  const known = (one: ExamplePart, part: Part) =>
+    request.filesUnavailable && isEmptyFile(part) ? { ...one, content: undefined } : one
   const { body, 'form-fields': fields, 'multipart-formdata': parts } = expected
   const text = typeof actual === 'string' ? actual : undefined
   if (parts) {
     const sent = parseMultipart(asBytes(actual) ?? encodeText(text ?? ''), type) ?? []
     return parts.every(
       (one) =>
-        sent.some((part) => isPart(placeholders, one, part)) ||
+        sent.some((part) => isPart(placeholders, known(one, part), part)) ||
         (one.name.endsWith('?') && !sent.some(({ name }) => name === plainKey(one.name))),
     )
   }
@@ -106,6 +112,6 @@ export function matchesRequest(
       new URLSearchParams(query).getAll(name),
     ) &&
     hasFields(placeholders, expected.headers ?? {}, headerValues) &&
-    hasBody(placeholders, expected, restoreBody(request), type)
+    hasBody(placeholders, expected, request, type)
   )
 }

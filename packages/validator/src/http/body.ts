@@ -2,9 +2,11 @@ import {
   asBytes,
   BODY_TOO_DEEP,
   BODY_TOO_LARGE,
+  childPath,
   decodeText,
   encodeText,
   essenceOf,
+  FILE_LEFT_OUT,
   finding,
   type Finding,
   FORM_TYPE,
@@ -95,6 +97,7 @@ function checkWire(
   wire: string | Uint8Array,
   at: string,
   options: ValidateOptions,
+  filesUnavailable?: boolean,
 ): Finding[] {
   const { schema, itemSchema } = media
   const type = essenceOf(contentType)
@@ -112,7 +115,11 @@ function checkWire(
   }
   if (type === MULTIPART_TYPE && !shape.types.has('string')) {
     const parts = parseMultipart(typeof wire === 'string' ? encodeText(wire) : wire, contentType)
-    if (parts) return checkValue(schema, readMultipart(parts, media), at, options)
+    if (parts) {
+      const form = readMultipart(parts, media, filesUnavailable)
+      const files = form.unchecked.flatMap((name) => unchecked(childPath(at, name), FILE_LEFT_OUT))
+      return [...checkValue(schema, form.value, at, options), ...files]
+    }
     const hint = 'With FormData, leave Content-Type unset, so that it gets its boundary.'
     return [finding('malformed-body', at, 'is not valid multipart/form-data', { hint })]
   }
@@ -137,7 +144,7 @@ export function checkBody(
   const wire = bytes ?? (typeof body === 'string' ? body : undefined)
   if (wire && wire.length > LIMITS.bodyBytes) return unchecked(at, BODY_TOO_LARGE)
   if (wire !== undefined && !isJsonType(contentType))
-    return checkWire(media, contentType, wire, at, options)
+    return checkWire(media, contentType, wire, at, options, message.filesUnavailable)
 
   const schema = media.schema ?? media.itemSchema!
   // A download may well be a JSON file.

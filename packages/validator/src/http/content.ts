@@ -24,12 +24,13 @@ function findMedia(content: Media[], contentType: string): Media | undefined {
 }
 
 /** The type to check a body as: the stated one, or else the listed one that suits the body. */
-function contentTypeOf(content: Media[], { headers, body, impliedType }: Message): string {
+function contentTypeOf(content: Media[], message: Message): string {
+  const { headers, body, bodyUnavailable, impliedType } = message
   const stated = headers.get('content-type')
   if (stated && (!impliedType || findMedia(content, stated))) return stated
   const isWire = stated
     ? !isJsonType(stated)
-    : typeof body === 'string' || asBytes(body) !== undefined
+    : typeof body === 'string' || asBytes(body) !== undefined || bodyUnavailable !== undefined
   if (!isWire && findMedia(content, 'application/json')) return 'application/json'
   const suited = content.find(({ type }) => isJsonType(type) !== isWire)
   if (suited && (isWire || !stated || isJsonType(stated))) return suited.type

@@ -1,6 +1,7 @@
 import {
   decodeText,
   groupBy,
+  isEmptyFile,
   isJsonType,
   type JsonObject,
   type Part,
@@ -8,7 +9,9 @@ import {
   tryParseJson,
 } from '@mockproof/core'
 import type { Media } from '../model/operation.ts'
+import type { Schema } from '../schema/schema.ts'
 import { Shape } from '../schema/shape.ts'
+import { UnknownValue } from '../schema/unknown-value.ts'
 import { coerce } from './coerce.ts'
 import { Fields, readField } from './styles.ts'
 
@@ -51,9 +54,28 @@ function readTypedPart({ bytes, contentType = '' }: Part, shape: Shape): unknown
   return json ? shape.choose([json.value, toByteString(bytes)]) : toByteString(bytes)
 }
 
-/** A multipart/form-data body as the object that its schema describes. A file is a string. */
-export function readMultipart(parts: Part[], rules: FormRules): JsonObject {
+/** Whether a schema takes any file, or a list of them, whatever they hold. */
+function takesAnyFile(schema: Schema, isItem = false): boolean {
+  const asksForContent = ({ keywords }: Schema) =>
+    ['minLength', 'maxLength', 'pattern', 'enum', 'const'].some((name) => name in keywords)
+  const shape = new Shape([schema])
+  if (shape.types.has('array'))
+    return !isItem && shape.memberSchemas(0).every((item) => takesAnyFile(item, true))
+  const isFile = [...shape.types].every((type) => ['string', 'file', 'null'].includes(type))
+  return isFile && !schema.family.some(asksForContent)
+}
+
+/**
+ * A multipart/form-data body as the object that its schema describes. A file is a string.
+ * With `filesUnavailable`, an empty file may hold anything, and `unchecked` names those where that matters.
+ */
+export function readMultipart(
+  parts: Part[],
+  rules: FormRules,
+  filesUnavailable = false,
+): { value: JsonObject; unchecked: string[] } {
   const shape = new Shape(rules.schema ? [rules.schema] : [])
+  const isUnknown = (part: Part) => filesUnavailable && isEmptyFile(part)
   const isTyped = ({ filename, contentType = '' }: Part) =>
     filename !== undefined || isJsonType(contentType)
   // `files[]` is how many clients write the items of `files`.
@@ -64,8 +86,12 @@ export function readMultipart(parts: Part[], rules: FormRules): JsonObject {
     groupBy(parts.filter(isTyped), nameOf),
     ([name, group]): [string, unknown] => {
       const member = shape.member(name)
-      const list = group.map((part, index) => readTypedPart(part, member.member(index)))
+      const list = group.map((part, index) =>
+        isUnknown(part) ? new UnknownValue(index) : readTypedPart(part, member.member(index)),
+      )
       if (group.length > 1) return [name, list]
+      // One file may be a list's only item or, as JSON, the whole list.
+      if (isUnknown(group[0])) return [name, member.member(0).isBinary ? list : list[0]]
       const single = readTypedPart(group[0], member)
       return [name, member.choose(member.types.has('array') ? [list, single] : [single])]
     },
@@ -73,5 +99,9 @@ export function readMultipart(parts: Part[], rules: FormRules): JsonObject {
   const texts = parts
     .filter((part) => !isTyped(part))
     .map(({ name, bytes }): [string, string] => [name, decodeText(bytes)])
-  return Object.fromEntries([...readFields(new Fields(texts, (text) => text), rules), ...typed])
+  const fields = readFields(new Fields(texts, (text) => text), rules)
+  const unchecked = [...new Set(parts.filter(isUnknown).map(nameOf))].filter(
+    (name) => !shape.memberSchemas(name).every((schema) => takesAnyFile(schema)),
+  )
+  return { value: Object.fromEntries([...fields, ...typed]), unchecked }
 }

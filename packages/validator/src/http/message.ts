@@ -8,6 +8,8 @@ export interface Message extends Omit<RecordedBody, 'bodyEncoding'> {
   unparsed?: boolean
   /** The content type was chosen for the mock, so any listed type of the same kind will do. */
   impliedType?: boolean
+  /** The browser left the bytes of files out of this multipart body. */
+  filesUnavailable?: boolean
 }
 
 export interface ResponseMessage extends Message {

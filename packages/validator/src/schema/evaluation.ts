@@ -4,6 +4,7 @@ import type { DocumentNode } from '../load/document-node.ts'
 import type { FormatLevels } from './formats.ts'
 import type { InstanceNode } from './instance-node.ts'
 import { type Direction, reach, type Schema } from './schema.ts'
+import { UnknownValue } from './unknown-value.ts'
 
 /** A finding in the making. It becomes one only if its evaluation counts in the end. */
 export interface Fault {
@@ -61,7 +62,10 @@ export class Evaluation {
 
   start(): this {
     this.instance.remember(this)
-    if (this.value !== null || !this.schema.nullable) {
+    if (this.value instanceof UnknownValue) {
+      this.certain = false
+      this.undecided = true
+    } else if (this.value !== null || !this.schema.nullable) {
       for (const step of this.run.stepsOf(this.schema)) step(this)
     }
     this.#finished = true

@@ -1,0 +1,31 @@
+import {
+  essenceOf,
+  FILE_LEFT_OUT,
+  isEmptyFile,
+  MULTIPART_TYPE,
+  parseMultipart,
+} from '@mockproof/core'
+import type { Wire } from './body.ts'
+
+const incomplete = new WeakSet<Request>()
+
+/** For a transport to say that the browser has left the bytes of files out of a request's body. */
+export function markFilesLeftOut(request: Request): void {
+  incomplete.add(request)
+}
+
+export function hasFilesLeftOut(request: Request): boolean {
+  return incomplete.has(request)
+}
+
+/** What is known of a request's body. Of a form with files left out, that is still its other parts. */
+export function knownPartOf(
+  request: Request,
+  wire: Wire,
+): { wire: Wire; filesUnavailable?: boolean } {
+  if (!hasFilesLeftOut(request)) return { wire }
+  const type = request.headers.get('content-type') ?? ''
+  const isForm = essenceOf(type) === MULTIPART_TYPE && wire instanceof Uint8Array
+  const hasGap = isForm && parseMultipart(wire, type)?.some(isEmptyFile)
+  return hasGap ? { wire, filesUnavailable: true } : { wire: { unavailable: FILE_LEFT_OUT } }
+}
