@@ -22,10 +22,10 @@ const PACKAGES = {
 
 /** A package's folders, from the bottom up. None may import a later one, so they form no circle. */
 const FOLDERS: Record<string, string> = {
-  core: 'http model',
+  core: 'http secrets model',
   runtime: 'http mocks scope simulating session msw transports api',
   project: 'host secrets suppressions config checker examples records report diff service',
-  validator: 'load schema model routing http generate examples compare lint',
+  validator: 'load patterns schema xml model routing http generate examples compare lint',
   simulation: 'pipeline chains sync',
   reporter: 'markdown html',
   provider: 'use-cases verify',

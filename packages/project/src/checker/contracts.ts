@@ -10,6 +10,7 @@ import {
 } from '@mockproof/core'
 import { labelOf, LoadedContract, type Match, nameOf } from '@mockproof/validator'
 import type { Config, ContractConfig } from '../config/config.ts'
+import { toMessage, toRequestMessage } from './messages.ts'
 
 /** One entry of the config's `contracts`, with its document loaded. */
 export interface ContractEntry {
@@ -29,6 +30,9 @@ export interface RouteResult {
   /** The pattern cannot be placed, but a call to it can. */
   provisional?: boolean
 }
+
+type Routable = Pick<MockRecord, 'kind' | 'request' | 'handler'> &
+  Partial<Pick<MockRecord, 'response'>>
 
 export function toEntry(config: ContractConfig, contract: LoadedContract): ContractEntry {
   const mode = config.mode === 'strict' ? 'error' : (config.mode ?? contract.api.mode ?? 'warn')
@@ -50,16 +54,44 @@ export async function loadEntries({ contracts, root }: Config): Promise<Contract
 }
 
 /** The most literal route wins, then the contract that names the host, then the first. */
-function findMatch(entries: ContractEntry[], method: string, url: string): RouteResult | undefined {
+function findMatch(
+  entries: ContractEntry[],
+  { kind, request, response }: Routable,
+): RouteResult | undefined {
+  const { method, url } = request
+  const describe = () => ({
+    isPattern: kind === 'registered',
+    request: kind === 'served' && request.headers ? toRequestMessage(request) : undefined,
+    response:
+      response && !response.dynamic
+        ? { ...toMessage(response), status: response.status }
+        : undefined,
+  })
   const rank = (entry: ContractEntry, { specificity }: Match) =>
     specificity + (entry.contract.namesHostOf(url) ? 0.5 : 0)
   let best: { entry: ContractEntry; match: Match } | undefined
   for (const entry of entries) {
-    const match = entry.contract.find(method, url)
+    const match = entry.contract.find(method, url, describe)
     if (match && (!best || rank(entry, match) > rank(best.entry, best.match)))
       best = { entry, match }
   }
   return best
+}
+
+/** A mock that is written with the document's own path, without the contract's base. */
+function lackingBase(
+  entries: ContractEntry[],
+  method: string,
+  url: string,
+): RouteResult | undefined {
+  for (const entry of entries) {
+    const meant = entry.contract.withBase(method, url)
+    if (meant === undefined) continue
+    const message = `${method.toUpperCase()} ${splitUrl(url).path} is outside the contract's base, so it is not checked`
+    const hint = `Did you mean ${meant}?`
+    return { entry, finding: finding('undocumented-operation', 'request', message, { hint }) }
+  }
+  return undefined
 }
 
 function undocumented(entries: ContractEntry[], method: string, url: string): RouteResult {
@@ -67,7 +99,7 @@ function undocumented(entries: ContractEntry[], method: string, url: string): Ro
     .filter(({ contract }) => contract.covers(url))
     .map((entry) => ({ entry, ...entry.contract.undocumented(method, url) }))
     .toSorted((a, b) => Math.min(a.distance, 1e9) - Math.min(b.distance, 1e9))
-  return nearest ?? {}
+  return nearest ?? lackingBase(entries, method, url) ?? {}
 }
 
 /** Routes a pattern that is no plain path. It has an operation only if it fits exactly one. */
@@ -95,16 +127,14 @@ export function routeCall(entries: ContractEntry[], request: RecordedRequest): R
 }
 
 /** Finds the operation of a call, or the one that a mock's pattern stands for. */
-export function route(
-  entries: ContractEntry[],
-  { kind, request, handler }: Pick<MockRecord, 'kind' | 'request' | 'handler'>,
-): RouteResult {
+export function route(entries: ContractEntry[], record: Routable): RouteResult {
+  const { kind, request, handler } = record
   if (handler) return {}
   const { method, url, regexFlags } = request
   const { path } = splitUrl(url)
   const isOpen = regexFlags !== undefined || (kind === 'registered' && path.includes('*'))
   if (!isOpen) {
-    const found = findMatch(entries, method, url)
+    const found = findMatch(entries, record)
     if (found) return found
     // A parameter may stand where the document has text: `/api/:version/users`.
     const hasParameters = kind === 'registered' && replaceParameters(path, () => '') !== path
@@ -115,4 +145,27 @@ export function route(
   if (fitted) return fitted
   const message = 'not checked, because it was never called and its URL fits no operation'
   return { provisional: true, finding: finding('unchecked-mock', 'request', message) }
+}
+
+type Place = NonNullable<NonNullable<MockRecord['masked']>['route']>
+
+/** A route by its names, as a record can hold it. */
+export function placeOf({ entry, match }: RouteResult): Place {
+  return { contract: entry?.source, operation: match && nameOf(match.operation) }
+}
+
+/** Routes a masked record. `place` is where its real request went, if masking has changed that. */
+export function routeStored(
+  entries: ContractEntry[],
+  record: MockRecord,
+  place?: Place,
+): RouteResult {
+  if (!place) return route(entries, record)
+  if (place.contract === undefined) return {}
+  // `check --spec` may name the same document by another path.
+  const entry = entries.find(({ source }) => source === place.contract) ?? entries[0]
+  if (place.operation === undefined) return { entry }
+  const operation = entry?.contract.api.operations.find((one) => nameOf(one) === place.operation)
+  if (operation) return { entry, match: { operation, params: {}, specificity: 0 } }
+  return route(entries, record)
 }

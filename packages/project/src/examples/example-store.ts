@@ -1,9 +1,17 @@
 import { existsSync, readFileSync, statSync } from 'node:fs'
 import path from 'node:path'
-import { cannotRead, groupBy, isObject, type RecordedRequest, Unreadable } from '@mockproof/core'
+import {
+  cannotRead,
+  type Finding,
+  groupBy,
+  isObject,
+  type RecordedRequest,
+  Unreadable,
+} from '@mockproof/core'
 import { reshapes, type SimulationDefinition } from '@mockproof/simulation'
 import { isRemote } from '@mockproof/validator'
 import type { ContractEntry } from '../checker/contracts.ts'
+import type { Config, ContractConfig } from '../config/config.ts'
 import { DataFile } from '../host/data-file.ts'
 import { filesUnder, relativePath, stampOf } from '../host/files.ts'
 import { Example } from './example.ts'
@@ -26,6 +34,24 @@ export function jsonFilesIn(place: string): string[] {
   return filesUnder(place, (name) => /\.json$/i.test(name) && !isHidden(name))
 }
 
+function foldersOf({ source, examples = [] }: ContractConfig, root: string, withAbsent = false) {
+  const resolve = (name: string) => path.resolve(root, name.replaceAll('\\', '/'))
+  const beside = isRemote(source) ? [] : [resolve(`${source.replace(/\.\w+$/, '')}_examples`)]
+  return [
+    ...[examples].flat().map(resolve),
+    ...beside.filter((folder) => withAbsent || existsSync(folder)),
+  ]
+}
+
+/** Whether a config leads to any example files. No document is loaded to tell. */
+export function hasExamples({ contracts, root, simulations = [] }: Config): boolean {
+  const folders = contracts.flatMap((contract) => foldersOf(contract, root))
+  return (
+    folders.some((folder) => jsonFilesIn(folder).length > 0) ||
+    simulations.some(({ examples }) => examples)
+  )
+}
+
 /** The example files of a project. Each is read once, and again when it has changed. */
 export class ExampleStore {
   readonly #entries: ContractEntry[]
@@ -41,17 +67,16 @@ export class ExampleStore {
     return [...this.#known.keys()]
   }
 
+  /** On the files that have been read. */
+  get warnings(): Finding[] {
+    return [...this.#known.values()].flatMap(({ example }) => example?.warnings ?? [])
+  }
+
   /** The folders that the config names, and `<document>_examples` beside each document that has one. */
   sources(withAbsent = false): ExampleSource[] {
-    return this.#entries.flatMap((owner) => {
-      const { source, examples = [] } = owner.config
-      const resolve = (name: string) => path.resolve(this.#root, name.replaceAll('\\', '/'))
-      const beside = isRemote(source) ? [] : [resolve(`${source.replace(/\.\w+$/, '')}_examples`)]
-      return [
-        ...[examples].flat().map(resolve),
-        ...beside.filter((folder) => withAbsent || existsSync(folder)),
-      ].map((folder) => ({ path: folder, owner }))
-    })
+    return this.#entries.flatMap((owner) =>
+      foldersOf(owner.config, this.#root, withAbsent).map((folder) => ({ path: folder, owner })),
+    )
   }
 
   sourcesOf({ examples, baseUrl = '' }: SimulationDefinition): ExampleSource[] {

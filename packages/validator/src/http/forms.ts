@@ -11,8 +11,8 @@ import {
 import type { Media } from '../model/operation.ts'
 import type { Schema } from '../schema/schema.ts'
 import { Shape } from '../schema/shape.ts'
+import { coerce } from '../schema/coerce.ts'
 import { UnknownValue } from '../schema/unknown-value.ts'
-import { coerce } from './coerce.ts'
 import { Fields, readField } from './styles.ts'
 
 type FormRules = Pick<Media, 'schema' | 'styles'>

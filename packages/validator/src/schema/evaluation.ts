@@ -6,6 +6,9 @@ import type { InstanceNode } from './instance-node.ts'
 import { type Direction, reach, type Schema } from './schema.ts'
 import { UnknownValue } from './unknown-value.ts'
 
+/** From this many members on, a list or a map is worth `applyAndForget`. */
+export const MANY_MEMBERS = 200
+
 /** A finding in the making. It becomes one only if its evaluation counts in the end. */
 export interface Fault {
   code: FindingCode
@@ -31,6 +34,8 @@ export interface Run {
   hidden: Direction | undefined
   side: 'request' | 'response' | undefined
   formats: FormatLevels | undefined
+  strict: boolean | undefined
+  assertsContent: boolean | undefined
   stepsOf(schema: Schema): Step[]
 }
 
@@ -48,6 +53,7 @@ export class Evaluation {
   /** True if no branch of a union could be chosen, so its properties cannot be checked. */
   undecided = false
   #finished = false
+  #counts = false
 
   constructor(run: Run, schema: Schema, instance: InstanceNode, caller?: Evaluation) {
     this.run = run
@@ -92,6 +98,17 @@ export class Evaluation {
     this.keep(this.attempt(schema, instance))
   }
 
+  /**
+   * As `apply`, for one of the many members of a list or a map. What was only tried on it is let go,
+   * or a long list of unions would hold each branch of each item until the end.
+   */
+  applyAndForget(schema: Schema, instance: InstanceNode): void {
+    const part = this.attempt(schema, instance)
+    this.keep(part)
+    for (const counted of part.inPlace()) counted.#counts = true
+    instance.forget((evaluation) => (evaluation as Evaluation).#counts)
+  }
+
   fail(
     code: FindingCode,
     explain: Fault['explain'],
@@ -99,6 +116,12 @@ export class Evaluation {
   ): void {
     this.valid = false
     this.faults.push({ code, instance, rule: this.schema.node, explain, expected })
+  }
+
+  add(fault: Fault): void {
+    if (fault.isWarning) return this.warn(fault)
+    this.valid = false
+    this.faults.push(fault)
   }
 
   /** Reports a fault, and lets the value pass. */
@@ -117,6 +140,14 @@ export class Evaluation {
     return reach<Evaluation>([this], ({ parts }) =>
       parts.filter(({ instance }) => instance === this.instance),
     )
+  }
+
+  /** The evaluations that led to this one at the same instance node, the nearest first. */
+  callersInPlace(): Evaluation[] {
+    const callers: Evaluation[] = []
+    for (let next = this.caller; next?.instance === this.instance; next = next.caller)
+      callers.push(next)
+    return callers
   }
 
   /** This evaluation and all its parts, in the order of the value. */

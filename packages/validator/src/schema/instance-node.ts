@@ -9,7 +9,7 @@ export class InstanceNode {
   readonly value: unknown
   readonly parent: InstanceNode | undefined
   readonly key: string | number
-  /** Most spots meet one schema, and need no map. */
+  /** Most nodes meet one schema, and need no map. */
   #first: Evaluated | undefined
   #others: Map<Schema, Evaluated> | undefined
   #children: Map<string | number, InstanceNode> | undefined
@@ -32,6 +32,14 @@ export class InstanceNode {
   remember(evaluation: Evaluated): void {
     if (this.#first) (this.#others ??= new Map()).set(evaluation.schema, evaluation)
     else this.#first = evaluation
+  }
+
+  /** Lets go of the evaluations here and below that are not `kept`, such as a union's failed branches. */
+  forget(isKept: (evaluation: Evaluated) => boolean = () => false): void {
+    const kept = [this.#first ?? [], [...(this.#others?.values() ?? [])]].flat().filter(isKept)
+    this.#first = this.#others = undefined
+    for (const evaluation of kept) this.remember(evaluation)
+    for (const child of this.#children?.values() ?? []) child.forget()
   }
 
   child(key: string | number, value: unknown): InstanceNode {
