@@ -1,5 +1,5 @@
 import { once } from 'node:events'
-import { get } from 'node:http'
+import http from 'node:http'
 import { buffer } from 'node:stream/consumers'
 import zlib from 'node:zlib'
 import { mockRequest, stopMocking, waitForRequest } from 'mockproof'
@@ -31,7 +31,7 @@ test.each([
 test('node:http gets the packed bytes, as from a server', async () => {
   await start()
   await mockRequest('user', { url, responseHeaders: packedAs('gzip'), response: gzip(ADA) })
-  const [response] = await once(get(`http://127.0.0.1:4321${url}`), 'response')
+  const [response] = await once(http.get(`http://127.0.0.1:4321${url}`), 'response')
   expect(response.headers['content-encoding']).toBe('gzip')
   expect(await buffer(response)).toEqual(gzip(ADA))
 })
