@@ -5,7 +5,7 @@ import { hookDriver, routeRedirectOf } from './chromium.ts'
 import { coverDownloads } from './downloads.ts'
 import { followRedirects } from './follow.ts'
 import { isForMocks, type Load, serveLoad } from './loads.ts'
-import { methodAfter, targetOf } from './redirects.ts'
+import { methodAfter, originOf, targetOf } from './redirects.ts'
 import { toRequest } from './requests.ts'
 
 // Playwright tests a RegExp on its own side, so that an asset costs no trip to the test's process.
@@ -31,7 +31,7 @@ async function fulfill(route: Route, response: Response): Promise<void> {
   if ('set-cookie' in headers) headers['set-cookie'] = response.headers.getSetCookie().join('\n')
   // A browser applies CORS to what a route fulfils, but not to what a service worker answers.
   const asked = route.request().headers()
-  const { origin } = asked
+  const origin = originOf(route.request())
   if (origin !== undefined && origin !== new URL(route.request().url()).origin) {
     for (const [name, value] of corsHeaders(origin, Object.keys(headers), (one) => asked[one]))
       headers[name] = value
