@@ -68,7 +68,7 @@ test("a team's own routes are checked after one changed import, in CommonJS and 
   const { project } = await create('oldest', 'e2e/fixtures/plain-routes', { reporter: [] })
   project.write({
     'package.json': {},
-    '.mockproof/records/stale.jsonl': '{}',
+    '.mockproof/records/stale.0123456789ab.jsonl': '{}',
     'routes.spec.js': project
       .read('routes.spec.js')
       .replace('@playwright/test', 'mockproof/playwright'),

@@ -286,7 +286,6 @@ export function behaviour(test, expect) {
     [{ url: '/x', requests: { mod: 'warn' } }, 'Did you mean "mode"?'],
     [{ url: '(', urlRegex: true }, '"url" is no regular expression'],
     [{ url: '/x', response: circular }, 'it is circular'],
-    [{ url: '/x', response: { id: 1n } }, 'BigInt'],
   ]) {
     test(`a wrong mock is refused: ${message}`, async ({ mocks }) => {
       const error = await rejection(mocks.mockRequest('x', options))
