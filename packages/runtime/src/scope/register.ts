@@ -25,7 +25,7 @@ async function checkRegistered(scope: Scope, mock: Mock): Promise<void> {
 }
 
 /** Puts a mock in force at once. One that is refused, as in `block` mode, is taken out again. */
-export async function addMock(scope: Scope, mock: Mock): Promise<void> {
+async function addMock(scope: Scope, mock: Mock): Promise<void> {
   scope.registered.add(mock)
   scope.calls.skipEarlier(mock.alias)
   await scope.work.track(checkRegistered(scope, mock)).catch((error: unknown) => {
