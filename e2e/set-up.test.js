@@ -1,6 +1,7 @@
 import { mkdirSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import {
+  lineOf,
   playwrightConfig,
   runPlaywright,
   runVitest,
@@ -88,4 +89,26 @@ test('Playwright without the fixture fails, and without the reporter says what i
   })
   const { output } = await project.run('playwright', 'test', '--reporter=line')
   expect(output).toMatch(/npx mockproof check.*> 2 \|.*mockRequest/s)
+})
+
+test('a drifted entry of a HAR file is named by its line', async () => {
+  const entry = (path, type, text) => ({
+    request: { method: 'GET', url: `http://127.0.0.1:4321${path}`, headers: [] },
+    response: { status: 200, headers: [{ name: 'content-type', value: type }], content: { text } },
+  })
+  const entries = [entry('/', 'text/html', 'Home'), entry('/users/1', 'application/json', '{}')]
+  const project = create({
+    'users.har': JSON.stringify({ log: { entries } }, undefined, 2),
+    'a.spec.js': `import { test } from 'mockproof/playwright'
+      test('a', async ({ page }) => {
+        await page.routeFromHAR('users.har')
+        await page.goto('http://127.0.0.1:4321/')
+        await page.evaluate(() => fetch('/users/1').then((response) => response.json()))
+      })`,
+  })
+  const { tests } = await runPlaywright(project)
+  expect(tests.a.errors).toEqual([
+    expect.stringContaining(lineOf(project, 'users.har', '/users/1')),
+  ])
+  expect(project.report.results).toMatchObject([{ via: [{ file: 'a.spec.js', line: 3 }] }])
 })

@@ -6,10 +6,12 @@ import {
   type OwnHandler,
   recordExchange,
   type Scope,
+  type Trace,
   traceOf,
 } from '@mockproof/runtime'
 import type { BrowserContext, Page, Request as BrowserRequest, Route } from '@playwright/test'
 import { routeRedirectOf } from './chromium.ts'
+import { HarFile } from './har.ts'
 import { fromPlaywrightHeaders, isApiCall, toRequest } from './requests.ts'
 
 type Fulfillment = NonNullable<Parameters<Route['fulfill']>[0]>
@@ -61,7 +63,7 @@ export function watchFulfillments(
   answered: WeakSet<BrowserRequest>,
   log: HandlerLog,
 ): void {
-  function watchRoute(route: Route, own: OwnHandler): void {
+  function watchRoute(route: Route, own: OwnHandler, har?: HarFile): void {
     // Taken from the prototype, since a route that falls back is given to the next handler too.
     const { fulfill } = Object.getPrototypeOf(route) as {
       fulfill: (options?: Fulfillment) => Promise<void>
@@ -74,7 +76,8 @@ export function watchFulfillments(
       log.answered(own)
       // Otherwise a redirect to no mock is left to go where it always did.
       if (scope.context.settings.onUnmocked !== 'passthrough') routeRedirectOf(request)
-      const trace = { stack: traceOf(watched).stack, route: own.trace }
+      const { stack } = har?.traceOf(request.method(), request.url()) ?? traceOf(watched)
+      const trace = { stack, route: own.trace }
       recordExchange(scope, trace, describe(own.alias, route, options))
       return fulfill.call(route, options)
     }
@@ -84,17 +87,27 @@ export function watchFulfillments(
     const [route, unroute] = [router.route.bind(router), router.unroute.bind(router)]
     const wrappers = new WeakMap<Handler, Map<string, Handler>>()
     const nameOf = (url: unknown) => (typeof url === 'function' ? 'route' : String(url))
+    // Playwright adds a HAR file's route through `route`, from its own code.
+    const routeFromHAR = router.routeFromHAR.bind(router)
+    const opening: { har: HarFile; trace: Trace }[] = []
+    router.routeFromHAR = function watchedHar(file, options) {
+      const entry = { har: new HarFile(file), trace: traceOf(watchedHar) }
+      opening.push(entry)
+      return routeFromHAR(file, options).finally(() => opening.splice(opening.indexOf(entry), 1))
+    }
     router.route = function watchedRoute(url, handler, options) {
-      const alias = nameOf(url)
+      const called = traceOf(watchedRoute)
+      const isPlaywrights = opening.length > 0 && /^.*\n.*playwright-core/.test(called.stack ?? '')
+      const { har, trace = called } = (isPlaywrights ? opening[0] : undefined) ?? {}
+      const alias = har?.name ?? nameOf(url)
       const byAlias = wrappers.get(handler) ?? new Map<string, Handler>()
       if (!byAlias.has(alias)) {
         let isCalled = false
-        const trace = traceOf(watchedRoute)
         const own = { alias, method: '*', url: alias, trace, isCalled: () => isCalled }
         if (!GIVES_NO_RESPONSE.test(String(handler))) log.add(own)
         byAlias.set(alias, (taken, request) => {
           isCalled = true
-          watchRoute(taken, own)
+          watchRoute(taken, own, har)
           return handler(taken, request) as unknown
         })
         wrappers.set(handler, byAlias)

@@ -28,7 +28,7 @@ export { serve, serveFrom } from './scope/serve.ts'
 export { answerUnmocked, describeClosestMocks } from './scope/unmocked.ts'
 export { createSession, globalState, type Scopes, Session } from './session/session.ts'
 export type { Transport } from './session/transport.ts'
-export { traceOf } from './trace.ts'
+export { type Trace, traceOf } from './trace.ts'
 export type {
   Exchange,
   MockedResponse,
