@@ -26,6 +26,7 @@ export {
   classOf,
   decodeText,
   encodeText,
+  fromByteString,
   readBytes,
   toByteString,
   tryDecodeText,
@@ -48,7 +49,13 @@ export {
   parseCookies,
   splitOnce,
 } from './http/message.ts'
-export { parseMultipart, type Part, writeMultipart } from './http/multipart.ts'
+export {
+  FILE_LEFT_OUT,
+  isEmptyFile,
+  parseMultipart,
+  type Part,
+  writeMultipart,
+} from './http/multipart.ts'
 export {
   isSecretField,
   isSecretParameter,
@@ -156,6 +163,7 @@ export {
   type SimulationInputs,
   type Submission,
   type UnmockedPolicy,
+  type Unpacked,
   type Webhook,
 } from './rpc.ts'
 export {

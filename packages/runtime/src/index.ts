@@ -14,9 +14,9 @@ export {
 export { type Alias, typedMocks, type TypedMocks } from './api/typed-mocks.ts'
 export { defer, within } from './clock.ts'
 export { ASSET_ENDINGS, isUnderBase } from './http/assets.ts'
-export { readWire } from './http/body.ts'
 export { corsHeaders } from './http/cors.ts'
 export { sentHeaders } from './http/framing.ts'
+export { hasFilesLeftOut, markFilesLeftOut } from './http/left-out.ts'
 export { type HeaderList, joinHeaders } from './http/reply.ts'
 export { Mock } from './mocks/mock.ts'
 export { toMock } from './mocks/planned.ts'
@@ -25,10 +25,10 @@ export { HandlerLog, type OwnHandler } from './scope/handler-log.ts'
 export { type ObservedExchange, recordExchange } from './scope/record-exchange.ts'
 export { Scope } from './scope/scope.ts'
 export { serve, serveFrom } from './scope/serve.ts'
-export { describeClosestMocks } from './scope/unmocked.ts'
+export { answerUnmocked, describeClosestMocks } from './scope/unmocked.ts'
 export { createSession, globalState, type Scopes, Session } from './session/session.ts'
 export type { Transport } from './session/transport.ts'
-export { traceOf } from './trace.ts'
+export { type Trace, traceOf } from './trace.ts'
 export type {
   Exchange,
   MockedResponse,

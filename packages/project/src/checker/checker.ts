@@ -31,6 +31,7 @@ import {
   type RouteResult,
   routeStored,
 } from './contracts.ts'
+import { withEncodingFault } from './encoding-fault.ts'
 import { toMessage, toRequestMessage } from './messages.ts'
 
 /** A response is checked once, unless this many others come between. */
@@ -117,7 +118,7 @@ export class Checker {
     const content = hashOf(raw)
     const findings = [...found, ...this.#check(raw, routed, content)]
     const { entry, match } = routed
-    const { record, at, scrub } = maskRecord(raw, {
+    const { record, at, secrets } = maskRecord(raw, {
       names: this.#secretNames,
       known: this.secrets,
       marks:
@@ -136,7 +137,7 @@ export class Checker {
     const maskedContent = hashOf(record)
     const onMasked = this.#check(record, again, maskedContent)
     record.masked = {
-      ...findingsToKeep(findings, onMasked, at, scrub),
+      ...findingsToKeep(findings, onMasked, at, secrets),
       ...(isMoved && { route: place }),
     }
     const kept = restoreFindings(onMasked, record.masked)
@@ -183,7 +184,7 @@ export class Checker {
       })
     if (this.#responses.size >= MOST_REMEMBERED) this.#responses.clear()
     this.#responses.set(key, findings)
-    return findings
+    return withEncodingFault(response, 'response', findings)
   }
 
   #checkRequest(record: MockRecord, routed: RouteResult): Finding[] {
@@ -193,9 +194,10 @@ export class Checker {
     if (kind !== 'served' || expectsFault || requestModeOf(record, routed) === 'disabled') return []
     const { entry, match } = routed
     const message = toRequestMessage(request)
-    return [
+    const findings = [
       ...(entry && match ? entry.contract.checkRequest(match, message, requests) : []),
       ...(requests ? checkOwnRules(requests, message, request.params ?? {}) : []),
     ]
+    return match || requests?.body ? withEncodingFault(request, 'request.body', findings) : findings
   }
 }
