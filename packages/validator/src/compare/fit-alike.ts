@@ -2,7 +2,7 @@ import { childPath, isObject, type JsonObject } from '@mockproof/core'
 import { memoize } from '../memoize.ts'
 import { Schema } from '../schema/schema.ts'
 import { HIDDEN } from '../schema/validate.ts'
-import { type Fit, type FitContext, type ToMember } from './fit.ts'
+import type { Fit, FitContext, ToMember } from './fit.ts'
 import { isRule } from './spelling.ts'
 
 // An edit to a shared schema makes each schema that leads to it unequal, and in a large document that

@@ -33,6 +33,21 @@ function statementOf(schema: Schema, { keywords, property = '' }: Subject): stri
   return said.some((value) => value !== undefined) ? JSON.stringify(said) : undefined
 }
 
+/** The schemas that speak of a subject, by where they stand and what they say. */
+function statementsOf(schemas: readonly Schema[], subject: Subject): Map<string, Schema> {
+  return new Map(
+    schemas.flatMap((schema) => {
+      const statement = statementOf(schema, subject)
+      return statement ? [[`${schema.node.pointer} ${statement}`, schema] as const] : []
+    }),
+  )
+}
+
+const isConcrete = ({ target }: Schema) => !target
+
+const firstOf = (statements: Map<string, Schema>, all: readonly Schema[]) =>
+  [...statements.values(), ...all.filter(isConcrete)].slice(0, 1)
+
 /**
  * Finds the edit behind a difference among all the schemas that apply to a value. So an edit to a
  * parent is the same one in each schema that extends it.
@@ -42,30 +57,20 @@ export function originOf(
   subject: Subject,
   message: string,
 ): Origin {
-  const [old, current] = [before, after].map((schemas) =>
-    schemas.flatMap((schema) => {
-      const statement = statementOf(schema, subject)
-      return statement ? { schema, said: `${schema.node.pointer} ${statement}` } : []
-    }),
-  ) as [Statement[], Statement[]]
-  const onlyIn = (own: Statement[], others: Statement[]) =>
-    own.find(({ said }) => !others.some((other) => other.said === said))?.schema
-  const concrete = (schemas: readonly Schema[]) => schemas.find(({ target }) => !target)
+  const [old, current] = [statementsOf(before, subject), statementsOf(after, subject)]
+  const onlyIn = (own: Map<string, Schema>, others: Map<string, Schema>) =>
+    [...own].flatMap(([said, schema]) => (others.has(said) ? [] : schema))
   let [was, is] = [onlyIn(old, current), onlyIn(current, old)]
-  if (!was && !is)
-    [was, is] = [old[0]?.schema ?? concrete(before), current[0]?.schema ?? concrete(after)]
-  const rule = is ?? after.find(({ node }) => node.pointer === was?.node.pointer) ?? concrete(after)
-  const { property, topic = message } = subject
+  // The edit is elsewhere, as when a property's own schema turns `readOnly`.
+  if (was.length + is.length === 0) [was, is] = [firstOf(old, before), firstOf(current, after)]
+  const pointer = was[0]?.node.pointer
+  const rule = is[0] ?? after.find(({ node }) => node.pointer === pointer) ?? after.find(isConcrete)
+  const addresses = [was, is].map((schemas) => schemas.map(({ node }) => node.address))
   return {
-    key: `${was?.node.address} ${is?.node.address} ${property} ${topic}`,
+    key: JSON.stringify([addresses, subject.property, subject.topic ?? message]),
     rule: rule?.node,
     line: rule && lineIn(rule, subject),
   }
-}
-
-interface Statement {
-  schema: Schema
-  said: string
 }
 
 function lineIn({ node }: Schema, { keywords, property = '' }: Subject): Origin['line'] {
