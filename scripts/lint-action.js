@@ -41,7 +41,7 @@ const { status, error } = spawnSync('actionlint', ['-verbose'], {
   cwd: folder.path,
   stdio: 'inherit',
 })
-folder.remove()
+await folder.remove()
 if (error)
   console.error(`Cannot run actionlint (${error.code}). Install it, and put it on the PATH.`)
 process.exitCode = status ?? 2

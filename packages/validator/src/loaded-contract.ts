@@ -62,7 +62,7 @@ export class LoadedContract {
   readonly #origin: string | undefined
   readonly #takesOrigin: (origin: string) => boolean
   readonly #baseSegments: Segment[][]
-  readonly #router = new Router()
+  #knownRouter: Router | undefined
 
   constructor(document: Document, { baseUrl, strict = true, formats }: ContractOptions) {
     throwIssues(checkFormatLevels(formats, 'formats'), 'invalid-config', 'The option "formats"')
@@ -73,14 +73,10 @@ export class LoadedContract {
     this.#ownBase = base?.path
     this.#origin = base?.origin
     this.#takesOrigin = compileOrigin(base?.origin)
-    const bases = new Set(base ? [base.path] : this.api.bases)
-    for (const operation of this.api.operations) {
-      for (const path of base ? [base.path] : operation.bases) {
-        this.#router.add(operation, path)
-        bases.add(path)
-      }
-    }
-    this.bases = [...bases]
+    const { bases, operations } = this.api
+    this.bases = base
+      ? [base.path]
+      : [...new Set([...bases, ...operations.flatMap((one) => one.bases)])]
     this.#baseSegments = this.bases.map(parseTemplate)
   }
 
@@ -197,6 +193,16 @@ export class LoadedContract {
 
   checkRequest(match: Match, request: RequestMessage, own?: RequestRules): Finding[] {
     return guarded('request', () => checkRequest(match, request, this.#strictness, own))
+  }
+
+  get #router(): Router {
+    if (this.#knownRouter) return this.#knownRouter
+    const router = (this.#knownRouter = new Router())
+    for (const operation of this.api.operations) {
+      for (const base of this.#ownBase === undefined ? operation.bases : [this.#ownBase])
+        router.add(operation, base)
+    }
+    return router
   }
 
   get #origins(): string[] {

@@ -93,10 +93,8 @@ describe('a repeated key', () => {
     ['a.json', '{"a": {"b": 1},\n "c": [{"b": ":", "\\u0062" : 2}]}'],
     ['a.yaml', 'a: { b: 1 }\nc: [{ b: 1, "b": 2 }]'],
   ])('is found in %s, with its line', async (name, text) => {
-    expect(await parseData(text, name, { allowsRepeatedKeys: true })).toMatchObject({
-      value: { c: [{ b: 2 }] },
-      repeatedKeys: [{ key: 'b', line: 2 }],
-    })
+    const { value, repeatedKeys } = await parseData(text, name, { allowsRepeatedKeys: true })
+    expect([value.c, repeatedKeys()]).toEqual([[{ b: 2 }], [{ key: 'b', line: 2 }]])
   })
 
   test('is found in any JSON that has one, and in no other', async () => {
@@ -107,8 +105,10 @@ describe('a repeated key', () => {
         const json = JSON.stringify(value, undefined, indent)
         const read = (text) => parseData(text, 'a.json', { allowsTrailingCommas: true })
         const plain = await read(`/* a */{"k": ${json}, // b\n}`)
-        expect([plain.value.k, plain.repeatedKeys]).toEqual([JSON.parse(json), []])
-        expect((await read(`{"k": 0, "k": ${json}}`)).repeatedKeys).toEqual([{ key: 'k', line: 1 }])
+        expect([plain.value.k, plain.repeatedKeys()]).toEqual([JSON.parse(json), []])
+        expect((await read(`{"k": 0, "k": ${json}}`)).repeatedKeys()).toEqual([
+          { key: 'k', line: 1 },
+        ])
       }),
       { seed: 14, numRuns: 500 },
     )

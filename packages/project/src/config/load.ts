@@ -72,7 +72,7 @@ async function readConfig(file: string): Promise<ParsedData> {
     throw new Unreadable('its default export is no object', 'Write `export default { contracts }`.')
   }
   // A key that is set to undefined, as by an unset environment variable, is absent.
-  return { value: JSON.parse(JSON.stringify(exported, refuseFunctions)), repeatedKeys: [] }
+  return { value: JSON.parse(JSON.stringify(exported, refuseFunctions)) }
 }
 
 /** TWD's config also holds the settings of its own runner. */

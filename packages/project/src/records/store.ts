@@ -23,8 +23,6 @@ const digest = (length: number, ...parts: (string | undefined)[]) =>
 
 /** `<runner and config>-<project>-<run>`. It ends the name of a record file, and is that of a mark. */
 const OWNER = /(?:^|\.)(([\da-f]{8})-([\da-f]{6})-(\w+))\.(?:jsonl|run)$/
-/** What the first release wrote, which names no owner. */
-const UNOWNED = /\.[\da-f]{12}(?:\.run\d+)?\.jsonl$/
 
 /** The start of the names of a test file's record files. */
 function stemOf(file: string, project: string): string {
@@ -160,9 +158,12 @@ export class RecordStore {
     return existsSync(path.resolve(this.#root, file))
   }
 
+  /** The first release's files name no owner, and any run replaced them. */
   #replacesUnowned(name: string): boolean {
     const { file } = this.#run
-    return UNOWNED.test(name) && (file === undefined || name.startsWith(`${stemOf(file, '')}.`))
+    return (
+      name.endsWith('.jsonl') && (file === undefined || name.startsWith(`${stemOf(file, '')}.`))
+    )
   }
 
   #marksOfOthers(names: string[]): Map<string, RunMark> {

@@ -1,5 +1,5 @@
 import { isObject } from '@mockproof/core'
-import { isMultiple } from '../schema/ajv.ts'
+import { isMultiple } from '../schema/checks.ts'
 import type { Kind, Variant } from '../schema/variant.ts'
 
 /** One limit on a value: how a variant sets it, and whether a writer's keeps within a reader's. */

@@ -1,6 +1,6 @@
 import { type Random, randomInteger, randomItem } from '@mockproof/core'
 import { readPattern } from '../patterns/pattern.ts'
-import { isMultiple } from '../schema/ajv.ts'
+import { isMultiple } from '../schema/checks.ts'
 import type { Variant } from '../schema/variant.ts'
 import { sampleMatch } from './pattern.ts'
 import { plausibleText, word, wordsOf } from './words.ts'

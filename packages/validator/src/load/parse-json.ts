@@ -1,4 +1,4 @@
-import { mayBeRounded, messageOf, tryParseJson, Unreadable } from '@mockproof/core'
+import { messageOf, tryParseJson, Unreadable } from '@mockproof/core'
 import { endOfString } from './outline.ts'
 
 /** A key that an object holds more than once. Parsers keep the last, at `offset`. */
@@ -54,30 +54,25 @@ export function jsonFault(text: string): Unreadable {
   )
 }
 
-/** What tells whether `JSON.parse` may have lost something: a key, or an integer's last digits. */
-export function survey(root: unknown): { keys: number; mayHaveRounded: boolean } {
+function countKeys(root: unknown): number {
   let keys = 0
-  let mayHaveRounded = false
   const pending = [[root]] as object[]
   for (let value = pending.pop(); value; value = pending.pop()) {
-    const isList = Array.isArray(value)
-    for (const key in value) {
-      const member = (value as Record<string, unknown>)[key]
-      if (!isList) keys++
+    const members = Object.values(value)
+    if (!Array.isArray(value)) keys += members.length
+    for (const member of members)
       if (typeof member === 'object' && member !== null) pending.push(member)
-      else mayHaveRounded ||= mayBeRounded(member)
-    }
   }
-  return { keys, mayHaveRounded }
+  return keys
 }
 
-/** The repeated keys of valid JSON that has been parsed into a value with so many `keys`. */
-export function repeatedJsonKeys(json: string, keys: number): RepeatedKey[] {
+/** The repeated keys of valid JSON, which has been parsed into `value`. */
+export function repeatedJsonKeys(json: string, value: unknown): RepeatedKey[] {
   // Counting is several times as fast as reading. It never misses a key, and seldom counts other text.
   const endOfKey = /"(?<![^\\]\\")\s*:/g
   let written = 0
   while (endOfKey.test(json)) written++
-  if (written === keys) return []
+  if (written === countKeys(value)) return []
 
   const repeated: RepeatedKey[] = []
   const open: Set<string>[] = []

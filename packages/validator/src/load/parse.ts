@@ -6,17 +6,16 @@ import {
   jsonFault,
   type RepeatedKey,
   repeatedJsonKeys,
-  survey,
   withoutComments,
   withoutTrailingCommas,
 } from './parse-json.ts'
 import { parseYaml } from './parse-yaml.ts'
 
-/** The value of a JSON or YAML text, and what parsing has lost. */
+/** The value of a JSON or YAML text. What parsing has lost is looked for only when it is asked for. */
 export interface ParsedData {
   value: unknown
-  repeatedKeys: { key: string; line: number }[]
-  /** Parses the text again, with bigints. Absent if no integer can have been rounded. */
+  repeatedKeys?: () => { key: string; line: number }[]
+  /** Parses the text again, with bigints. */
   exact?: () => { value: unknown }
 }
 
@@ -32,7 +31,7 @@ const MOST_REPEATED_KEYS = 20
 /** Loaded with the first YAML file. */
 let yamlModule: typeof Yaml | undefined
 
-function withLines(text: string, keys: RepeatedKey[]): ParsedData['repeatedKeys'] {
+function withLines(text: string, keys: RepeatedKey[]): { key: string; line: number }[] {
   return keys
     .slice(0, MOST_REPEATED_KEYS)
     .map(({ key, offset }) => ({ key, line: text.slice(0, offset).split(/\r\n?|\n/).length }))
@@ -50,20 +49,19 @@ async function fromYaml(text: string, options: ParseOptions): Promise<ParsedData
     value = parseYaml(text, yaml, { allowsRepeats: true })
     outlineYaml(text, yaml, (key, offset) => repeated.push({ key, offset }))
   }
-  const exact = () => ({ value: parseYaml(text, yaml, { allowsRepeats: true, isExact: true }) })
-  return {
-    value,
-    repeatedKeys: withLines(text, repeated),
-    exact: survey(value).mayHaveRounded ? once(exact) : undefined,
-  }
+  const exact = () => ({
+    value: /\d{16}/.test(text)
+      ? parseYaml(text, yaml, { allowsRepeats: true, isExact: true })
+      : value,
+  })
+  return { value, repeatedKeys: () => withLines(text, repeated), exact: once(exact) }
 }
 
 function fromJson(json: string, value: unknown): ParsedData {
-  const { keys, mayHaveRounded } = survey(value)
   return {
     value,
-    repeatedKeys: withLines(json, repeatedJsonKeys(json, keys)),
-    exact: mayHaveRounded ? once(() => tryParseExact(json)!) : undefined,
+    repeatedKeys: once(() => withLines(json, repeatedJsonKeys(json, value))),
+    exact: once(() => tryParseExact(json)!),
   }
 }
 

@@ -10,7 +10,6 @@ import {
   Unreadable,
 } from '@mockproof/core'
 import { decodeFile } from './decode.ts'
-import { basicAuthorization, fetchThrough, proxyFor } from './proxy.ts'
 import { parseData, type ParsedData, type ParseOptions } from './parse.ts'
 
 const MOST_REDIRECTS = 10
@@ -51,19 +50,21 @@ export interface Download {
 }
 
 /** `fetch` refuses a URL that holds a user name, so it goes into a header. */
-function toRequest(url: URL): Request {
+function toRequest(url: URL, authorization: string): Request {
   const headers = new Headers({ accept: 'application/json, application/yaml, */*' })
-  if (url.username) headers.set('authorization', basicAuthorization(url))
+  if (url.username) headers.set('authorization', authorization)
   return new Request(url.origin + url.pathname + url.search, { headers, redirect: 'manual' })
 }
 
 /** A machine's own address is often missing from `no_proxy`, so it is also tried without the proxy. */
 async function get(url: URL, signal: AbortSignal): Promise<Response> {
-  const proxy = proxyFor(url)
-  const direct = () => fetch(toRequest(url), { signal })
+  // Loaded late: node:http takes longer to load than most documents do.
+  const { basicAuthorization, fetchThrough, proxyFor } = await import('./proxy.ts')
+  const [proxy, request] = [proxyFor(url), toRequest(url, basicAuthorization(url))]
+  const direct = () => fetch(request, { signal })
   if (!proxy) return direct()
   const isOwn = /^(?:localhost|127\.[\d.]+|\[::1\])$/.test(url.hostname)
-  const response = await fetchThrough(proxy, toRequest(url), signal).catch((error: unknown) => {
+  const response = await fetchThrough(proxy, request, signal).catch((error: unknown) => {
     if (signal.aborted) throw signal.reason
     if (isOwn) return undefined
     const cause = `the request through the proxy ${proxy.host} failed (${fetchErrorCode(error) ?? messageOf(error)})`

@@ -4,9 +4,9 @@ import type { ParsedData } from './parse.ts'
 /** A warning for each key that a file holds twice, as a merge often leaves it. */
 export function repeatedKeyFindings(
   label: string,
-  { repeatedKeys = [] }: Partial<ParsedData>,
+  { repeatedKeys }: Partial<ParsedData>,
 ): Finding[] {
-  return repeatedKeys.map(({ key, line }) =>
+  return (repeatedKeys?.() ?? []).map(({ key, line }) =>
     finding(
       'duplicate-key',
       `${label}:${line}`,

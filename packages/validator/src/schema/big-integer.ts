@@ -18,7 +18,7 @@ export function exactValues({ node, keywords }: Schema): unknown[] {
 }
 
 /**
- * The assertions that an integer beyond 2^53 fails. `failed` are those that ajv has found on the
+ * The assertions that an integer beyond 2^53 fails. `failed` are those of the
  * rounded number, of which the ones that turn on its last digits are decided again.
  */
 export function failedExactly(

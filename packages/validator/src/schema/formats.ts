@@ -10,9 +10,16 @@ const MAILBOX = new RegExp(
   'i',
 )
 
-function test(format: Format, text: string): boolean {
-  if (format instanceof RegExp) return format.test(text)
-  return typeof format === 'function' && format(text)
+/** A format speaks only of strings, unless it names another type. */
+function test(format: Format, value: unknown): boolean {
+  if (typeof format === 'object' && 'validate' in format) {
+    const isOfType = typeof value === (format.type ?? 'string')
+    return !isOfType || (format.validate as (value: unknown) => boolean)(value)
+  }
+  if (typeof value !== 'string') return true
+  return format instanceof RegExp
+    ? format.test(value)
+    : typeof format === 'function' && format(value)
 }
 
 const LONGEST_URI = 2000
@@ -83,7 +90,7 @@ const ASSERTED: [name: string, expected: string, format?: Format][] = [
 export const FORMATS = new Map(
   ASSERTED.map(([name, expected, format = fullFormats[name as FormatName]]) => [
     name,
-    { format, expected },
+    { test: (value: unknown) => test(format, value), expected },
   ]),
 )
 

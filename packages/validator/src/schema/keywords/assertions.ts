@@ -1,7 +1,7 @@
 import { canonicalJson, isObject, type JsonObject, showValue } from '@mockproof/core'
 import { BrokenRule } from '../../load/broken-rule.ts'
 import { readPattern } from '../../patterns/pattern.ts'
-import { compileAssertions } from '../ajv.ts'
+import { prepareChecks } from '../checks.ts'
 import { failedExactly } from '../big-integer.ts'
 import type { Keyword } from '../evaluation.ts'
 import { BOUNDS, EXPECTATIONS, explainType, explainValues } from '../expectations.ts'
@@ -61,7 +61,7 @@ function readBounds({ keywords }: Schema, complain: Complain): JsonObject {
   return bounds
 }
 
-/** The keywords that look at one value alone, in the form that ajv takes. */
+/** The keywords that look at one value alone. */
 export function readAssertions(schema: Schema, complain: Complain = () => {}): JsonObject {
   const { format, pattern, uniqueItems } = schema.keywords
   const assertions = {
@@ -92,7 +92,7 @@ export const assertions: Keyword = (schema) => {
   const asserted = readAssertions(schema, complain)
   if (Object.keys(asserted).length + broken.length === 0) return undefined
   const { pattern: source, ...others } = asserted
-  const validate = compileAssertions(others)
+  const findFailed = prepareChecks(others)
   const pattern = typeof source === 'string' ? readPattern(source) : undefined
 
   return (evaluation) => {
@@ -110,9 +110,9 @@ export const assertions: Keyword = (schema) => {
         explain: () => ({ message }),
       })
     }
-    if (validate(isBig ? Number(value) : value) && matches !== false && !isBig) return
-    const found = validate.errors?.map(({ keyword }) => keyword) ?? []
-    const failed = isBig ? failedExactly(schema, asserted, value, found) : found
+    const found = findFailed(isBig ? Number(value) : value)
+    if (!found && matches !== false && !isBig) return
+    const failed = isBig ? failedExactly(schema, asserted, value, found ?? []) : (found ?? [])
     if (matches === false) failed.push('pattern')
     if (failed.includes('type')) {
       evaluation.fail('wrong-type', () => explainType([schema], value), { expected: schema })
