@@ -1,9 +1,12 @@
 #!/usr/bin/env node
-import { codeOf } from '@mockproof/core'
-import { main } from './main.ts'
+import module from 'node:module'
+
+// Node keeps the compiled code from 22.1 on, which shortens each later start.
+module.enableCompileCache?.()
+const { main } = await import('./main.ts')
 
 // A reader such as `head` may close the pipe before the report ends.
-process.stdout.on('error', (error) => {
-  if (codeOf(error) !== 'EPIPE') throw error
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error
 })
 process.exitCode = await main(process.argv.slice(2))

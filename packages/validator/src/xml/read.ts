@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module'
 import {
   childPath,
   finding,
@@ -7,11 +8,17 @@ import {
   BODY_TOO_DEEP,
   mismatch,
 } from '@mockproof/core'
-import { parseXml, XmlElement, XmlError, XmlText } from '@rgrove/parse-xml'
+import type * as Parser from '@rgrove/parse-xml'
+import { once } from '../memoize.ts'
 import { coerce } from '../schema/coerce.ts'
 import { childrenNamedBy } from '../schema/polymorphism/select-child.ts'
 import type { Schema } from '../schema/schema.ts'
 import { Layout, localName } from './layout.ts'
+
+type XmlElement = Parser.XmlElement
+
+/** Loaded with the first XML body. A verdict is synchronous, so `import()` will not do. */
+const parser = once(() => createRequire(import.meta.url)('@rgrove/parse-xml') as typeof Parser)
 
 /** What is left of an element as its schema's properties take their parts. */
 interface Content {
@@ -21,13 +28,13 @@ interface Content {
 }
 
 const elementsIn = ({ children }: XmlElement) =>
-  children.filter((child) => child instanceof XmlElement)
+  children.filter((child) => child instanceof parser().XmlElement)
 
 function contentOf(element: XmlElement): Content {
   const attributes = Object.entries(element.attributes)
     .filter(([name]) => !/^(?:xmlns(?::|$)|xsi:)/.test(name))
     .map(([name, value]) => [localName(name), value] as const)
-  const texts = element.children.filter((child) => child instanceof XmlText)
+  const texts = element.children.filter((child) => child instanceof parser().XmlText)
   return {
     attributes: new Map(attributes),
     elements: groupBy(elementsIn(element), ({ name }) => localName(name)),
@@ -168,6 +175,7 @@ export function readXml(
   at: string,
 ): { value?: unknown; findings: Finding[] } {
   const reader = new Reader()
+  const { parseXml, XmlError } = parser()
   try {
     // The parser reads no DTD, so an entity can neither multiply nor name a file.
     const root = parseXml(text, { ignoreUndefinedEntities: text.includes('<!DOCTYPE') }).root!
