@@ -69,6 +69,8 @@ export default class ContractReporter implements Reporter {
   }
 
   onBegin(config: FullConfig, suite: Suite): void {
+    // Merging blob reports runs no tests, and must leave the shards' records alone.
+    if (process.argv.includes('merge-reports')) return
     const named =
       this.#options.config ??
       config.projects

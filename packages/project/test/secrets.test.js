@@ -139,8 +139,8 @@ test("a finding's values are masked, and an error template is filled from them",
 })
 
 test('the digits of a masked number leave the record with it', () => {
-  const body = '{"password":12345678901234567891,"id":12345678901234567893}'
+  const body = '{"password":12345678901234567891,"id":22345678901234567893}'
   const response = { status: 200, ...recordBody(body, 'application/json') }
   const { record: masked } = maskRecord({ ...record('/'), response })
-  expect(masked.response.bigIntegers).toEqual({ '/id': '12345678901234567893' })
+  expect(masked.response.bigIntegers).toEqual({ '/id': '22345678901234567893' })
 })

@@ -53,6 +53,16 @@ describe.each([
     },
   ],
   [
+    'beside a oneOf of closed classes',
+    { ...union, discriminator: tagged(MAPPING).discriminator },
+    {
+      Pet: object({ kind: string, name: string }, ['kind'], { additionalProperties: false }),
+      Cat: { ...closed({ lives: integer }, 'Pet'), required: ['lives'] },
+      Dog: closed({ bark: string }, 'Pet'),
+      Puppy: closed({ weeks: integer }, 'Dog'),
+    },
+  ],
+  [
     'in another part of an allOf',
     { allOf: [ref('Pet'), union] },
     {
@@ -86,6 +96,11 @@ test('a child that the document names is not traded for its sibling', async () =
   expect(check({ kind: 'pup', weeks: 3 })).toEqual([])
   expect(check({ kind: 'cat', lives: 9 })).toEqual(['error undeclared-property response.lives'])
   expect(check.generate().kind).toBe('dog')
+})
+
+test('a tag may be a number', async () => {
+  const check = await checker(ref('Pet'), pets(tagged({ mapping: { 1: 'Cat' } }, integer)))
+  expect(check.generate()).toMatchObject({ kind: 1, lives: expect.any(Number) })
 })
 
 test('a union of some children refuses the tag of another', async () => {

@@ -1,4 +1,4 @@
-import { canonicalJson, type Random, randomItem } from '@mockproof/core'
+import { canonicalJson, type Random, randomItem, tryParseJson } from '@mockproof/core'
 import type { Direction, Schema } from '../schema/schema.ts'
 import type { Variant } from '../schema/variant.ts'
 import type { GenerateContext, Made } from './context.ts'
@@ -57,7 +57,11 @@ export function makeObject(
   const entries = new Map<string, unknown>()
   const add = (name: string, isOptional: boolean) => {
     const schemas = variant.member(name)
-    const tag = variant.choices.tags.get(name)?.find((value) => maker.accepts(schemas, value))
+    const tag = variant.choices.tags
+      .get(name)
+      // A mapping's keys are text, also for a property that is a number.
+      ?.flatMap((text) => [text, tryParseJson(text)?.value ?? text])
+      .find((value) => maker.accepts(schemas, value))
     const made = tag === undefined ? maker.make(schemas, inner(name, isOptional)) : { value: tag }
     return made && entries.set(name, made.value)
   }

@@ -113,11 +113,11 @@ export class Variant {
   }
 
   get #isInHierarchy(): boolean {
-    return this.schemas.some((one) => one.keywords['discriminator'] && one.branches.length === 0)
+    return this.schemas.some((one) => one.keywords['discriminator'])
   }
 
   #declares(name: string): boolean {
-    return this.choices.tags.has(name) || this.schemas.some((one) => one.properties.has(name))
+    return this.schemas.some((one) => one.properties.has(name))
   }
 
   /** The schemas of the properties that none names. */

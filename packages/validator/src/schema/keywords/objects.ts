@@ -29,8 +29,8 @@ function forbidProperty(evaluation: Evaluation, instance: InstanceNode): void {
   const isInHierarchy = discriminators.some((discriminator) => {
     const child = childFor(discriminator, evaluation.value)
     const inherited = child instanceof Schema ? child.family : []
-    const isParent = discriminator.owner.branches.length === 0
-    return isParent && (discriminator.property === name || [...around, ...inherited].some(declares))
+    const isTag = discriminator.property === name && discriminator.owner.branches.length === 0
+    return isTag || [...around, ...inherited].some(declares)
   })
   if (isInHierarchy) return
   const isContradiction = evaluation.schema.one('additionalProperties') && around.some(declares)
