@@ -1,4 +1,4 @@
-import { isObject, type JsonObject, percentDecode, splitOnce } from '@mockproof/core'
+import { getOrCreate, isObject, type JsonObject, percentDecode, splitOnce } from '@mockproof/core'
 import { BrokenRule } from './broken-rule.ts'
 import { DocumentNode, type SourceFile } from './document-node.ts'
 import { mayRefer, type Reference, referencesAt } from './references.ts'
@@ -45,6 +45,8 @@ export class Document {
   readonly externalValues = new Map<string, Uint8Array | string>()
   /** Files, and schemas with an `$id` or an anchor, by URL. A string says why one is absent. */
   readonly #resources = new Map<string, DocumentNode | string>()
+  /** By absolute reference. A large document names the same few schemas thousands of times. */
+  readonly #pointed = new Map<string, DocumentNode>()
   readonly #selves = new Set<string>()
   readonly #bases = new Map<unknown, string>()
 
@@ -126,7 +128,10 @@ export class Document {
     const isPointer = fragment === '' || /^(?:\/|%2F)/i.test(fragment)
     const resource = this.#resources.get(url)
     if (typeof resource === 'string') throw new BrokenRule(resource, from)
-    const target = isPointer ? resource?.follow(fragment) : this.anchor(url, fragment)
+    const target = isPointer
+      ? resource &&
+        getOrCreate(this.#pointed, `${url}#${fragment}`, () => resource.follow(fragment))
+      : this.anchor(url, fragment)
     if (target?.exists) return target
 
     // Authors often mean the file, or the schema around them, where `#` strictly means another.

@@ -20,6 +20,8 @@ export interface Visit {
   optional: boolean
 }
 
+const isContainer = (value: unknown): value is object => typeof value === 'object' && value !== null
+
 function contextOf(outer: Context, depth: number, key: string, value: object): Context {
   if (outer !== 'keywords') return outer === 'data' ? 'data' : 'keywords'
   // The top of a file that a `$ref` leads to can be a schema, or a map of them under any name.
@@ -53,9 +55,11 @@ export function scan(
       }
       // A name map may itself be a reference: `paths: { $ref: ./paths.yaml }`.
       if (context !== 'data' && wanted(value)) found({ node: here(), context, optional })
+      // Most lists hold only text, as `enum` and `required` do, and `for in` is slow on a list.
+      if (Array.isArray(value) && !value.some(isContainer)) return
       for (const key in value) {
         const member = value[key]
-        if (typeof member !== 'object' || member === null || seen?.has(member)) continue
+        if (!isContainer(member) || seen?.has(member)) continue
         seen?.add(member)
         const isAside = context === 'keywords' && (key === 'examples' || key.startsWith('x-'))
         const inner = contextOf(context, keys.length, key, member)
