@@ -76,12 +76,14 @@ test('drift fails a run that never calls stopMocking()', async () => {
 
 test('Playwright without the fixture fails, and without the reporter says what is left', async () => {
   const project = create({
-    'a.spec.js': "import { test } from '@playwright/test'\ntest('a', () => {})",
+    'a.spec.js': "import { test } from '@playwright/test'\ntest('a', ({ page }) => page.title())",
   })
   expect(await runPlaywright(project)).toMatchObject({
     code: 1,
     output: expect.stringContaining("Import test from 'mockproof/playwright'"),
   })
+
+  expect((await project.run('mockproof', 'check')).code).toBe(1)
 
   project.write({
     'a.spec.js': `import { test } from 'mockproof/playwright'

@@ -1,5 +1,6 @@
 import { createServer } from 'node:http'
 import { once } from 'node:events'
+import { CheckerService, loadConfig } from '@mockproof/project'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { cli, git, tempFolder, tempServer } from '../../../e2e/support/index.js'
 import { documentOf, object, record } from '../../../e2e/support/samples.js'
@@ -155,4 +156,18 @@ describe('a document behind a proxy', () => {
     const { asked } = await lintThrough(`${server.url}/a.json`, { no_proxy: 'a.test, 127.0.0.1' })
     expect([asked, server.requests]).toEqual([[], ['/a.json']])
   })
+})
+
+test('the action checks the records against the document as it is now', async () => {
+  const folder = tempFolder({
+    'api.json': versionWith('a'),
+    'mockproof.config.json': configFor('api.json'),
+  })
+  const service = await CheckerService.load(await loadConfig(folder.path))
+  service.begin({ runner: 'vitest' })
+  service.check([record('/a', { a: '' })])
+  await service.finish({ ended: 'partial' })
+  expect((await publish(folder)).code).toBe(0)
+  expect(folder.read('summary.md')).toContain('only some tests ran')
+  expect((await publish(folder.write({ 'api.json': versionWith('b') }))).code).toBe(1)
 })

@@ -90,7 +90,7 @@ const incompleteRun = sharedRun(() => {
     'api.json': documentOf({ '/users': { type: 'array' } }),
     'a.jsonl': `${JSON.stringify(unobserved)}\n{"version":1,"ki`,
   })
-  return cli(folder, 'check', 'a.jsonl', '--spec', 'api.json', '--format', 'json')
+  return cli(folder, 'check', 'a.jsonl', '--spec', 'api.json', '--mode', 'warn', '--format', 'json')
 })
 
 const providerRun = sharedRun(async () => {
@@ -282,7 +282,17 @@ const WARNINGS = {
     sharedRun(() => {
       const document = JSON.stringify(documentOf({ '/users': {} })).replace('{', '{"paths":1,\n')
       const folder = tempFolder({ 'api.json': document, 'a.jsonl': record('/users', []) })
-      return cli(folder, 'check', 'a.jsonl', '--spec', 'api.json', '--format', 'json')
+      return cli(
+        folder,
+        'check',
+        'a.jsonl',
+        '--spec',
+        'api.json',
+        '--mode',
+        'warn',
+        '--format',
+        'json',
+      )
     }),
     'api.json:2',
     'the key "paths" is repeated, and only its last value counts',

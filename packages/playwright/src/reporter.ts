@@ -1,6 +1,15 @@
-import { finding, type Finding, messageOf, rpcServer } from '@mockproof/core'
+import { messageOf, rpcServer } from '@mockproof/core'
 import { type CheckerService, listen } from '@mockproof/project'
-import type { FullConfig, FullResult, Reporter, Suite } from '@playwright/test/reporter'
+import type {
+  FullConfig,
+  FullResult,
+  Reporter,
+  Suite,
+  TestCase,
+  TestResult,
+  TestStep,
+} from '@playwright/test/reporter'
+import { FixtureUse } from './fixture-use.ts'
 import { loadService } from './load-service.ts'
 import { SOCKET_VARIABLE } from './protocol.ts'
 
@@ -33,18 +42,6 @@ function hasTestsLeft(suite: Suite): boolean {
   })
 }
 
-function noFixture({ checker }: CheckerService): Finding {
-  return finding(
-    'unobserved-server',
-    'playwright',
-    "no test has used mockproof's fixture, so no route is checked",
-    {
-      hint: "Import test from 'mockproof/playwright', in place of '@playwright/test'.",
-      severity: checker.isGate ? 'error' : 'warning',
-    },
-  )
-}
-
 /**
  * Writes and prints the contract report, and lets all workers share one checker.
  *
@@ -56,7 +53,7 @@ export default class ContractReporter implements Reporter {
   #begun:
     | { config: FullConfig; suite: Suite; load: () => Promise<CheckerService>; close: () => void }
     | undefined
-  #hasFixture = false
+  readonly #fixtureUse = new FixtureUse()
   #service: Promise<CheckerService> | undefined
 
   constructor(options: ReporterOptions = {}) {
@@ -87,8 +84,13 @@ export default class ContractReporter implements Reporter {
     const load = () => (this.#service ??= loadService(config, named, run))
     const { address, close } = listen(
       rpcServer(async () => {
-        this.#hasFixture = true
-        return (await load()).rpc()
+        const rpc = (await load()).rpc()
+        // The fixture calls this as each test starts.
+        const forget: typeof rpc.forget = (test) => {
+          this.#fixtureUse.noteCall(test.file)
+          return rpc.forget(test)
+        }
+        return { ...rpc, forget }
       }),
     )
     process.env[SOCKET_VARIABLE] = address
@@ -98,6 +100,10 @@ export default class ContractReporter implements Reporter {
   onTestBegin(): void {
     // A failure to load is told to each test that asks, and at the end.
     this.#begun?.load().catch(() => {})
+  }
+
+  onStepBegin(test: TestCase, _: TestResult, step: TestStep): void {
+    this.#fixtureUse.noteStep(test, step)
   }
 
   async onEnd({ status }: FullResult): Promise<Pick<FullResult, 'status'> | undefined> {
@@ -117,7 +123,11 @@ export default class ContractReporter implements Reporter {
         (status === 'failed' && suite.allTests().length === 0)
       const ended = isEarly ? 'early' : isFiltered() ? 'partial' : 'whole'
       const isShard = config.shard !== null
-      const notices = this.#hasFixture || ended !== 'whole' || isShard ? [] : [noFixture(service)]
+      const {
+        isGate,
+        config: { root },
+      } = service.checker
+      const notices = this.#fixtureUse.notices(root, isGate && ended === 'whole' && !isShard)
       const { text, fails } = await service.finish({
         ended,
         isShard,

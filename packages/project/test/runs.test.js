@@ -148,3 +148,11 @@ test('JUnit tells apart the results of one mock in one test', async () => {
   const names = formatJunit(service.report()).match(/<testcase name="[^"]*"/g)
   expect([names.length, new Set(names).size]).toEqual([2, 2])
 })
+
+test('a run whose folder is cleared under it is incomplete', async () => {
+  const { folder, begin, check } = await project()
+  const service = await begin({}, 'a', { body: 1 })
+  rmSync(folder.at('.mockproof'), { recursive: true })
+  await service.finish()
+  expect(failsRun(await check())).toBe(true)
+})

@@ -1,5 +1,5 @@
 import { existsSync, readFileSync, statSync } from 'node:fs'
-import { MockproofError, type Report, tryParseJson } from '@mockproof/core'
+import { failsRun, MockproofError, type Report, tryParseJson } from '@mockproof/core'
 import {
   Checker,
   type Config,
@@ -8,6 +8,7 @@ import {
   hasExamples,
   hasRecords,
   loadConfig,
+  marksIn,
   recheck,
   recordFilesIn,
   versionsSince,
@@ -33,8 +34,18 @@ function runnersReport(config: Config): Report | undefined {
 
 async function reportOn(config: Config, paths: string[]): Promise<Report> {
   const known = paths.length === 0 && runnersReport(config)
-  if (known) return known
+  // Only the report of a run of the first release knows whether that was whole.
+  if (known && marksIn([config.recordsFolder]).length === 0) return known
+  // The documents may have changed since the run, so its records are checked again.
   const report = await recheck(await Checker.load(config), paths, paths.length === 0)
+  // `verify` leaves a report and no records. It must not hide the mocks' failures.
+  if (
+    known &&
+    known.results.length > 0 &&
+    known.results.every(({ real }) => real) &&
+    !failsRun(report)
+  )
+    return known
   writeReports(config, report)
   return report
 }

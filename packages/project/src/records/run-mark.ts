@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs'
 import { hostname } from 'node:os'
 import {
   codeOf,
+  distinctFindings,
   finding,
   type Finding,
   groupBy,
@@ -29,6 +30,8 @@ export interface RunMark {
   /** Absent while the run goes on, and so for good if it is killed. */
   ended?: 'whole' | 'partial' | 'early'
   shard?: { index: number; count: number }
+  /** What only the runner could tell of the run. */
+  notices?: Finding[]
   /** The test files that have records. */
   files?: string[]
 }
@@ -81,8 +84,13 @@ export function isPartial(marks: RunMark[]): boolean {
   })
 }
 
-/** A notice for each run that has not reached its end. `fails` makes them errors. */
-export function unfinishedRuns(marks: RunMark[], fails: boolean): Finding[] {
+/** The runners' own notices, and one for each run that has not reached its end. `fails` makes those errors. */
+export function noticesOn(marks: RunMark[], fails: boolean): Finding[] {
+  const own = marks.flatMap(({ notices }) => (Array.isArray(notices) ? notices : []))
+  return distinctFindings([...own, ...unfinishedRuns(marks, fails)])
+}
+
+function unfinishedRuns(marks: RunMark[], fails: boolean): Finding[] {
   const unfinished = marks.filter(({ ended }) => ended === undefined || ended === 'early')
   return Array.from(groupBy(unfinished, nameOf), ([name, [mark]]) => {
     const state = mark.ended ? 'ended early' : isRunning(mark) ? 'is still going' : 'never ended'

@@ -2,7 +2,7 @@ import { hash, randomBytes } from 'node:crypto'
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync } from 'node:fs'
 import { hostname } from 'node:os'
 import path from 'node:path'
-import type { MockRecord, TestInfo } from '@mockproof/core'
+import type { Finding, MockRecord, TestInfo } from '@mockproof/core'
 import { writeFileDeep, writing } from '../host/files.ts'
 import { isRunning, MARK_EXTENSION, readMark, type RunMark } from './run-mark.ts'
 
@@ -102,11 +102,14 @@ export class RecordStore {
   }
 
   /** Writes how the run has ended, or with nothing, that it is going on. */
-  mark(ended: RunMark['ended']): void {
+  mark(ended: RunMark['ended'], notices: Finding[] = []): void {
     const { runner, config, shard, file, projects = [''], isUnmarked } = this.#run
     if (isUnmarked) return
     for (const project of projects) {
       const files = [...(this.#files.get(project) ?? [])].filter((one) => this.#exists(one))
+      const place = path.join(this.#folder, this.#ownerOf(project) + MARK_EXTENSION)
+      // The folder has been cleared under the run, and its records with it.
+      const isLost = ended !== undefined && !existsSync(place)
       const mark: RunMark = {
         version: 1,
         runner,
@@ -115,12 +118,12 @@ export class RecordStore {
         pid: process.pid,
         host: hostname(),
         startedAt: this.#startedAt,
-        ...(ended && { ended, endedAt: Date.now() }),
+        ...(ended && { ended: isLost ? 'early' : ended, endedAt: Date.now() }),
+        ...(notices.length > 0 && { notices }),
         shard,
         files: file === undefined ? files : files.filter((one) => one === file),
       }
-      const name = this.#ownerOf(project) + MARK_EXTENSION
-      writeFileDeep(path.join(this.#folder, name), `${JSON.stringify(mark)}\n`)
+      writeFileDeep(place, `${JSON.stringify(mark)}\n`)
     }
   }
 

@@ -96,8 +96,11 @@ export class ReportBuilder {
     this.#checkedRecords.set(key, { ...kept, content: result.via && content })
   }
 
-  /** A run of only some tests is `partial`: what it has not used or covered, the others may. */
-  report(checker: Checker, notices: Finding[] = [], partial = false): Report {
+  /**
+   * A run of only some tests is `partial`: what it has not used or covered, the others may.
+   * It `isFiltered` even where it is held to the rules of a whole one.
+   */
+  report(checker: Checker, notices: Finding[] = [], partial = false, isFiltered = partial): Report {
     const { entries, suppressions, config } = checker
     const kept = [...this.#checkedRecords.values()]
       .filter(({ provisional, mock }) => !provisional || !this.#served.has(mock))
@@ -110,7 +113,11 @@ export class ReportBuilder {
       if (!this.#served.has(mock) && !uncalled.has(mock)) uncalled.set(mock, results[index]!)
     const coverage = coverageOf(entries, results, [...uncalled.values()], this.#handlers.uncalled)
     // Handlers that nobody observes are the one cause of a contract that checked nothing.
-    const unobserved = this.#handlers.notices
+    const checksNothing =
+      checker.isGate && !isFiltered && contracts.every(({ isUnused }) => isUnused)
+    const unobserved = this.#handlers.notices.map((notice): Finding =>
+      checksNothing ? { ...notice, severity: 'error' } : notice,
+    )
     const unused = contracts.filter(
       ({ isUnused, base }) =>
         isUnused && (base !== undefined || (!partial && unobserved.length === 0)),
@@ -127,7 +134,7 @@ export class ReportBuilder {
             entry,
             base,
             unmatched.length > 0,
-            base !== undefined && hasWrongBase(entry, unmatched, partial),
+            base !== undefined && hasWrongBase(entry, unmatched, isFiltered),
           ),
         ),
         ...(hasNoContract ? [NO_CONTRACT] : []),

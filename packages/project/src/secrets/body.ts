@@ -29,6 +29,8 @@ interface Place {
   at: () => string
   secrecy: Secrecy
   marks: SecretMarks | undefined
+  /** Those of the whole body. */
+  root: SecretMarks | undefined
 }
 
 function secrecyOf(name: string, object: JsonObject, outer: Secrecy): Secrecy {
@@ -41,17 +43,21 @@ function secrecyOf(name: string, object: JsonObject, outer: Secrecy): Secrecy {
   return typeof label === 'string' && isSecretParameter(label, []) ? 'value' : undefined
 }
 
-function maskObject(object: JsonObject, { at, secrecy, marks }: Place, secrets: Secrets) {
+function maskObject(object: JsonObject, { at, secrecy, marks, root }: Place, secrets: Secrets) {
   const own = marks?.of(object)
   return Object.fromEntries(
     Object.entries(object).map(([name, member], index) => {
       // A map may have tokens for its keys. The masks are numbered, so that no entry is lost.
       const clean = name.length < SHORTEST_SECRET ? name : secrets.scrubName(name)
       const key = secrets.noting(at, name, clean === name ? name : clean + index)
-      const place = {
+      const inner = own?.member(name)
+      // Drift may have moved a marked property to where the document says nothing.
+      const isMoved = !inner && root?.names.has(name)
+      const place: Place = {
         at: () => childPath(at(), key),
-        secrecy: secrecyOf(name, object, secrecy),
-        marks: own?.member(name),
+        secrecy: isMoved ? 'all' : secrecyOf(name, object, secrecy),
+        marks: inner,
+        root,
       }
       return [key, maskValue(member, place, secrets)]
     }),
@@ -71,7 +77,7 @@ function maskValue(value: unknown, given: Place, secrets: Secrets): unknown {
   }
   if (!Array.isArray(value)) return isObject(value) ? maskObject(value, place, secrets) : value
   return value.map((item, index) => {
-    const inner = { at: () => childPath(at(), index), secrecy, marks: marks?.member(index) }
+    const inner = { ...place, at: () => childPath(at(), index), marks: marks?.member(index) }
     return maskValue(item, inner, secrets)
   })
 }
@@ -112,7 +118,7 @@ export function maskBody(
   secrets: Secrets,
   marks?: SecretMarks,
 ): unknown {
-  const place = { at: () => at, secrecy: undefined, marks }
+  const place = { at: () => at, secrecy: undefined, marks, root: marks }
   if (typeof body !== 'string') return maskValue(body, place, secrets)
   const type = essenceOf(contentType)
   if (bodyEncoding !== 'base64') return maskWire(body, type, place, secrets)

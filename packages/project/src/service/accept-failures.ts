@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs'
 import path from 'node:path'
-import { isError, usageError } from '@mockproof/core'
+import { describeFinding, isError, usageError } from '@mockproof/core'
 import { Checker } from '../checker/checker.ts'
 import { loadEntries } from '../checker/contracts.ts'
 import type { Config } from '../config/config.ts'
@@ -20,7 +20,9 @@ export async function acceptFailures(
   const { baselineFile, root, exceptions } = config
   if (baselineFile === undefined) throw usageError('A baseline needs a config file.')
   const checker = new Checker(config, await loadEntries(config), new Suppressions(exceptions))
-  const { results } = await recheck(checker, paths)
+  const { results, notices } = await recheck(checker, paths)
+  const gap = notices.find(({ code }) => code === 'incomplete-records')
+  if (gap && prune) throw usageError(`The baseline is not pruned, since ${describeFinding(gap)}`)
   const seen = new Set(
     results.flatMap((result) => filesOf(result).map((file) => `${file}\n${result.alias}`)),
   )

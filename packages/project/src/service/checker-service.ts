@@ -25,7 +25,7 @@ import { relativePath, withRelativePaths } from '../host/files.ts'
 import { wantsColor } from '../host/terminal.ts'
 import { sendWebhook } from '../host/webhook.ts'
 import { marksIn, recordFilesIn, recordsIn } from '../records/read.ts'
-import { isPartial, type RunMark, unfinishedRuns } from '../records/run-mark.ts'
+import { isPartial, type RunMark, noticesOn } from '../records/run-mark.ts'
 import { RecordStore, type Run } from '../records/store.ts'
 import { ReportBuilder } from '../report/report-builder.ts'
 import { writeReports } from '../report/write.ts'
@@ -122,7 +122,7 @@ export class CheckerService {
     this.#store?.begin({ ...run, config: relative(run.config), file: relative(run.file) })
   }
 
-  /** Notes on disk how the run has ended, or with nothing, that it goes on again. `finish` calls it. */
+  /** Notes on disk how the run has ended, or with nothing, that it goes on again. `finish` does so too. */
   mark(ended?: RunMark['ended']): void {
     this.#store?.mark(ended)
   }
@@ -149,12 +149,9 @@ export class CheckerService {
    */
   async finish(options: FinishOptions = {}): Promise<{ text: string; fails: boolean }> {
     const { ended = 'whole', isShard = false, verbose, notices = [] } = options
-    this.mark(ended)
+    this.#store?.mark(ended, notices)
     const report = this.report({ partial: ended !== 'whole' || isShard, notices })
-    const htmlReport = writeReports(
-      this.checker.config,
-      await this.#reportOnAllRuns(report, notices),
-    )
+    const htmlReport = writeReports(this.checker.config, await this.#reportOnAllRuns(report))
     const text = formatTerminal(report, { verbose, color: wantsColor(), htmlReport })
     return { text, fails: failsRun(report) }
   }
@@ -165,16 +162,16 @@ export class CheckerService {
     return builder
   }
 
-  async #reportOnAllRuns(own: Report, given: Finding[]): Promise<Report> {
+  async #reportOnAllRuns(own: Report): Promise<Report> {
     const { checker } = this
     const { recordsFolder } = checker.config
     const marks = marksIn([recordsFolder])
     const others = recordFilesIn(recordsFolder).filter(
       (file) => !this.#store?.isOwn(path.basename(file)),
     )
-    const unfinished = unfinishedRuns(marks, checker.isGate)
-    if (others.length + unfinished.length === 0) return own
-    const notices = [...given, ...unfinished, ...this.examples.warnings]
+    const ofRuns = noticesOn(marks, checker.isGate)
+    if (others.length + ofRuns.length === 0) return own
+    const notices = [...ofRuns, ...this.examples.warnings]
     const builder = this.#builder()
     for (const file of others) {
       try {

@@ -6,7 +6,7 @@ import { type Example, sortedByFile } from '../examples/example.ts'
 import { ExampleStore } from '../examples/example-store.ts'
 import { keepHeapSmall } from '../host/memory.ts'
 import { hasRecords, marksIn, recordsIn } from '../records/read.ts'
-import { absentShards, isPartial, unfinishedRuns } from '../records/run-mark.ts'
+import { absentShards, isPartial, noticesOn } from '../records/run-mark.ts'
 import { ReportBuilder } from '../report/report-builder.ts'
 
 /** The examples among some paths, and the paths that are left to read records from. */
@@ -59,10 +59,10 @@ export async function recheck(
   const marks = marksIn(records)
   const notices = [
     ...examples.flatMap(({ warnings }) => warnings),
-    ...unfinishedRuns(marks, checker.isGate),
+    ...noticesOn(marks, checker.isGate),
     ...absentShards(marks, checker.isGate),
   ]
   for await (const record of recordsIn(records, notices)) builder.add(checker.checkStored(record))
   addExampleRecords(builder, checker, examples)
-  return builder.report(checker, notices, mayBePartial && isPartial(marks))
+  return builder.report(checker, notices, mayBePartial && isPartial(marks), isPartial(marks))
 }

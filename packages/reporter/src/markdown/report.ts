@@ -1,6 +1,6 @@
 import { type DiffReport, failsRun, isError, type Report } from '@mockproof/core'
 import { type Cause, causesOf } from '../causes.ts'
-import { describeNotice, describeSummary } from '../describe.ts'
+import { describeNotice, describeSummary, nounOf } from '../describe.ts'
 import { describeCause, describeSkipped, describeSteps } from '../describe-causes.ts'
 import {
   describeCoverage,
@@ -50,7 +50,7 @@ function reportBlocks(report: Report): Block[] {
   const causes = causesOf(results)
   const steps = describeSteps(report.steps)
   return [
-    `${symbol} ${describeSummary(report)}`,
+    `${symbol} ${describeSummary(report)}${report.partial && nounOf(results) === 'mock' ? ' (only some tests ran)' : ''}`,
     table(report),
     list(singly(notices.map(describeNotice))),
     ...(ranks.length > 0 ? ['Most failing:', list(ranks)] : []),
