@@ -171,6 +171,7 @@ test('ordinary values stay readable', async () => {
     slug: 'sk-learn-for-absolute-beginners',
     link: 'https://example.test:8080/a@b?page=2',
     token: { type: 'bearer' },
+    credentials: { type: 'snowflake', created_at: '2030-01-31' },
   }
   const { folder, run } = await startRun(
     { contracts: [{ source: 'api.json' }] },

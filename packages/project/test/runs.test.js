@@ -156,3 +156,22 @@ test('a run whose folder is cleared under it is incomplete', async () => {
   await service.finish()
   expect(failsRun(await check())).toBe(true)
 })
+
+test("a fixture's line is found also where only one test has used its wrapper", async () => {
+  const { folder, begin } = await project()
+  folder.write({
+    'api.json': documentOf({ '/users/{id}': { properties: { age: { type: 'integer' } } } }),
+    'mocks/wrap.js': 'export const wrap = (body) => HttpResponse.json(body)',
+    'mocks/user.js': "export default wrap({\n  age: 'ten',\n})",
+  })
+  const service = await begin({}, '')
+  const wrapper = { file: 'mocks/wrap.js', line: 1 }
+  service.check([
+    record(
+      '/api/v1/users/1',
+      { age: 'ten' },
+      { location: wrapper, via: [{ ...wrapper, line: 2 }] },
+    ),
+  ])
+  expect(service.report().results[0].location).toMatchObject({ file: 'mocks/user.js', line: 2 })
+})

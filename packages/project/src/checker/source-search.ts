@@ -16,6 +16,7 @@ const TEST_START = /^(\s*)(?:it|test)(?:\.\w+)*\(/
 const FIXTURE = /(?:mock|fixture|stub|scenario).*(?<!\.test|\.spec)\.(?:json|[cm]?[jt]sx?)$/i
 const NO_SOURCE = /^(?:\..*|node_modules|dist|build|coverage)$/
 const DEEPEST = 4
+const BEFORE_VALUE = String.raw`["']?\s*:\s*`
 
 function literalOf(value: unknown): string {
   if (typeof value === 'string') return `["'\`]${escapeRegExp(value)}["'\`]`
@@ -32,7 +33,7 @@ export function wrongPropertyOf(
     const [side, ...keys] = keysOf(at)
     const [name, value] = [keys.at(-1), valueAt(response.body, keys)]
     if (severity !== 'error' || side !== 'response' || !name || value === undefined) continue
-    return String.raw`(?<![\w$-])["']?${escapeRegExp(name)}["']?\s*:\s*${literalOf(value)}`
+    return String.raw`(?<![\w$-])["']?${escapeRegExp(name)}${BEFORE_VALUE}${literalOf(value)}`
   }
   return undefined
 }
@@ -74,6 +75,14 @@ export class SourceSearch {
 
   constructor(root: string) {
     this.#root = root
+  }
+
+  /** Whether a file writes a property, with any value. */
+  has(file: string, property: string): boolean {
+    const name = new RegExp(
+      property.slice(0, property.indexOf(BEFORE_VALUE)) + String.raw`(?![\w$])`,
+    )
+    return this.#linesOf(file).some((line) => name.test(line))
   }
 
   /** Where a test, or what it shares with others in its file, writes a property. */

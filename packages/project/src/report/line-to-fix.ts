@@ -37,7 +37,11 @@ export function withLinesToFix(answers: Answer[], root: string): Result[] {
     if (!result.via) return result
     const places = locationsOf(result)
     const index = places.findIndex((place) => !generic.has(lineKey(place)))
-    if (index < 0 && wrongProperty) {
+    // A run of few tests may show a wrapper only one body. Its file then lacks the wrong property.
+    if (
+      wrongProperty &&
+      (index < 0 || !places.some(({ file }) => sources.has(file, wrongProperty)))
+    ) {
       const written =
         (result.test && sources.inTest(result.test, wrongProperty)) ??
         sources.inFixtures(places[0]!, wrongProperty)

@@ -21,6 +21,10 @@ import { maskText } from './text.ts'
 const HOLDS_VALUE =
   /^(?:value|data|key|code|hash|plain|raw|text|new|old|current|access|refresh|id)$/i
 
+/** The members that only describe a credential, in an object or a list of them. */
+const DESCRIBES =
+  /^(?:type|kind|name|title|label|slug|description|provider|format|status|scopes?|\$ref|.*(?:_at|[a-z]At))$/
+
 /** What is secret at a place: all that is in it, only its text, the value itself, or nothing. */
 type Secrecy = 'all' | 'texts' | 'value' | undefined
 
@@ -36,7 +40,7 @@ interface Place {
 function secrecyOf(name: string, object: JsonObject, outer: Secrecy): Secrecy {
   if (outer === 'all') return outer
   if (isSecretField(name) && !isSecretList(name)) return 'value'
-  if (outer === 'texts' || isSecretList(name)) return 'texts'
+  if ((outer === 'texts' && !DESCRIBES.test(name)) || isSecretList(name)) return 'texts'
   if (outer === 'value' && HOLDS_VALUE.test(name)) return outer
   // Headers, variables and settings come as lists of `{ name, value }`.
   const label = /^value$/i.test(name) && (object['name'] ?? object['key'] ?? object['Name'])
@@ -68,6 +72,8 @@ function maskValue(value: unknown, given: Place, secrets: Secrets): unknown {
   const place: Place = given.marks?.isSecret ? { ...given, secrecy: 'all' } : given
   const { at, secrecy, marks } = place
   if (typeof value === 'string') {
+    // A word among credentials may be none itself, so it is not looked for in the rest of the record.
+    if (secrecy === 'texts' && /^\D+$/.test(value)) return secrets.noting(at, value, MASK)
     if (secrecy && value !== '') return secrets.hide(at(), value) && MASK
     return secrets.noting(at, value, maskText(value, secrets))
   }
