@@ -78,6 +78,7 @@ function maskAddress({ kind, request }: MockRecord, rules: SecretRules, secrets:
   const maskSegment = (part: string) => {
     const text = percentDecode(part)
     if (hidden.has(text)) return MASK
+    if (text === part) return part
     const clean = secrets.scrub(text)
     return clean === text ? part : clean.replaceAll(/[%/?#]/g, encodeURIComponent)
   }
