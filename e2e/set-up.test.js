@@ -114,3 +114,17 @@ test('a drifted entry of a HAR file is named by its line', async () => {
   ])
   expect(project.report.results).toMatchObject([{ via: [{ file: 'a.spec.js', line: 3 }] }])
 })
+
+test('Playwright warns of the specs that open a page without the fixture, and of no other', async () => {
+  const spec = (from, test) =>
+    `import { test } from '${from}'\n${test}('a', ({ page }) => page.title())`
+  const project = create({
+    'ours.spec.js': spec('mockproof/playwright', 'test'),
+    'plain.spec.js': spec('@playwright/test', 'test'),
+    'skipped.spec.js': spec('mockproof/playwright', 'test.skip'),
+  })
+  expect(await runPlaywright(project)).toMatchObject({
+    code: 0,
+    output: expect.stringContaining('the routes of plain.spec.js are not checked'),
+  })
+})

@@ -171,3 +171,20 @@ test('the action checks the records against the document as it is now', async ()
   expect(folder.read('summary.md')).toContain('only some tests ran')
   expect((await publish(folder.write({ 'api.json': versionWith('b') }))).code).toBe(1)
 })
+
+test("a green verify does not hide the mocks' failures from the action", async () => {
+  const { url } = await tempServer((_, response) =>
+    response.writeHead(200, { 'content-type': 'application/json' }).end('{"a":""}'),
+  )
+  const folder = tempFolder({
+    'api.json': versionWith('a'),
+    'mockproof.config.json': configFor('api.json'),
+  })
+  const service = await CheckerService.load(await loadConfig(folder.path))
+  service.begin({ runner: 'vitest' })
+  service.check([record('/a', {})])
+  await service.finish()
+  expect([(await cli(folder, 'verify', '--url', url)).code, (await publish(folder)).code]).toEqual([
+    0, 1,
+  ])
+})

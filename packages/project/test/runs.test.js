@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process'
 import { cpSync, readdirSync, rmSync } from 'node:fs'
 import { failsRun } from '@mockproof/core'
-import { CheckerService, loadConfig, recheck } from '@mockproof/project'
+import { acceptFailures, CheckerService, loadConfig, recheck } from '@mockproof/project'
 import { formatJunit } from 'mockproof/reporter'
 import { describe, expect, test } from 'vitest'
 import { tempFolder } from '../../../e2e/support/index.js'
@@ -174,4 +174,26 @@ test("a fixture's line is found also where only one test has used its wrapper", 
     ),
   ])
   expect(service.report().results[0].location).toMatchObject({ file: 'mocks/user.js', line: 2 })
+})
+
+test('a later check does not fail a filtered run for a mock of another service', async () => {
+  const { begin, check } = await project()
+  const service = await begin({}, 'a', { url: 'https://other.example.test/users/1' })
+  await service.finish({ ended: 'partial' })
+  expect(failsRun(await check())).toBe(false)
+})
+
+test.each([
+  ['whole', true],
+  ['partial', false],
+])('handlers that nobody observes fail a %s run that checks nothing: %s', async (ended, fails) => {
+  const service = await (await project()).begin({}, '')
+  service.check([record('*', undefined, { handler: 'unobserved', test: { file: 'a.js' } })])
+  expect((await service.finish({ ended })).fails).toBe(fails)
+})
+
+test('a baseline is not pruned by a run that ended early', async () => {
+  const service = await (await project()).begin({}, 'a')
+  await service.finish({ ended: 'early' })
+  await expect(acceptFailures(service.checker.config, [], true)).rejects.toThrow('not pruned')
 })
