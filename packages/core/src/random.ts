@@ -1,11 +1,11 @@
+import { hashOf } from './hash.ts'
+
 /** Numbers from 0 up to 1. The same seed gives the same ones on every platform. */
 export type Random = () => number
 
 export function createRandom(seed: string): Random {
-  // FNV-1a folds the seed into 32 bits, and SplitMix32 steps from there.
-  let state = 0x811c9dc5
-  for (let index = 0; index < seed.length; index++)
-    state = Math.imul(state ^ seed.charCodeAt(index), 0x01000193)
+  // SplitMix32 steps from the seed's hash.
+  let state = hashOf(seed)
   return () => {
     state = (state + 0x9e3779b9) | 0
     const first = Math.imul(state ^ (state >>> 16), 0x21f0aaad)

@@ -1,4 +1,5 @@
 import { getOrCreate } from '../collections.ts'
+import { hashOf } from '../hash.ts'
 import { MASK, SHORTEST_SECRET } from './names.ts'
 
 /** How a secret looks in a URL, a form, JSON and XML. */
@@ -13,14 +14,6 @@ function spellingsOf(value: string): string[] {
     JSON.stringify(value).slice(1, -1),
     value.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;'),
   ].filter(Boolean)
-}
-
-/** A number for a text, from which the text cannot be had again. It is FNV-1a. */
-function hashOf(text: string): number {
-  let hash = 0x811c9dc5
-  for (let index = 0; index < text.length; index++)
-    hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193)
-  return hash
 }
 
 /** The hashes of secrets, by their length. A test's process gets these in place of the values. */

@@ -2,15 +2,12 @@ import { getOrCreate } from '@mockproof/core'
 import { leniently } from '../load/broken-rule.ts'
 import { memoize } from '../memoize.ts'
 import { type Media, type Operation, type Parameter, schemasOf } from '../model/operation.ts'
-import { describingStatus } from '../model/statuses.ts'
+import { describingStatus, statusesOf } from '../model/statuses.ts'
 import { childrenNamedBy } from '../schema/polymorphism/select-child.ts'
-import { reach, type Schema } from '../schema/schema.ts'
+import { alternativesOf, reach, type Schema } from '../schema/schema.ts'
 import { marksSecret } from '../load/document.ts'
 
 const MOST_REMEMBERED = 200
-
-const alternativesOf = (schemas: Schema[]) =>
-  reach(schemas, (schema) => [...schema.family, ...schema.branches, ...schema.outcomes])
 
 /** Where a document marks secrets in a value, whichever branches of its unions the value takes. */
 export class SecretMarks {
@@ -95,6 +92,6 @@ function readMarks(operation: Operation, key: string | undefined): ExchangeMarks
 const knownMarks = memoize((_: Operation) => new Map<string | undefined, ExchangeMarks>())
 
 export function secretMarksOf(operation: Operation, status: number): ExchangeMarks {
-  const key = describingStatus([...(leniently(() => operation.responses())?.keys() ?? [])], status)
+  const key = describingStatus(statusesOf(operation), status)
   return getOrCreate(knownMarks(operation), key, () => readMarks(operation, key))
 }

@@ -3,7 +3,7 @@ import type { Evaluation, Fault } from './evaluation.ts'
 import type { InstanceNode } from './instance-node.ts'
 import { dependenciesOf, UNDECLARED } from './keywords/objects.ts'
 import { discriminatorOf } from './polymorphism/discriminator.ts'
-import { type Direction, reach, type Schema } from './schema.ts'
+import { alternativesOf, type Direction, reach, type Schema } from './schema.ts'
 
 const HIDDEN = {
   readOnly: { code: 'read-only-property', message: 'is read-only, so a request must not send it' },
@@ -105,11 +105,7 @@ export class Declarations {
     const applied = this.#objects.get(parent)?.map(({ schema }) => schema) ?? []
     const declared = new Set(applied.flatMap(({ properties }) => [...properties.keys()]))
     // A name that any branch declares, taken or not, is spelt as the document has it.
-    const related = reach(applied, (schema) => [
-      ...schema.family,
-      ...schema.branches,
-      ...schema.outcomes,
-    ])
+    const related = alternativesOf(applied)
     const isKnown = (name: string) => related.some((schema) => mentions(schema, name))
     if (code === 'undeclared-property') {
       if (isKnown(String(key))) return undefined

@@ -15,6 +15,11 @@ export function reach<Item>(start: Iterable<Item>, next: (item: Item) => Iterabl
   return [...found]
 }
 
+/** The schemas, and all others that may describe the same value, whichever branches it takes. */
+export function alternativesOf(schemas: Schema[]): Schema[] {
+  return reach(schemas, (schema) => [...schema.family, ...schema.branches, ...schema.outcomes])
+}
+
 /** A schema of a document, with its subschemas at hand. Nothing is looked at until it is asked for. */
 export class Schema {
   readonly node: DocumentNode
